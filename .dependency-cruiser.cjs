@@ -1,0 +1,46 @@
+const CORE = 'parser|platform|routing|machines|keymap|extension'
+
+/** A rule that lets a core folder import only itself and the folders named. */
+const only = (folder, ...allowed) => ({
+  name: `${folder}-imports`,
+  severity: 'error',
+  from: { path: `^src/${folder}/` },
+  to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+})
+
+module.exports = {
+  forbidden: [
+    only('parser'),
+    only('platform', 'parser'),
+    only('routing', 'parser'),
+    only('machines', 'parser', 'routing'),
+    only('keymap', 'parser', 'platform', 'routing', 'machines'),
+    only('extension', 'parser', 'platform', 'routing', 'machines', 'keymap'),
+    {
+      name: 'features-use-entries',
+      severity: 'error',
+      from: { path: `^src/(?!(?:${CORE})/)([^/]+)/` },
+      to: {
+        path: '^src/',
+        pathNot: ['^src/$1/', '^src/index\\.ts$', '^src/extension/', '^src/[^/]+/index\\.ts$'],
+      },
+    },
+    {
+      name: 'core-needs-xstate-alone',
+      severity: 'error',
+      from: { path: `^src/((${CORE})/|index\\.ts)` },
+      to: { pathNot: ['^src/', 'node_modules/xstate/'] },
+    },
+    {
+      name: 'no-runtime-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+}

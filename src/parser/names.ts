@@ -1,0 +1,66 @@
+import { modifierBit } from './step'
+
+// Each table is one string: names are separated by spaces, and a name's other spellings follow it
+// after slashes, in the folded form. Strings keep the bundle small, and the literal types read them.
+
+export const MODIFIER_NAMES =
+  'Mod/$mod/cmdorctrl/commandorcontrol/cmdorcontrol/commandorctrl/ctrlcmd/primary Control/ctrl/ctl/strg/⌃ Alt/option/opt/⌥/⎇ Shift/maj/umschalt/umschalttaste/⇧ Meta/cmd/command/win/windows/super/⌘/⊞'
+
+export const KEY_NAMES =
+  'Space/spacebar/spc/leertaste/leer/espace/␣ Plus/+ Enter/return/eingabe/eingabetaste/entree/↩/↵/⏎/⌤/⌅ Escape/esc/echap/⎋ Tab/tabulator/tabulation/⇥ Backspace/bksp/rucktaste/ruck/retourarriere/⌫ Delete/del/forwarddelete/entf/entfernen/suppr/⌦ Insert/ins/einfg/inser Home/pos1/debut/origine/↖ End/ende/fin/↘ PageUp/pgup/bildauf/pageprec/pgprec/⇞ PageDown/pgdn/pgdown/bildab/pagesuiv/pgsuiv/⇟ ArrowUp/up/uparrow/pfeiloben/pfeilnachoben/pfeilhoch/haut/flechehaut/↑/⇡ ArrowDown/down/downarrow/pfeilunten/pfeilnachunten/pfeilrunter/bas/flechebas/↓/⇣ ArrowLeft/left/leftarrow/pfeillinks/pfeilnachlinks/gauche/flechegauche/←/⇠ ArrowRight/right/rightarrow/pfeilrechts/pfeilnachrechts/droite/flechedroite/→/⇢ CapsLock/caps/feststell/feststelltaste/verrmaj/⇪ NumLock/verrnum ScrollLock/rollen PrintScreen/prtsc/prtscn/druck/imprecran Pause/break/pausebreak ContextMenu/menu/apps AltGraph/altgr Clear/⌧ Eject/⏏ Any'
+
+export const RARE_KEY_NAMES =
+  'AudioVolumeUp/volumeup AudioVolumeDown/volumedown AudioVolumeMute/volumemute MediaTrackNext/medianexttrack MediaTrackPrevious/mediaprevioustrack MediaPlayPause MediaPlay MediaPause MediaStop MediaRecord MediaRewind MediaFastForward BrowserBack BrowserForward BrowserHome BrowserRefresh BrowserSearch BrowserStop BrowserFavorites LaunchMail LaunchMediaPlayer LaunchApplication1 LaunchApplication2 ChannelUp ChannelDown GoBack Help Fn Cancel Copy Cut Paste Undo Redo Find Select ZoomIn ZoomOut Compose Convert NonConvert KanaMode HangulMode HanjaMode Eisu HiraganaKatakana Zenkaku Hankaku ZenkakuHankaku MouseLeft MouseMiddle MouseRight MouseBack MouseForward WheelUp WheelDown'
+
+export const CHARACTER_NAMES =
+  "-/minus/dash/hyphen =/equal/equals ,/comma ./period/dot ;/semicolon :/colon '/quote/apostrophe `/backquote/backtick/grave \\/backslash //slash [/bracketleft ]/bracketright */asterisk ~/tilde"
+
+export const NUMPAD_NAMES =
+  '[NumpadAdd]/numadd/numpadplus [NumpadSubtract]/numsub/numpadminus [NumpadMultiply]/nummult [NumpadDivide]/numdiv [NumpadDecimal]/numdec [NumpadEnter] [NumpadEqual] [NumpadComma]'
+
+// Positions other than letters, digits, the numpad, function keys and those named like their key.
+const CODES =
+  'Backquote Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash IntlBackslash IntlRo IntlYen ShiftLeft ShiftRight ControlLeft ControlRight AltLeft AltRight MetaLeft MetaRight Lang1 Lang2'
+
+/** Drops what never tells two names apart: case, accents, brackets and separators. */
+export const fold = (word: string): string =>
+  word
+    .normalize('NFD')
+    .replace(/[\p{M}\s_[\]-]/gu, '')
+    .toLowerCase()
+
+let table: Map<string, string> | undefined
+
+/** Every spelling of a name, folded, to its canonical form. A position is filed under `[name`. */
+export function nameTable(): ReadonlyMap<string, string> {
+  if (table) return table
+  table = new Map()
+  const rows = [MODIFIER_NAMES, KEY_NAMES, RARE_KEY_NAMES, CHARACTER_NAMES, NUMPAD_NAMES]
+  for (let i = 0; i < 26; i++) {
+    rows.push(`[Key${String.fromCharCode(65 + i)}]`)
+    if (i < 10) rows.push(`[Digit${i}] [Numpad${i}]/num${i}`)
+    if (i < 24) rows.push(`F${i + 1}`)
+  }
+  for (const row of rows.join(' ').split(' ')) {
+    const [name = '', ...spellings] = row.split(/(?!^)\//)
+    for (const spelling of spellings) table.set(spelling, name)
+    if (name.length < 2) continue
+    table.set(fold(name), name)
+    if (!modifierBit(name) && !/^(Plus|Any|AltG|Mouse|Wheel)/.test(name))
+      table.set(`[${fold(name)}`, name[0] === '[' ? name : `[${name}]`)
+  }
+  for (const code of CODES.split(' ')) table.set(`[${fold(code)}`, `[${code}]`)
+  return table
+}
+
+/** A character as shortcuts spell it: composed, in lower case, with `Space` and `Plus` by name. */
+export function characterName(character: string): string {
+  if (character === '+') return 'Plus'
+  if (!character.trim()) return 'Space'
+  // Turkish İ would otherwise become an i and a combining dot.
+  if (character === 'İ') return 'i'
+  return (character > '~' ? character.normalize() : character).toLowerCase()
+}
+
+/** Whether a key's name is one character, with any marks on it. */
+export const isCharacter = (key: string): boolean => key.length === 1 || /^.\p{M}*$/u.test(key)

@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+
+/** The system's Chromium: `CHROMIUM` if set, or else the first one on the PATH. */
+export function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).flatMap((dir) => NAMES.map((n) => join(dir, n)))
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync)
+  if (!found) throw new Error('No Chromium on the PATH. Install it, or set CHROMIUM to its path.')
+  return found
+}
+
+export const launchChromium = (args = []) =>
+  chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', ...args],
+  })

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+export const fixturePath = (name) => join(import.meta.dirname, '../fixtures', name)
+
+/** The cases of a JSON Lines fixture. */
+export const readCases = (name) =>
+  readFileSync(fixturePath(name), 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line))

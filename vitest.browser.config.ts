@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAlias } from './source-alias'
+
+export default defineConfig({
+  resolve: { alias: sourceAlias },
+  test: {
+    include: ['test/browser/**/*.test.ts'],
+    globalSetup: 'test/browser/support/server.ts',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 10_000 } },
+  },
+})

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAlias } from './source-alias'
+
+// Tests run in Node. A file that needs a DOM opens with `// @vitest-environment jsdom`.
+export default defineConfig({
+  resolve: { alias: sourceAlias },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}', 'model-tests/**/*.test.ts'],
+    exclude: ['test/browser/**', 'test/package/**', 'test/real-keys/**', 'test/third-party/**'],
+    testTimeout: 60_000,
+  },
+})
