@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { sourceAlias } from './source-alias'
+import { sourceAlias } from './source-alias.ts'
 
 // Suites that need more than the repository: the npm registry, an X server or other people's files.
 export default defineConfig({

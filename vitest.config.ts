@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { sourceAlias } from './source-alias'
+import { sourceAlias } from './source-alias.ts'
 
 // Tests run in Node. A file that needs a DOM opens with `// @vitest-environment jsdom`.
 export default defineConfig({

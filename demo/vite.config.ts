@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
-import { sourceAlias } from '../source-alias'
+import { sourceAlias } from '../source-alias.ts'
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 const pages = readdirSync(root).filter((file) => file.endsWith('.html'))

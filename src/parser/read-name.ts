@@ -4,7 +4,7 @@ import { ShortcutError } from './shortcut-error'
 
 const EITHER_MODIFIER =
   /^(?:(?:cmd|command|⌘) ?\/ ?(?:ctrl|control)|(?:ctrl|control) ?\/ ?(?:cmd|command|⌘))/i
-const TOKEN = /^(?:\[\w\w+]|\$mod|[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*|.\p{M}*)/isu
+const TOKEN = /^(?:\[\w\w+\]|\$mod|[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*|.\p{M}*)/isu
 const NEXT_WORD = /^[ -][\p{L}\p{N}]+/u
 
 /** Reads the key or modifier at `start`. Gives its canonical name, and its text as written. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createServer } from 'vite'
-import { sourceAlias } from '../../../source-alias'
+import { sourceAlias } from '../../../source-alias.ts'
 
 /** Serves the repository on loopback for the whole run: `/demo/…` and `/test/browser/pages/…`. */
 export default async function serve({ provide }) {
