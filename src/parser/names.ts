@@ -19,7 +19,7 @@ export const NUMPAD_NAMES =
   '[NumpadAdd]/numadd/numpadplus [NumpadSubtract]/numsub/numpadminus [NumpadMultiply]/nummult [NumpadDivide]/numdiv [NumpadDecimal]/numdec [NumpadEnter] [NumpadEqual] [NumpadComma]'
 
 // Positions other than letters, digits, the numpad, function keys and those named like their key.
-const CODES =
+export const CODES =
   'Backquote Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash IntlBackslash IntlRo IntlYen ShiftLeft ShiftRight ControlLeft ControlRight AltLeft AltRight MetaLeft MetaRight Lang1 Lang2'
 
 /** Drops what never tells two names apart: case, accents, brackets and separators. */

@@ -1,0 +1,84 @@
+// How to use these types, as overloads in this order:
+//   bind<const K extends ShortcutKeys>(keys: Checked<K>, handler: Handler): Binding
+//   bind<M extends Record<string, Handler>>(map: CheckedMap<M>): Binding[]
+//   bind(keys: SuggestedKeys, handler: Handler): Binding
+// The constraint gives the completions, and the parameter's type gives the errors. The last overload
+// accepts nothing new, and is needed only beside one for maps: while the handler is yet to be typed,
+// an editor takes the call for a map's, and offers only what a non-generic overload lists.
+
+import type { KeyObject } from './keys'
+import type {
+  CommonName,
+  Digit,
+  FunctionKey,
+  Letter,
+  Position,
+  Punctuation,
+  RareName,
+} from './known-name'
+import type { LiteralFault } from './literal-fault'
+import type { Modifier } from './step'
+
+type CommonKey = Digit | Punctuation | CommonName | FunctionKey
+type SingleKey = Letter | CommonKey | RareName | Position
+type Modifiers =
+  Modifier | `${'Mod' | 'Control' | 'Meta'}+${'Alt' | 'Shift' | 'Alt+Shift'}` | 'Alt+Shift'
+
+// A bare `string` would swallow the literals beside it, and their completions with them.
+type AnyString = string & Record<never, never>
+
+/** The shortcuts that an editor offers. */
+export type SuggestedKeys = SingleKey | Modifier | `${Modifiers}+${Uppercase<Letter> | CommonKey}`
+
+type ShortcutText = SuggestedKeys | AnyString
+
+interface ShortcutObject extends KeyObject {
+  readonly key: SingleKey | AnyString
+}
+
+/** A shortcut as text or as an object, or an array of alternatives. Literals complete in editors. */
+export type ShortcutKeys =
+  ShortcutText | ShortcutObject | readonly (ShortcutText | ShortcutObject)[]
+
+/** What the compiler asks for in place of a misspelt literal. Its argument says what is wrong. */
+interface InvalidShortcut<Reason> {
+  readonly invalidShortcut: Reason
+}
+
+type Unless<Fault, Valid> = [Fault] extends [never] ? Valid : InvalidShortcut<Fault>
+
+type CheckedText<S> = S extends string ? Unless<LiteralFault<`${S}`>, S> : never
+
+interface CheckedObject<Key> extends Omit<KeyObject, 'key'> {
+  /** A character, a key's name or a `[Code]`. */
+  readonly key: Key
+}
+
+// An editor hides the element that it is completing from inference, which leaves `any` in its place.
+type CheckedOne<K> = string extends K
+  ? ShortcutText | ShortcutObject
+  : K extends KeyObject
+    ? CheckedObject<K['key'] extends ' ' ? ' ' : CheckedText<K['key']>>
+    : CheckedText<K>
+
+/**
+ * The keys `K`, with a compile error at each misspelt literal. Any plain `string` passes.
+ * @example
+ * function useKey<const K extends ShortcutKeys>(keys: Checked<K>): void {}
+ */
+export type Checked<K> = K extends string
+  ? Unless<LiteralFault<`${K}`>, K>
+  : K extends readonly unknown[]
+    ? { readonly [I in keyof K]: CheckedOne<K[I]> }
+    : K extends KeyObject
+      ? CheckedOne<K>
+      : K
+
+type NameFault<Name> = Name extends string | number ? LiteralFault<`${Name}`> : never
+
+/** An object whose property names are shortcuts, with a compile error at each misspelt one. */
+export type CheckedMap<M> = M & {
+  readonly [Name in keyof M as [NameFault<Name>] extends [never] ? never : Name]: InvalidShortcut<
+    NameFault<Name>
+  >
+}

@@ -1,0 +1,46 @@
+import { join } from 'node:path'
+import ts from 'typescript'
+
+const root = join(import.meta.dirname, '../..')
+const file = join(root, 'test/types/unsaved.ts')
+
+/** The TypeScript language service on one unsaved file that starts with `prelude`. */
+export function createEditor(prelude) {
+  let text = ''
+  let version = 0
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root)
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ ...options, pathsBasePath: root }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: (name) => String(name === file ? version : 0),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+  })
+  const type = (code) => {
+    text = `${prelude}\n${code}`
+    version++
+  }
+  return {
+    /** Each error, with the source text that it underlines. */
+    errors(code) {
+      type(code)
+      return [
+        ...service.getSyntacticDiagnostics(file),
+        ...service.getSemanticDiagnostics(file),
+      ].map(({ start, length, messageText }) => ({
+        at: text.slice(start, start + length),
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      }))
+    },
+    /** What is offered at the `‸` in `code`. */
+    completions(code) {
+      type(code.replace('‸', ''))
+      const position = prelude.length + 1 + code.indexOf('‸')
+      return service.getCompletionsAtPosition(file, position, {})?.entries.map(({ name }) => name)
+    },
+  }
+}
