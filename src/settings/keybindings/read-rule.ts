@@ -1,0 +1,48 @@
+import { ShortcutError } from '../../index'
+import { compileWhen } from '../when/compile-when'
+import { WhenError } from '../when/when-error'
+
+/** One entry of a `keybindings.json`. */
+export interface KeybindingRule {
+  /** In canonical form. Empty only in a removal of all of a command's default keys. */
+  readonly key: string
+  /** An id binds that command, `-id` removes a default key from it, and `''` masks the key. */
+  readonly command: string
+  /** The clause as written. `compileWhen` accepts it. */
+  readonly when?: string
+  /** What the handler gets as `match.args`. */
+  readonly args?: unknown
+}
+
+/** Why an entry is no rule. */
+export interface FieldFault {
+  readonly field: string
+  readonly cause: string
+}
+
+/** Checks the fields of an entry. Any others are ignored, as in VS Code. */
+export function readRule(
+  { key = '', command, when = '', args }: Readonly<Record<string, unknown>>,
+  canonicalKey: (text: string) => string,
+): KeybindingRule | FieldFault {
+  if (command === undefined) return { field: 'command', cause: 'the entry has no "command"' }
+  if (typeof command !== 'string') return notText('command')
+  if (typeof key !== 'string') return notText('key')
+  if (typeof when !== 'string') return notText('when')
+  if (command === '-') return { field: 'command', cause: 'the removal names no command' }
+  if (!key.trim() && command[0] !== '-') return { field: 'key', cause: 'the entry has no "key"' }
+  try {
+    if (when.trim()) compileWhen(when)
+    return {
+      key: key.trim() && canonicalKey(key),
+      command,
+      ...(when.trim() && { when }),
+      ...(args !== undefined && { args }),
+    }
+  } catch (error) {
+    if (!(error instanceof WhenError || error instanceof ShortcutError)) throw error
+    return { field: error instanceof WhenError ? 'when' : 'key', cause: error.message }
+  }
+}
+
+const notText = (field: string): FieldFault => ({ field, cause: `"${field}" must be a string` })

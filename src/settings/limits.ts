@@ -1,0 +1,8 @@
+/** The largest keybindings file, in bytes. */
+export const MAX_BYTES = 10_000_000
+/** How deep brackets may nest, in a file, a `when` clause or a pattern. */
+export const MAX_DEPTH = 100
+/** The most characters in a pattern, and the most steps once its `{n,m}` are written out. */
+export const MAX_PATTERN_SIZE = 2000
+/** The most problems listed for one file. */
+export const MAX_PROBLEMS = 100_000
