@@ -2,3 +2,40 @@ export type { KeyObject, Keys } from './parser/keys'
 export { normalizeShortcut, parseShortcut, type ShortcutStep } from './parser/shortcut'
 export { ShortcutError } from './parser/shortcut-error'
 export type { Modifier, Platform } from './parser/step'
+export type {
+  Actor,
+  Binding,
+  BindingChanges,
+  BindingList,
+  BindingMeta,
+  BindingOptions,
+  Callback,
+  Handler,
+  Match,
+  OnConflict,
+  Phases,
+} from './keymap/binding-api'
+export { createKeymap } from './keymap/create-keymap'
+export { matchesShortcut, shortcutFromEvent, type EventTextOptions } from './keymap/event-text'
+export type {
+  BindingFilter,
+  Conflict,
+  Keymap,
+  KeymapConfig,
+  KeymapOptions,
+  KeymapSnapshot,
+  NextStep,
+  Pending,
+} from './keymap/keymap-api'
+export type { Layer, LayerOptions } from './keymap/layer-api'
+export type { ReleaseReason } from './parser/reading'
+export type { Clock } from './platform/clock'
+export { detectPlatform } from './platform/detect-platform'
+export type { KeyEventLike } from './platform/key-event'
+export type { Context, When } from './routing/rule'
+export type { FormatOptions, KeyToken } from './parser/format'
+export { keyNames } from './parser/key-names'
+export type { ShortcutValidation } from './parser/validate'
+export type { ShortcutWarning } from './parser/warnings'
+export { formatShortcut } from './platform/format-shortcut'
+export { validateShortcut } from './platform/validate-shortcut'
