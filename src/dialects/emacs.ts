@@ -1,0 +1,96 @@
+import { isCharacter } from '../extension/text'
+import {
+  lookUp,
+  readKey,
+  readModifier,
+  terminalStep,
+  type Alternatives,
+  type Key,
+  type Names,
+} from './key'
+import { fail, matches, slice, type Piece } from './piece'
+
+// Case counts: "s-" is Super and "S-" is Shift. Emacs' Meta is the Alt key.
+const MODIFIERS: Names = { C: 'Control', M: 'Alt', A: 'Alt', S: 'Shift', s: 'Meta' }
+
+// The ASCII names. DEL is what the Backspace key sends; the Delete key is <delete>.
+const CAPITALS: Names = {
+  RET: 'Enter',
+  SPC: 'Space',
+  TAB: 'Tab',
+  ESC: 'Escape',
+  DEL: 'Backspace',
+  LFD: 'Control j',
+  NUL: 'Control @',
+}
+
+const NAMES: Names = {
+  prior: 'PageUp',
+  next: 'PageDown',
+  deletechar: 'Delete',
+  insertchar: 'Insert',
+  print: 'PrintScreen',
+  'iso-lefttab': 'Tab',
+  backtab: 'Tab',
+  'kp-separator': 'NumpadComma',
+  'kp-insert': 'Numpad0',
+  'kp-end': 'Numpad1',
+  'kp-down': 'Numpad2',
+  'kp-next': 'Numpad3',
+  'kp-left': 'Numpad4',
+  'kp-begin': 'Numpad5',
+  'kp-right': 'Numpad6',
+  'kp-home': 'Numpad7',
+  'kp-up': 'Numpad8',
+  'kp-prior': 'Numpad9',
+  'kp-delete': 'NumpadDecimal',
+  'mouse-1': 'MouseLeft',
+  'mouse-2': 'MouseMiddle',
+  'mouse-3': 'MouseRight',
+  'mouse-4': 'WheelUp',
+  'mouse-5': 'WheelDown',
+  'mouse-8': 'MouseBack',
+  'mouse-9': 'MouseForward',
+  xf86back: 'BrowserBack',
+  xf86forward: 'BrowserForward',
+}
+
+/** `C-x C-s`, `M-<left>`: what `kbd` reads. */
+export const readEmacs = (source: Piece): Alternatives => [
+  matches(source, /\S+/g).flatMap(readWord),
+]
+
+function readWord(word: Piece): Key[][] {
+  const [outer, rest] = readPrefixes(word)
+  const named = /^<.+>$/.test(rest.text)
+  // Modifiers may stand on either side of the bracket: "C-<left>" is "<C-left>".
+  const [inner, key] = named ? readPrefixes(slice(rest, 1, -1)) : [[], rest]
+  const modifiers = [...outer, ...inner]
+  const keys = (names: string): Key[] => names.split(' ').map((name) => ({ name, piece: key }))
+
+  const capital = lookUp(CAPITALS, key.text)
+  if (capital) return [[...modifiers, ...keys(capital)]]
+  if (isCharacter(key.text)) return [terminalStep(modifiers, readKey(key))]
+  if (named) {
+    const shift = /^(?:backtab|iso-lefttab)$/.test(key.text) ? keys('Shift') : []
+    const keypad = /^kp-/.test(key.text) ? { [key.text]: `Numpad${key.text.slice(3)}` } : {}
+    return [[...modifiers, ...shift, readKey(key, { ...keypad, ...NAMES })]]
+  }
+  if (/^\^[@-_a-z]$/.test(key.text))
+    return [[...modifiers, ...keys('Control'), readKey(slice(key, 1))]]
+  if (/^[ACHMSs]-$/.test(key.text)) fail(slice(key, 1), 'no key after "-"')
+  if (modifiers.length)
+    fail(key, `a modifier takes one character or a <name>, not "${key.text.slice(0, 40)}"`)
+  // Any other word is typed out: "C-c ab" is three steps.
+  return matches(key, /.\p{M}*/gu).map((character) => terminalStep([], readKey(character)))
+}
+
+function readPrefixes(word: Piece): [modifiers: Key[], rest: Piece] {
+  const prefixes = matches(word, /[ACHMSs]-(?=.)/gy).map((prefix) => slice(prefix, 0, 1))
+  const modifiers = prefixes.map((prefix) =>
+    prefix.text === 'H'
+      ? fail(prefix, 'browsers have no Hyper modifier')
+      : readModifier(prefix, MODIFIERS, prefix.text),
+  )
+  return [modifiers, slice(word, prefixes.length * 2)]
+}

@@ -1,0 +1,1 @@
+export { convertShortcut, type Dialect } from './convert-shortcut'

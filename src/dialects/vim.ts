@@ -1,0 +1,84 @@
+import { isCharacter } from '../extension/text'
+import {
+  lookUp,
+  readKey,
+  readModifier,
+  terminalStep,
+  type Alternatives,
+  type Key,
+  type Names,
+} from './key'
+import { fail, matches, slice, type Piece } from './piece'
+
+const MODIFIERS: Names = { c: 'Control', s: 'Shift', a: 'Alt', m: 'Alt', d: 'Meta', t: 'Meta' }
+
+const NAMES: Names = {
+  leader: 'Space',
+  localleader: '\\',
+  bs: 'Backspace',
+  cr: 'Enter',
+  eol: 'Enter',
+  lt: '<',
+  gt: '>',
+  bar: '|',
+  bslash: '\\',
+  k0: 'Numpad0',
+  k1: 'Numpad1',
+  k2: 'Numpad2',
+  k3: 'Numpad3',
+  k4: 'Numpad4',
+  k5: 'Numpad5',
+  k6: 'Numpad6',
+  k7: 'Numpad7',
+  k8: 'Numpad8',
+  k9: 'Numpad9',
+  kinsert: 'Numpad0',
+  kend: 'Numpad1',
+  kdown: 'Numpad2',
+  kpagedown: 'Numpad3',
+  kleft: 'Numpad4',
+  korigin: 'Numpad5',
+  kright: 'Numpad6',
+  khome: 'Numpad7',
+  kup: 'Numpad8',
+  kpageup: 'Numpad9',
+  kdel: 'NumpadDecimal',
+  kplus: 'NumpadAdd',
+  kminus: 'NumpadSubtract',
+  kmultiply: 'NumpadMultiply',
+  kdivide: 'NumpadDivide',
+  kenter: 'NumpadEnter',
+  kpoint: 'NumpadDecimal',
+  kcomma: 'NumpadComma',
+  kequal: 'NumpadEqual',
+  leftmouse: 'MouseLeft',
+  middlemouse: 'MouseMiddle',
+  rightmouse: 'MouseRight',
+  x1mouse: 'MouseBack',
+  x2mouse: 'MouseForward',
+  scrollwheelup: 'WheelUp',
+  scrollwheeldown: 'WheelDown',
+}
+
+// Control characters with names of their own.
+const CONTROLLED: Names = { nul: '@', nl: 'j', newline: 'j', linefeed: 'j', lf: 'j' }
+
+// A "<" that opens no name is the key itself, as in "<<" and "<gv".
+const KEY = /<(?:[a-z]-){1,8}(?:\w\w+|.\p{M}*)>|<[a-z0-9][\w-]+>|.\p{M}*/gisu
+
+/** `<leader>ff`, `<C-w>h`, `gU`: the left side of a mapping. */
+export const readVim = (source: Piece): Alternatives => [matches(source, KEY).map(readStep)]
+
+function readStep(step: Piece): Key[] {
+  if (isCharacter(step.text)) return terminalStep([], readKey(step))
+  const inside = slice(step, 1, -1)
+  const prefixes = matches(inside, /[a-z]-(?=.)/gisy)
+  const modifiers = prefixes.map((prefix) => readModifier(slice(prefix, 0, 1), MODIFIERS))
+  const key = slice(inside, prefixes.length * 2)
+  const word = key.text.toLowerCase()
+  if (/^(?:plug|sid|snr|cmd|scriptcmd|nop|ignore)$/.test(word)) fail(step, `${step.text} is no key`)
+  const controlled = lookUp(CONTROLLED, word)
+  if (controlled)
+    return [...modifiers, { name: 'Control', piece: key }, { name: controlled, piece: key }]
+  return terminalStep(modifiers, readKey(key, NAMES))
+}

@@ -1,0 +1,48 @@
+import { readKey, readModifier, type Alternatives, type Key, type Names } from './key'
+import { fail, matches, slice, type Piece } from './piece'
+
+const MODIFIERS: Names = {
+  ctrl: 'Control',
+  shift: 'Shift',
+  alt: 'Alt',
+  meta: 'Meta',
+  cmd: 'Meta',
+  win: 'Meta',
+}
+
+// The `oem_` names are Windows' virtual keys. VS Code takes them for what they type in the US.
+const NAMES: Names = {
+  oem_1: ';',
+  oem_2: '/',
+  oem_3: '`',
+  oem_4: '[',
+  oem_5: '\\',
+  oem_6: ']',
+  oem_7: "'",
+  oem_plus: '=',
+  oem_comma: ',',
+  oem_minus: '-',
+  oem_period: '.',
+  oem_102: '[IntlBackslash]',
+  abnt_c1: '[IntlRo]',
+  abnt_c2: '[NumpadComma]',
+  numpad_separator: '[NumpadComma]',
+  launchapp2: 'LaunchApplication2',
+}
+
+/** `ctrl+k ctrl+[KeyS]`, the `key` of a keybindings.json. Letter case means nothing. */
+export const readVsCode = (source: Piece): Alternatives => [matches(source, /\S+/g).map(readStep)]
+
+function readStep(step: Piece): Key[] {
+  const prefixes = matches(step, /\w+[+-](?=.)/gy)
+  const key = slice(
+    step,
+    prefixes.reduce((length, { text }) => length + text.length, 0),
+  )
+  const modifiers = prefixes.map((prefix) => readModifier(slice(prefix, 0, -1), MODIFIERS))
+  if (/^\w+[+-]$/.test(key.text))
+    fail(slice(key, key.text.length - 1), `no key after "${key.text.at(-1)}"`)
+  if (/^oem_8$/i.test(key.text))
+    fail(key, 'oem_8 is another key on each layout: write its character or its [Code]')
+  return [...modifiers, readKey(key, NAMES)]
+}
