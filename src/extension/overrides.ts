@@ -1,0 +1,44 @@
+import { batch, coreOf } from '../keymap/core'
+import type { Keymap } from '../keymap/keymap-api'
+import { reconcile } from '../keymap/offer'
+import { file, parseKeys } from '../keymap/registry'
+import type { When } from '../routing/rule'
+
+/** A key that a user gave a command. Its `when` applies on top of the binding's own. */
+export interface UserKey {
+  readonly key: string
+  readonly when?: When | undefined
+  readonly args?: unknown
+}
+
+/**
+ * Gives the keys that replace a command's own, or undefined to keep those. It is asked once for
+ * each binding with that id, now or later, and told that binding's own keys.
+ */
+export type Overrides = (
+  id: string,
+  defaultKeys: readonly string[],
+) => readonly UserKey[] | undefined
+
+/** Installs the overrides, or removes them, and applies them to the commands `ids` or to all. */
+export function setOverrides(
+  keymap: Keymap,
+  overrides: Overrides | undefined,
+  ids?: Iterable<string>,
+): void {
+  const core = coreOf(keymap)
+  core.override =
+    overrides &&
+    ((id, defaults) =>
+      overrides(
+        id,
+        defaults.map(({ text }) => text),
+      )?.flatMap(({ key, when, args }) =>
+        parseKeys(key).map((alternative) => ({ ...alternative, when, args })),
+      ))
+  batch(core, () => {
+    for (const id of ids ?? core.commands.keys())
+      core.commands.get(id)?.forEach((record) => file(core, record))
+    reconcile(core)
+  })
+}

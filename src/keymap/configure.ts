@@ -1,0 +1,42 @@
+import { parseSteps } from '../parser/parse'
+import { ShortcutError } from '../parser/shortcut-error'
+import { stepText } from '../parser/step'
+import { detectPlatform } from '../platform/detect-platform'
+import { applyOptions } from './binding'
+import { batch, trace, type Core } from './core'
+import type { KeymapConfig } from './keymap-api'
+import { reconcile } from './offer'
+import { checkChoice, checkOptions, withDefaults } from './options'
+import { allRecords } from './registry'
+
+function oneKey(text: string): string {
+  const [step, second] = parseSteps(text)
+  const name = stepText(step!)
+  if (second || /.\+|^(Mod|Any)$/.test(name))
+    throw new ShortcutError(text, 0, 'remap takes single keys')
+  return name
+}
+
+/** Checks and applies the options that are given, apart from `target`. */
+export function configure(core: Core, changes: KeymapConfig): void {
+  const config = { ...core.config, ...changes }
+  const { platform = detectPlatform(), remap, defaults, onConflict } = config
+  checkChoice('platform', platform, 'mac windows linux')
+  checkOptions({ onConflict })
+  if (defaults) checkOptions(defaults)
+  const keys =
+    remap && new Map(Object.entries(remap).map(([from, to]) => [oneKey(from), oneKey(to)]))
+
+  batch(core, () => {
+    const moved = platform !== core.keyboard.platform
+    const characterKeys = config.characterKeys !== false
+    if (characterKeys !== core.characterKeys) core.version++
+    Object.assign(core, { config, characterKeys })
+    Object.assign(core.keyboard, { platform, remap: keys })
+    trace(core, { type: 'configure' })
+    if (moved || 'defaults' in changes)
+      for (const record of allRecords(core))
+        if (!record.gone) applyOptions(core, record, withDefaults(core, record.own), moved)
+    reconcile(core)
+  })
+}

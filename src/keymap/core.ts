@@ -1,0 +1,190 @@
+import type { AnyActorRef, AnyStateMachine } from 'xstate'
+import type { BindingReport, Phase } from '../machines/binding'
+import type { DispatcherContext, DispatcherEvent, DispatcherReport } from '../machines/dispatcher'
+import type { Input } from '../parser/reading'
+import type { Clock } from '../platform/clock'
+import type { Keyboard } from '../platform/keyboard'
+import { reportUncaught } from '../platform/report'
+import type { World } from '../routing/absence'
+import type { Attempt } from '../routing/attempt'
+import type { Press } from '../routing/press'
+import type { Alternative, Context, Entry, Rule } from '../routing/rule'
+import type { Scope } from '../routing/scope'
+import type { Ending, Stroke } from '../routing/stroke'
+import type { Binding, BindingOptions, Handler } from './binding-api'
+import type { Keymap, KeymapConfig, Pending } from './keymap-api'
+import type { Layer } from './layer-api'
+
+export interface BindingRecord extends Rule {
+  readonly scope: LayerRecord
+  /** Its own options over the keymap's defaults. */
+  options: BindingOptions
+  own: BindingOptions
+  handler: Handler
+  /** The keys that the program gave. */
+  defaults: readonly Alternative[]
+  handle: Binding
+  actor?: AnyActorRef
+  lastFired?: number
+  /** A `once` binding that has fired, and stays only until its release. */
+  spent?: boolean
+  gone?: boolean
+}
+
+export interface LayerRecord extends Scope {
+  parent?: LayerRecord | undefined
+  readonly rules: Set<BindingRecord>
+  readonly children: Set<LayerRecord>
+  /** Undefined for the keymap's own. */
+  handle?: Layer
+  unfollow?: (() => void) | undefined
+  gone?: boolean
+}
+
+export type Report = BindingReport | DispatcherReport
+
+/** What the engine does, as it happens. Replay and devtools are built on this. */
+export type Trace =
+  | { readonly type: 'input'; readonly input: Input }
+  | { readonly type: 'attempt'; readonly attempt: Attempt }
+  | { readonly type: 'when'; readonly entry: Entry; readonly holds: boolean }
+  /** Just before the handler is called, if it has one for this phase. */
+  | { readonly type: 'phase'; readonly phase: Phase; readonly press: Press }
+  | { readonly type: 'layer'; readonly layer: LayerRecord }
+  | { readonly type: 'context'; readonly values: Context }
+  | { readonly type: 'pause'; readonly paused: boolean }
+  | {
+      readonly type: 'run'
+      readonly id: string
+      readonly args: unknown
+      readonly path: readonly object[]
+    }
+  | { readonly type: 'configure' }
+
+/** The state behind one keymap. */
+export interface Core extends World {
+  config: KeymapConfig
+  /** Replay puts its own in for a while. */
+  clock: Clock
+  context: Context
+  readonly keyboard: Keyboard
+  /** The dispatcher. */
+  actor: AnyActorRef
+  readonly bindingMachine: AnyStateMachine
+  /** The bindings that have an actor, least recently used first, and those that keep theirs. */
+  readonly awake: Set<BindingRecord>
+  readonly watched: Set<BindingRecord>
+
+  readonly own: LayerRecord
+  readonly layers: Map<string, LayerRecord>
+  /** The layers that a click activates. */
+  readonly clickable: Set<LayerRecord>
+  readonly commands: Map<string, Set<BindingRecord>>
+  /** Numbers bindings, layers and activations. */
+  counter: number
+  /** Some binding has asked for `capture`. */
+  captures?: boolean
+  /** A user's keys for a command. */
+  override?:
+    | ((id: string, defaults: readonly Alternative[]) => readonly Alternative[] | undefined)
+    | undefined
+  /** Stands in for `when` during a replay. */
+  answer?: ((entry: Entry) => boolean | undefined) | undefined
+
+  /** Plays the next event of the running replay at once, and says whether there was one. */
+  stepReplay?: (() => boolean) | undefined
+  /** Features that want to hear of signals. */
+  readonly receivers: Set<(channel: string, data: unknown) => void>
+
+  readonly held: Map<string, Stroke>
+  mods: number
+  lastDown?: Stroke
+  modifierUp?: Ending
+  /** The key whose event is being dispatched, and can still be prevented. */
+  current?: Stroke | undefined
+
+  reports: Report[]
+  readonly react: (core: Core, report: Report) => void
+  readonly tracers: Set<(trace: Trace) => void>
+  /** Other sources of pending keys, such as Vim's grammar. */
+  readonly hints: Set<() => Pending | null>
+  /** Goes up when bindings or layers change in a way that a screen could show. */
+  version: number
+  /** How many operations, and how many handlers, are under way. */
+  depth: number
+  calling: number
+  /** What features want done when the keymap is disposed. */
+  readonly cleanups: Set<() => void>
+  notify?: (() => void) | undefined
+  disposed?: boolean
+}
+
+// Registered, so that it holds between the ESM and CommonJS builds.
+export const CORE: unique symbol = /* @__PURE__ */ Symbol.for('keychart.core')
+
+export function coreOf(keymap: Keymap): Core {
+  const core = (keymap as { [CORE]?: Core } | undefined)?.[CORE]
+  if (!core) throw new TypeError('Expected a keymap from createKeymap().')
+  return core
+}
+
+export const stateOf = (core: Core): DispatcherContext => core.actor.getSnapshot().context
+
+export function isIn(
+  core: Core,
+  state: 'listening' | 'paused' | 'recording' | 'replaying',
+): boolean {
+  const { value } = core.actor.getSnapshot()
+  return typeof value === 'string' ? value === state : state in value
+}
+
+/** Runs an operation. Subscribers hear of its changes once the outermost one is over. */
+export function batch<T>(core: Core, operation: () => T): T {
+  core.depth++
+  try {
+    return operation()
+  } finally {
+    if (!--core.depth) core.notify?.()
+  }
+}
+
+/** Lets the actors take their transitions, and then acts on what they reported. */
+export function transact(core: Core, transitions: () => void): void {
+  batch(core, () => {
+    const outer = core.reports
+    const reports = (core.reports = [])
+    transitions()
+    core.reports = outer
+    for (const report of reports) core.react(core, report)
+  })
+}
+
+export function send(core: Core, event: DispatcherEvent): void {
+  if (core.actor.getSnapshot().status === 'active') transact(core, () => core.actor.send(event))
+}
+
+export function trace(core: Core, note: Trace): void {
+  for (const tracer of core.tracers) tracer(note)
+}
+
+export function reportError(core: Core, error: unknown): void {
+  try {
+    ;(core.config.onError ?? reportUncaught)(error)
+  } catch (second) {
+    reportUncaught(second)
+  }
+}
+
+/** Calls the user's code. If it throws or rejects, that is reported and the result is undefined. */
+export function guarded<T>(core: Core, call: () => T, quiet?: boolean): T | undefined {
+  const report = (error: unknown): void => {
+    if (!quiet) reportError(core, error)
+  }
+  try {
+    const result = call()
+    if (typeof (result as PromiseLike<T> | undefined)?.then !== 'function') return result
+    ;(result as PromiseLike<T>).then(undefined, report)
+  } catch (error) {
+    report(error)
+  }
+}

@@ -1,0 +1,173 @@
+import type { Keydown } from '../parser/reading'
+import { asEvent, standIn, type KeyEventLike } from '../platform/key-event'
+import { blur, correct, keyDown, keyUp } from '../platform/keyboard'
+import { requestLayoutMap } from '../platform/layout'
+import type { Listeners } from '../platform/listen'
+import { locate, pathFrom } from '../platform/place'
+import { attempt, mustWait } from '../routing/attempt'
+import { leadsAnywhere } from '../routing/cursor'
+import type { Stroke } from '../routing/stroke'
+import { batch, guarded, isIn, stateOf, type Core } from './core'
+import { pressRepeatedBy } from './door'
+import { followPointer } from './layers'
+
+/** A keydown between the capture phase, which notes it, and the bubble phase, which routes it. */
+interface Sighting {
+  readonly keydown: Keydown
+  readonly via: unknown
+  routed?: boolean
+}
+
+// Windows sends AltGr straight after its extra Control. This is far longer than that gap.
+const ALT_GRAPH_GAP = 20
+
+export interface LiveKeys extends Listeners {
+  handle(event: KeyEventLike): boolean
+}
+
+export const pathOf = (event: Event): object[] =>
+  event.eventPhase ? event.composedPath() : pathFrom(event.target)
+
+/** Finds out where a key went and whether it may fire, but only if it concerns anything. */
+export function examine(core: Core, keydown: Keydown): void {
+  const { key, event, repeat } = keydown
+  const { pending, guest } = stateOf(core)
+  if (!(
+    pending ||
+    guest ||
+    core.tracers.size ||
+    (repeat ? pressRepeatedBy(core, keydown) : leadsAnywhere(core.root, key))
+  ))
+    return
+  if (event.defaultPrevented) keydown.blocked ??= 'prevented'
+  if (keydown.place) return
+  const { filter } = core.config
+  keydown.place = locate(pathOf(event), key, core.keyboard.platform)
+  if (filter && !keydown.blocked && !guarded(core, () => filter(event)))
+    keydown.blocked = 'filtered'
+}
+
+/** Takes the page's events to the door. */
+export function createLiveKeys(core: Core): LiveKeys {
+  const { keyboard } = core
+  let sightings: Sighting[] = []
+  /** Settles a Control that may yet turn out to be the first half of AltGr. */
+  let settleControl: ((real: boolean) => void) | undefined
+
+  function route(sighting: Sighting | undefined): void {
+    if (!sighting || sighting.routed) return
+    const { keydown } = sighting
+    sighting.routed = true
+    examine(core, keydown)
+    if (!keydown.place) return
+    if (keyboard.platform !== 'windows' || keydown.key.id !== 'ControlLeft' || keydown.repeat)
+      return keyboard.emit({ type: 'press', keydown })
+    const { clock } = core
+    const timer = clock.setTimeout(() => settleControl?.(true), ALT_GRAPH_GAP)
+    settleControl = (real): void => {
+      settleControl = undefined
+      clock.clearTimeout(timer)
+      if (real) keyboard.emit({ type: 'press', keydown })
+    }
+  }
+
+  const sightingOf = (event: Event): Sighting | undefined =>
+    sightings.find(({ keydown }) => keydown.event === event)
+
+  function sight(event: KeyboardEvent, via?: unknown): Sighting | undefined {
+    // One listener sees an event once, so a second time it has been dispatched anew.
+    const seen = sightingOf(event)
+    if (seen && seen.via !== via && event.eventPhase) return seen
+    const earlier = sightings
+    sightings = earlier.filter((other) => other !== seen && other.keydown.event.eventPhase)
+    for (const other of earlier) {
+      if (other.routed || sightings.includes(other)) continue
+      // It never bubbled up, but it did come between the steps of a sequence.
+      other.keydown.blocked ??= 'stopped'
+      route(other)
+    }
+    settleControl?.(event.key !== 'AltGraph')
+    const keydown = keyDown(keyboard, event)
+    if (!keydown) return
+    const sighting = { keydown, via }
+    sightings.push(sighting)
+    return sighting
+  }
+
+  function other(event: Event): void {
+    const { type } = event
+    const lost =
+      /^(blur|pagehide|visibilitychange)$/.test(type) ||
+      (type === 'contextmenu' && !event.defaultPrevented)
+    settleControl?.(!lost)
+    if (type === 'keyup') keyUp(keyboard, event as KeyboardEvent)
+    else if (lost) blur(keyboard)
+    else if (type === 'focus') refreshLayout(core)
+    else if (/^(pointer|mouse|wheel|click)/.test(type)) {
+      // A click that a script or a key made says nothing of the modifiers.
+      if (type !== 'click') correct(keyboard, event as MouseEvent)
+      if (type.endsWith('down') && core.mods) spoilTap(core)
+      if (type.endsWith('down') || (type === 'click' && !(event as MouseEvent).detail))
+        followPointer(core, pathOf(event))
+    }
+  }
+
+  return {
+    early: (event, via) =>
+      batch(core, () => {
+        const sighting = sight(event, via)
+        if (
+          sighting &&
+          (isIn(core, 'recording') || (core.captures && isCaptured(core, sighting.keydown)))
+        )
+          route(sighting)
+      }),
+    late: (event) => route(sightingOf(event)),
+    other: (event) => batch(core, () => other(event)),
+    handle: (given) =>
+      batch(core, () => {
+        const event = asEvent(given)
+        if (event.type !== 'keydown') return (other(event), false)
+        const sighting = sight(event)
+        route(sighting)
+        return !!(sighting?.keydown as Stroke | undefined)?.taken
+      }),
+  }
+}
+
+export const refreshLayout = (core: Core): void =>
+  requestLayoutMap((map) =>
+    batch(core, () => {
+      const { layout } = core.keyboard
+      if ([...map].join() !== [...layout.map].join()) layout.map = map
+    }),
+  )
+
+/** Whether the binding that would take this key wants it before the page's listeners. */
+function isCaptured(core: Core, keydown: Keydown): boolean {
+  if (keydown.repeat) return !!pressRepeatedBy(core, keydown)?.entry.rule.options.capture
+  examine(core, keydown)
+  if (!keydown.place) return false
+  const stroke = keydown as Stroke
+  stroke.others = [...core.held.values()].filter((held) => held !== stroke)
+  let found = attempt(core, stroke, stateOf(core).pending, true)
+  if (!found.winners.length && !found.longer.length) found = attempt(core, stroke, undefined, true)
+  const takers = found.winners.slice(0, 1).concat(mustWait(core, found) ? found.longer : [])
+  return takers.some(({ entry }) => entry.rule.options.capture)
+}
+
+/** A click counts as another key, so that Shift+click is no tap of Shift. */
+function spoilTap(core: Core): void {
+  const key = {
+    id: '',
+    name: '',
+    code: '',
+    mods: 0,
+    bit: 0,
+    modifier: true,
+    printable: false,
+    fleeting: true,
+    readings: [],
+  }
+  core.keyboard.emit({ type: 'down', keydown: { key, event: standIn({}), repeat: false } })
+}

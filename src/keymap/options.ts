@@ -1,0 +1,45 @@
+import type { BindingOptions, Handler } from './binding-api'
+import type { Core } from './core'
+
+export function checkHandler(handler: unknown): Handler {
+  const names = handler && typeof handler === 'object' ? Object.keys(handler) : undefined
+  const wrong = names?.find((name) => /^on(?!(Press|Repeat|Tap|Hold|Release)$)/.test(name))
+  if (typeof handler !== 'function' && (!names || wrong))
+    throw new TypeError(
+      `A handler is a function, or an object with onPress, onRepeat, onTap, onHold or onRelease, not ${wrong ?? handler}.`,
+    )
+  return handler as Handler
+}
+
+export function checkOptions(options: BindingOptions): BindingOptions {
+  const { timeout, holdAfter, within, throttle, repeat, when, onConflict } = options
+  const rate = repeat &&
+    typeof repeat === 'object' && {
+      'repeat.delay': repeat.delay ?? NaN,
+      'repeat.interval': repeat.interval ?? NaN,
+    }
+  for (const [name, ms] of Object.entries({ timeout, holdAfter, within, throttle, ...rate }))
+    if (ms !== undefined && !(typeof ms === 'number' && ms >= 0))
+      throw new RangeError(`${name} is a number of milliseconds, 0 or more, not ${ms}.`)
+  if (when !== undefined && typeof when !== 'function')
+    throw new TypeError(`when is a function, not a ${typeof when}.`)
+  checkChoice('onConflict', onConflict, 'warn error replace allow')
+  return options
+}
+
+export function checkChoice(name: string, value: string | undefined, choices: string): void {
+  if (value !== undefined && !choices.split(' ').includes(value))
+    throw new TypeError(`${name} is one of ${choices.replaceAll(' ', ', ')}, not "${value}".`)
+}
+
+/** A binding's own options over the keymap's defaults. */
+export const withDefaults = (
+  { config: { defaults } }: Core,
+  own: BindingOptions,
+): BindingOptions =>
+  defaults
+    ? {
+        ...defaults,
+        ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+      }
+    : own

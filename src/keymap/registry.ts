@@ -1,0 +1,124 @@
+import { alternativesOf, type Keys } from '../parser/keys'
+import { parseSteps } from '../parser/parse'
+import { shortcutText } from '../parser/step'
+import { isProduction } from '../platform/report'
+import { clashes } from '../routing/conflicts'
+import type { Alternative, Entry } from '../routing/rule'
+import { find, insert, remove } from '../routing/trie'
+import { retire } from './actors'
+import type { BindingOptions } from './binding-api'
+import { batch, type BindingRecord, type Core } from './core'
+import { reconcile, release, removal } from './offer'
+
+export function parseKeys(keys: Keys): Alternative[] {
+  const alternatives: Alternative[] = []
+  for (const written of alternativesOf(keys)) {
+    const steps = parseSteps(written)
+    const text = shortcutText(steps)
+    if (!alternatives.some((other) => other.text === text)) alternatives.push({ text, steps })
+  }
+  return alternatives
+}
+
+/** The entries on any of these keys, however they are spelled. */
+export const entriesOn = (core: Core, alternatives: readonly Alternative[]): Entry[] =>
+  alternatives.flatMap(({ steps }) => find(core.root, steps, core.keyboard.platform)?.ends ?? [])
+
+/** Every binding, oldest first. */
+export const allRecords = (core: Core): BindingRecord[] =>
+  [core.own, ...core.layers.values()]
+    .flatMap(({ rules }) => [...rules])
+    .sort((a, b) => a.serial - b.serial)
+
+/** Puts a binding's keys in the index: the user's for its id, or else its own. */
+export function file(core: Core, record: BindingRecord): void {
+  const { entries: before, options } = record
+  const keys =
+    (options.id !== undefined && core.override?.(options.id, record.defaults)) || record.defaults
+  record.entries = (record.spent ? [] : keys).map(({ text, steps, when, args }) => {
+    const entry: Entry = { text, steps, when, args, rule: record, node: undefined }
+    insert(core.root, entry, core.keyboard.platform)
+    return entry
+  })
+  // The old ones go last, so that a pending sequence keeps the nodes that it stands on.
+  before.forEach(remove)
+  if (options.capture) core.captures = true
+  core.version++
+}
+
+/** Applies `onConflict` before a binding gets keys. Gives the entries that are to be replaced. */
+export function checkConflicts(
+  core: Core,
+  record: BindingRecord,
+  keys: readonly Alternative[],
+  options: BindingOptions,
+): Entry[] {
+  const policy = options.onConflict ?? core.config.onConflict ?? 'warn'
+  if (
+    policy === 'allow' ||
+    options.when ||
+    (options.id !== undefined && core.override?.(options.id, keys))
+  )
+    return []
+  const placed = { scope: record.scope, options }
+  const rivals = entriesOn(core, keys).filter(
+    ({ rule, when }) => rule !== record && !when && clashes(rule, placed),
+  )
+  if (!rivals[0] || policy === 'replace') return rivals
+  const where = record.scope.handle ? ` in the layer "${record.scope.handle.name}"` : ''
+  const message = `"${rivals[0].text}" is already bound${where}. Set onConflict to "replace" or "allow" if that is meant.`
+  if (policy === 'error') throw new Error(message)
+  if (!isProduction()) console.warn(`keychart: ${message}`)
+  return []
+}
+
+/** Ties a binding to the id and the signal in its options, or unties it. */
+export function link(core: Core, record: BindingRecord, linked: boolean): void {
+  const { id, signal } = record.options
+  signal?.[linked ? 'addEventListener' : 'removeEventListener']('abort', record.handle.unbind)
+  if (id === undefined) return
+  const records = core.commands.get(id) ?? new Set()
+  if (linked) core.commands.set(id, records.add(record))
+  else if (records.delete(record) && !records.size) core.commands.delete(id)
+}
+
+export function unbind(core: Core, records: readonly BindingRecord[]): void {
+  const present = records.filter((record) => !record.gone)
+  if (!present.length) return
+  batch(core, () => {
+    for (const record of present) {
+      record.gone = true
+      record.scope.rules.delete(record)
+      record.entries.forEach(remove)
+      link(core, record, false)
+    }
+    core.version++
+    reconcile(core, present[1] ? undefined : present[0])
+    for (const record of present) retire(core, record)
+  })
+}
+
+/** Takes single alternatives from their bindings. A binding that is left with none is unbound. */
+export function dropEntries(core: Core, entries: readonly Entry[]): void {
+  if (!entries.length) return
+  batch(core, () => {
+    const records = entries.map((entry) => {
+      const record = entry.rule as BindingRecord
+      remove(entry)
+      record.entries = record.entries.filter((other) => other !== entry)
+      record.defaults = record.defaults.filter(({ text }) => text !== entry.text)
+      return record
+    })
+    core.version++
+    unbind(
+      core,
+      records.filter((record) => !record.entries.length),
+    )
+    reconcile(core)
+    release(core, ({ entry }) =>
+      entries.some(({ rule, text }) => rule === entry.rule && text === entry.text)
+        ? removal(core)
+        : undefined,
+    )
+  })
+}

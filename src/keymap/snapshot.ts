@@ -1,0 +1,123 @@
+import { stepText } from '../parser/step'
+import { everyLonger, type Attempt } from '../routing/attempt'
+import { isPartial, type Cursor } from '../routing/cursor'
+import { orderOn } from '../routing/scope'
+import type { Binding } from './binding-api'
+import { guarded, stateOf, type BindingRecord, type Core } from './core'
+import type { Keymap, KeymapSnapshot, NextStep, Pending } from './keymap-api'
+import type { Layer } from './layer-api'
+import { allRecords } from './registry'
+
+/** Remembers a result for as long as what it was made from stays the same. */
+function memo(): <T>(from: readonly unknown[], make: () => T) => T {
+  let last: readonly unknown[] | undefined
+  let result: unknown
+  return <T>(from: readonly unknown[], make: () => T): T => {
+    if (last?.length !== from.length || from.some((value, i) => value !== last![i])) result = make()
+    last = from
+    return result as T
+  }
+}
+
+function describe(core: Core, attempt: Attempt): Pending {
+  const now = core.now()
+  const { entry, cursor } = attempt.longer[0]!
+  const steps: string[] = []
+  for (let at: Cursor | undefined = cursor; at; at = at.from) {
+    const { mods, keys } = entry.steps[at.node.depth]!
+    steps.unshift(
+      stepText({
+        mods,
+        keys: isPartial(at) ? at.names : keys[0] === 'Any' ? [at.stroke.key.name] : keys,
+      }),
+    )
+  }
+  let next: NextStep[] | undefined
+  return {
+    steps,
+    // Hundreds of bindings may share a prefix, so they are listed only for those who look.
+    get next(): NextStep[] {
+      return (next ??= everyLonger(core, attempt, now).map(({ entry, cursor }) => {
+        const { handle } = entry.rule as BindingRecord
+        const { mods, keys } = entry.steps[cursor.node.depth + +!isPartial(cursor)]!
+        const left = isPartial(cursor) ? keys.filter((key) => !cursor.names.includes(key)) : keys
+        return {
+          step: stepText({ mods, keys: left }),
+          shortcut: entry.text,
+          description: handle.description,
+          binding: handle,
+        }
+      }))
+    },
+  }
+}
+
+/** The parts of a keymap that show its state. */
+export function createStore(core: Core): Pick<Keymap, 'getSnapshot' | 'subscribe'> {
+  const [names, codes, sequence, records, stack, whole] = [
+    memo(),
+    memo(),
+    memo(),
+    memo(),
+    memo(),
+    memo(),
+  ] as const
+  const listeners = new Set<{
+    readonly listener: (snapshot: KeymapSnapshot) => void
+    seen: KeymapSnapshot
+  }>()
+
+  function getSnapshot(): KeymapSnapshot {
+    const { version, context, keyboard } = core
+    const { pending: attempt, paused } = stateOf(core)
+    const held = [...core.held.values()].map(({ key }) => key)
+    const heldKeys = [...new Set(held.map(({ name }) => name))]
+    const heldCodes = held.map(({ code }) => code).filter(Boolean)
+    const state = {
+      heldKeys: names(heldKeys, () => heldKeys),
+      heldCodes: codes(heldCodes, () => heldCodes),
+      capsLock: keyboard.capsLock,
+      pending: attempt
+        ? sequence([attempt, version, context], () => describe(core, attempt))
+        : ([...core.hints].map((hint) => hint()).find(Boolean) ?? null),
+      paused,
+      platform: keyboard.platform,
+      context,
+      layout: keyboard.layout.map,
+    }
+    return whole([version, ...Object.values(state)], () => ({
+      ...state,
+      get bindings(): Binding[] {
+        return records([core.version, core.context], () =>
+          allRecords(core).map(({ handle }) => handle),
+        )
+      },
+      get layers(): Layer[] {
+        return stack([core.version], () =>
+          [...core.layers.values()]
+            .sort(orderOn([], core.exclusives).compare)
+            .map(({ handle }) => handle!),
+        )
+      },
+    }))
+  }
+
+  function notify(): void {
+    for (const entry of listeners) {
+      const snapshot = getSnapshot()
+      if (entry.seen === snapshot) continue
+      entry.seen = snapshot
+      guarded(core, () => entry.listener(snapshot))
+    }
+  }
+
+  return {
+    getSnapshot,
+    subscribe(listener): () => void {
+      const entry = { listener, seen: getSnapshot() }
+      listeners.add(entry)
+      core.notify = notify
+      return () => void listeners.delete(entry)
+    },
+  }
+}

@@ -1,0 +1,163 @@
+import { ALT_GRAPH, type Input, type Key, type Keydown } from '../parser/reading'
+import { ALT, CONTROL, META, modifierNames, SHIFT } from '../parser/step'
+import { standIn } from './key-event'
+import { learn } from './layout'
+import { bitOf, keyValue, readKey, type KeyReader } from './read-key'
+
+interface Down {
+  readonly key: Key
+  /** The event flag that vouches for this key, or 0. After a `remap` it is not the key's `bit`. */
+  readonly flag: number
+  /** The browser does not set that flag, so only the key's own events tell its state. */
+  blind: boolean
+}
+
+/** The physical keyboard, as far as events have shown it. */
+export interface Keyboard extends KeyReader {
+  readonly down: Map<string, Down>
+  /** The flags of the keys in `down`. */
+  flags: number
+  capsLock: boolean
+  readonly emit: (input: Input) => void
+}
+
+export const createKeyboard = (
+  reader: Pick<KeyReader, 'platform'> & Partial<KeyReader>,
+  emit: Keyboard['emit'] = (): void => {},
+): Keyboard => ({
+  layout: { map: new Map(), seen: new Map() },
+  ...reader,
+  down: new Map(),
+  flags: 0,
+  capsLock: false,
+  emit,
+})
+
+/** Notes a keydown and reads it. A repeat of a key that was let go for lost gives nothing. */
+export function keyDown(
+  keyboard: Keyboard,
+  event: KeyboardEvent,
+  repeat = !!event.repeat,
+): Keydown | undefined {
+  const { key: raw, keyCode } = event
+  if (!raw) return
+  const { platform, down } = keyboard
+  const code = codeOf(event)
+  const value = keyValue(raw, code, event.shiftKey, platform)
+  const id = code || value.toLowerCase()
+  const flag = bitOf(value)
+  // While AltGr is held, Windows repeats the Control that it sent before it.
+  if (flag === CONTROL && platform === 'windows' && keyboard.flags & ALT_GRAPH) return
+  if (repeat && !down.has(id)) return (correct(keyboard, event), undefined)
+  if (!repeat) release(keyboard, id)
+  correct(keyboard, event, flag, value)
+  if (flag && !repeat) release(keyboard, `?${flag}`)
+
+  let mods = 0
+  for (const other of down.values()) mods |= other.key.bit
+  const composing = event.isComposing || keyCode === 229 || raw === 'Process'
+  if (value === 'CapsLock' && platform === 'linux')
+    // X11 reports the lock as on both when this press sets it and when it clears it.
+    keyboard.capsLock = !keyboard.capsLock || !event.getModifierState?.('CapsLock')
+  else if (
+    raw.length === 1 &&
+    code &&
+    !composing &&
+    !keyboard.capsLock &&
+    !(mods & ~(SHIFT | CONTROL))
+  )
+    learn(keyboard.layout, code, mods & SHIFT ? 1 : 0, raw)
+
+  let key = readKey(keyboard, id, value, code, keyCode, mods)
+  if (composing && !flag) key = { ...key, fleeting: true }
+  const keydown: Keydown = { key, event, repeat, blocked: composing ? 'composing' : undefined }
+  // WebKitGTK sets no flag for AltGr, nor for the key that it calls Super.
+  const blind =
+    flag === ALT_GRAPH
+      ? !event.getModifierState?.(value)
+      : flag === META && !event.metaKey && raw !== value
+  if (!repeat) hold(keyboard, keydown, flag, blind)
+  return keydown
+}
+
+export function keyUp(keyboard: Keyboard, event: KeyboardEvent): void {
+  if (!event.key) return
+  const code = codeOf(event)
+  const value = keyValue(event.key, code, event.shiftKey, keyboard.platform)
+  const id = code || value.toLowerCase()
+  const flag = keyboard.down.get(id)?.flag ?? bitOf(value)
+  release(keyboard, id, event)
+  if (flag) release(keyboard, `?${flag}`, event)
+  correct(keyboard, event, flag, value, true)
+  // With both Shift keys down, Windows sends one keyup for the two.
+  if (flag === SHIFT && keyboard.platform === 'windows') correct(keyboard, event)
+}
+
+/** Brings the modifiers in line with an event's flags, except `own`, which its key tells better. */
+export function correct(
+  keyboard: Keyboard,
+  event: KeyboardEvent | MouseEvent,
+  own = 0,
+  value?: string,
+  up?: boolean,
+): void {
+  const mac = keyboard.platform === 'mac'
+  let flags =
+    (event.ctrlKey ? CONTROL : 0) |
+    (event.altKey ? ALT : 0) |
+    (event.shiftKey ? SHIFT : 0) |
+    (event.metaKey ? META : 0) |
+    // Firefox reports a Mac's Option as AltGr.
+    (!mac && event.getModifierState?.('AltGraph') ? ALT_GRAPH : 0)
+  if (value !== 'CapsLock' || keyboard.platform !== 'linux')
+    keyboard.capsLock = !!event.getModifierState?.('CapsLock')
+  if (flags === keyboard.flags && !own) return
+
+  // WebKitGTK raises the Meta flag for an Alt that calls itself Meta.
+  if (own === ALT && (event as KeyboardEvent).key === 'Meta') own |= META
+  for (const down of keyboard.down.values()) {
+    down.blind &&= !(flags & down.flag)
+    if (down.blind && value) flags |= down.flag
+  }
+  // Windows reports AltGr as Control and Alt.
+  if ((flags | own) & ALT_GRAPH && flags & CONTROL && flags & ALT) flags &= ~(CONTROL | ALT)
+  if (own === ALT_GRAPH && !up && keyboard.platform === 'windows') flags &= ~CONTROL
+  for (const [id, down] of keyboard.down) if (down.flag & ~flags & ~own) release(keyboard, id)
+  for (let flag = 1; flag <= ALT_GRAPH; flag *= 2) {
+    if (!(flag & flags & ~own & ~keyboard.flags)) continue
+    // It went down before the page had the keyboard: held, but no press.
+    const name = modifierNames(flag)[0] ?? 'AltGraph'
+    const key = readKey(keyboard, `?${flag}`, name, '', 0, 0)
+    hold(keyboard, { key, event: standIn({ key: name }), repeat: false }, flag, false)
+  }
+}
+
+/** Forgets all keys: their keyups will go elsewhere. */
+export function blur(keyboard: Keyboard): void {
+  keyboard.down.clear()
+  keyboard.flags = 0
+  keyboard.emit({ type: 'blur' })
+}
+
+function codeOf({ code }: KeyboardEvent): string {
+  if (!code || code === 'Unidentified') return ''
+  return code[0] === 'O' ? code.replace('OS', 'Meta') : code
+}
+
+function hold(keyboard: Keyboard, keydown: Keydown, flag: number, blind: boolean): void {
+  if (!keydown.key.fleeting) keyboard.down.set(keydown.key.id, { key: keydown.key, flag, blind })
+  keyboard.flags |= flag
+  keyboard.emit({ type: 'down', keydown })
+}
+
+/** Without an event, the key's keyup was lost. */
+function release(keyboard: Keyboard, id: string, event?: KeyboardEvent): void {
+  const { down } = keyboard
+  const flag = down.get(id)?.flag
+  if (!down.delete(id)) return
+  if (flag) keyboard.flags = [...down.values()].reduce((flags, other) => flags | other.flag, 0)
+  keyboard.emit({ type: 'up', id, reason: event ? 'keyup' : 'lost', event })
+  // A Mac sends no keyup for a key that comes up while Command is down.
+  if (flag === META && keyboard.platform === 'mac')
+    for (const [other, { key }] of down) if (!key.bit) release(keyboard, other)
+}

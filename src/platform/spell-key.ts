@@ -1,0 +1,41 @@
+import { fold, isCharacter, nameTable } from '../parser/names'
+import { ALT_GRAPH, ANY, STANDS_FOR, TYPED, type Key, type Reading } from '../parser/reading'
+import { ALT, mainModifier, MOD, positionBit, type Platform, type Step } from '../parser/step'
+import { isOtherScript } from './readings'
+
+export interface SpellingOptions {
+  /** `character` (the default) writes what the key types, `position` its `[Code]`. */
+  readonly by?: 'character' | 'position' | undefined
+  /** Writes the platform's main modifier as `Mod`. On by default. */
+  readonly mod?: boolean | undefined
+}
+
+/** The step that a person would write for a key, and that this very press fires. */
+export function spellKey(key: Key, platform: Platform, options: SpellingOptions): Step | undefined {
+  const writable = key.readings.filter(({ key: name, mods, rank }) => {
+    if (rank === ANY || mods & ALT_GRAPH) return false
+    // A glyph such as "←" is read as the name of another key, and so is a dash after a modifier.
+    if (isCharacter(name)) return !nameTable().has(name) && !(mods && /[–−]/.test(name))
+    return (
+      name.startsWith('Gamepad') ||
+      nameTable().get((name[0] === '[' ? '[' : '') + fold(name)) === name
+    )
+  })
+  const position = writable.find((read) => /^\[\w/.test(read.key))
+  const named = writable.filter((read) => read !== position)
+  const typed = named.findLast((read) => read.rank <= TYPED)
+  // What Option or another script made of the key would mean nothing on another keyboard.
+  const isLocal = (read: Reading): boolean =>
+    read.key > '~' && (isOtherScript(read.key) || (platform === 'mac' && !!(key.mods & ALT)))
+  const portable = (!typed || isLocal(typed)) && named.find((read) => read.rank === STANDS_FOR)
+  const read = (options.by === 'position' && !key.bit && position) || portable || typed
+  if (!read) return
+
+  const main = mainModifier(platform)
+  const mods = read.mods & ~positionBit(read.key)
+  const lone = key.bit && key.bit !== ALT_GRAPH
+  return {
+    mods: options.mod !== false && mods & main && !lone ? (mods ^ main) | MOD : mods,
+    keys: lone ? [] : [read.key],
+  }
+}

@@ -1,0 +1,68 @@
+import type { Step } from '../parser/step'
+import type { Scope } from './scope'
+import type { Node } from './trie'
+
+/** The values that `when` conditions see. */
+export type Context = Readonly<Record<string, unknown>>
+
+/** Says whether a binding is there for this key. */
+export type When = (context: Context, event: KeyboardEvent) => boolean
+
+/** The options that decide whether, and when, a binding fires. */
+export interface MatchOptions {
+  /** `false` takes the binding out of play. */
+  readonly enabled?: boolean | undefined
+  /** The binding is there only while this returns true. */
+  readonly when?: When | undefined
+  /** Only keys that go to this element, or inside it. `null` is an element not there yet. */
+  readonly target?: EventTarget | null | undefined
+  /** `'auto'`, the default, leaves fields and controls the keys that they use. */
+  readonly inInputs?: boolean | 'auto' | undefined
+  /** No exclusive layer hides it. */
+  readonly global?: boolean | undefined
+  /** Whether to stop the browser's own action. By default a press that is taken is stopped. */
+  readonly preventDefault?: boolean | ((event: KeyboardEvent) => boolean) | undefined
+  /** Keeps a press that is taken from the listeners further along. */
+  readonly stopPropagation?: boolean | undefined
+  /** Takes the key before the page's own listeners see it. */
+  readonly capture?: boolean | undefined
+  /** `false` ignores auto-repeats. An object repeats on the keymap's clock, in ms. */
+  readonly repeat?: boolean | { readonly delay: number; readonly interval: number } | undefined
+  /** The ms until `onHold`, and the longest tap. 300 by default. */
+  readonly holdAfter?: number | undefined
+  /** The most ms between two steps of a sequence. 1,000 by default; `Infinity` is allowed. */
+  readonly timeout?: number | undefined
+  /** Fires at once, even though a longer binding starts with the same keys. */
+  readonly eager?: boolean | undefined
+  /** The keys of a chord such as `j+k` must go down within this many ms. */
+  readonly within?: number | undefined
+  /** The keys of a chord must go down in the order written. */
+  readonly ordered?: boolean | undefined
+  /** Modifiers beyond those written do not block it. */
+  readonly ignoreModifiers?: boolean | undefined
+}
+
+/** A binding, as routing sees it. */
+export interface Rule {
+  /** Later bindings have higher numbers. */
+  readonly serial: number
+  readonly scope: Scope
+  options: MatchOptions
+  entries: Entry[]
+}
+
+/** One of a binding's alternative shortcuts, before it is filed. */
+export interface Alternative {
+  readonly text: string
+  readonly steps: readonly Step[]
+  /** A user's own condition and arguments for this key, on top of the binding's. */
+  readonly when?: When | undefined
+  readonly args?: unknown
+}
+
+/** An alternative in the index. */
+export interface Entry extends Alternative {
+  readonly rule: Rule
+  /** Where it ends. Undefined once it is removed. */
+  node: Node | undefined
+}
