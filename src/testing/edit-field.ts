@@ -9,9 +9,12 @@ export interface Edit {
   readonly isComposing?: boolean
 }
 
+/** What was typed into each field, and the `value` that it made of that: `1.` in a number field is none. */
+type Drafts = WeakMap<Element, { readonly typed: string; readonly value: string }>
+
 const TEXT_TYPES = /^(text|search|url|tel|email|password|number|textarea)$/
 
-const isControl = (element: Element): element is TextControl =>
+export const isControl = (element: Element): element is TextControl =>
   element.localName === 'input' || element.localName === 'textarea'
 
 /** Whether typing changes an element. */
@@ -24,17 +27,20 @@ export function isEditable(element: Element | undefined): element is Element {
   return !!host && host.getAttribute('contenteditable') !== 'false'
 }
 
-/** Edits the focused field, if there is one, between `beforeinput` and `input`. */
-export function editField(receiver: Receiver, edit: Edit): void {
-  const field = receiver.element()
-  if (!isEditable(field)) return
-  const before = receiver.send('InputEvent', 'beforeinput', {
-    ...edit,
-    cancelable: !edit.isComposing,
-  })
-  if (before.defaultPrevented) return
-  const changed = isControl(field) ? editControl(field, edit) : editContent(field, edit)
-  if (changed) receiver.send('InputEvent', 'input', edit)
+/** Gives a function that edits the focused field, if there is one, between `beforeinput` and `input`. */
+export function createFieldEditor(receiver: Receiver): (edit: Edit) => void {
+  const drafts: Drafts = new WeakMap()
+  return (edit) => {
+    const field = receiver.element()
+    if (!isEditable(field)) return
+    const before = receiver.send('InputEvent', 'beforeinput', {
+      ...edit,
+      cancelable: !edit.isComposing,
+    })
+    if (before.defaultPrevented) return
+    const changed = isControl(field) ? editControl(field, edit, drafts) : editContent(field, edit)
+    if (changed) receiver.send('InputEvent', 'input', edit)
+  }
 }
 
 /** The part of a text that an edit replaces, and what it puts there. */
@@ -52,8 +58,10 @@ function replacement(
     : [start, end + (characters.containing(end)?.segment.length ?? 0), '']
 }
 
-function editControl(field: TextControl, edit: Edit): boolean {
-  const { value, selectionStart, selectionEnd, maxLength } = field
+function editControl(field: TextControl, edit: Edit, drafts: Drafts): boolean {
+  const { selectionStart, selectionEnd, maxLength } = field
+  const draft = drafts.get(field)
+  const value = draft?.value === field.value ? draft.typed : field.value
   const [start, end, inserted] = replacement(
     value,
     selectionStart ?? value.length,
@@ -65,6 +73,7 @@ function editControl(field: TextControl, edit: Edit): boolean {
   if (inserted ? maxLength >= 0 && next.length > maxLength : start === end) return false
   // React shadows `value` on the element, and drops an input event whose value was set through that.
   Reflect.set(Object.getPrototypeOf(field), 'value', next, field)
+  drafts.set(field, { typed: next, value: field.value })
   // Email and number fields have no selection.
   if (selectionStart !== null)
     field.setSelectionRange(start + inserted.length, start + inserted.length)

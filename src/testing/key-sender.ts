@@ -1,6 +1,6 @@
 import type { Platform } from '../index'
 import { addAccent, spacingForm } from './accents'
-import { editField, isEditable } from './edit-field'
+import { createFieldEditor, isControl, isEditable } from './edit-field'
 import { modifierAt } from './fixed-key'
 import type { KeyFields, KeyReport } from './key-report'
 import { isDead } from './layout'
@@ -22,6 +22,7 @@ const DELETIONS: Readonly<Record<string, string>> = {
 export function createKeySender(receiver: Receiver, platform: Platform): KeySender {
   // Windows joins accents itself. Elsewhere an input method does, and the page sees a composition.
   const composes = platform !== 'windows'
+  const editField = createFieldEditor(receiver)
   let accent: string | undefined
 
   const sendKey = (type: string, fields: KeyFields, repeat = false): KeyboardEvent =>
@@ -35,6 +36,11 @@ export function createKeySender(receiver: Receiver, platform: Platform): KeySend
   const sendComposition = (phase: string, data: string): unknown =>
     receiver.send('CompositionEvent', `composition${phase}`, { data })
 
+  function lineBreak({ shiftKey }: KeyFields): string {
+    const field = receiver.element()
+    return shiftKey || !field || isControl(field) ? 'insertLineBreak' : 'insertParagraph'
+  }
+
   function keydownThenEdit(
     fields: KeyFields,
     text: string | undefined,
@@ -44,13 +50,13 @@ export function createKeySender(receiver: Receiver, platform: Platform): KeySend
     if (event.defaultPrevented) return event
     const isPlain = !fields.ctrlKey && !fields.altKey && !fields.metaKey
     const deletion = DELETIONS[fields.key]
-    if (isPlain && deletion) editField(receiver, { inputType: deletion, data: null })
+    if (isPlain && deletion) editField({ inputType: deletion, data: null })
     if (text ? isDead(text) : !(isPlain && fields.key === 'Enter')) return event
 
     const charCode = text?.codePointAt(0) ?? 13
     if (!sendKey('keypress', { ...fields, charCode, keyCode: charCode }, repeat).defaultPrevented)
-      editField(receiver, {
-        inputType: text ? 'insertText' : 'insertLineBreak',
+      editField({
+        inputType: text ? 'insertText' : lineBreak(fields),
         data: text ?? null,
       })
     return event
@@ -79,8 +85,7 @@ export function createKeySender(receiver: Receiver, platform: Platform): KeySend
     accent = undefined
     if (composes) {
       sendComposition('update', typed)
-      if (typed)
-        editField(receiver, { inputType: 'insertCompositionText', data: typed, isComposing: true })
+      if (typed) editField({ inputType: 'insertCompositionText', data: typed, isComposing: true })
       sendComposition('end', typed)
     }
     return event

@@ -82,6 +82,7 @@ test.each(['keydown', 'keypress', 'beforeinput'])('a prevented %s types nothing'
 
 test.each([
   ['<input readonly>', 'a', ''],
+  ['<input type="number">', '- 1 . 5', '-1.5'],
   ['<input maxlength="2">', 'a b c', 'ab'],
   ['<input>', 'a Enter Mod+b Alt+ArrowLeft c', 'ac'],
   ['<input type="email">', 'a @ b c Backspace', 'a@b'],
@@ -94,6 +95,15 @@ test.each([
   getSelection().removeAllRanges()
   createKeyboard(document).press(keys)
   expect(field.value ?? field.textContent).toBe(text)
+})
+
+test.each([
+  ['<textarea></textarea>', 'insertLineBreak'],
+  ['<div contenteditable tabindex="0"></div>', 'insertParagraph'],
+])('Enter in %s is %s, and Shift+Enter a line break', (html, inputType) => {
+  const events = record(focus(html), 'beforeinput')
+  createKeyboard(document).press('Enter Shift+Enter')
+  expect(events.map((event) => event.inputType)).toEqual([inputType, 'insertLineBreak'])
 })
 
 test('typing replaces the selection, and deleting takes whole characters', () => {
