@@ -1,5 +1,5 @@
-import { readKey, readModifier, shiftOf, type Alternatives, type Key, type Names } from './key'
-import { fail, matches, slice, type Piece } from './piece'
+import { readKey, readModifiers, shiftOf, type Alternatives, type Key, type Names } from './key'
+import { matches, type Piece } from './piece'
 
 const MODIFIERS: Names = {
   mod: 'Mod',
@@ -24,12 +24,6 @@ export function readCodeMirror(source: Piece): Alternatives {
 }
 
 function readStep(step: Piece): Key[] {
-  const prefixes = matches(step, /[^-]+-(?=.)/gsy)
-  const key = slice(
-    step,
-    prefixes.reduce((length, { text }) => length + text.length, 0),
-  )
-  if (/.-$/.test(key.text)) fail(slice(key, key.text.length - 1), 'no key after "-"')
-  const modifiers = prefixes.map((prefix) => readModifier(slice(prefix, 0, -1), MODIFIERS))
+  const [modifiers, key] = readModifiers(step, /[^-]+-(?=.)/gy, MODIFIERS)
   return [...modifiers, ...shiftOf(key), readKey(key)]
 }

@@ -2,7 +2,7 @@ import { isCharacter } from '../extension/text'
 import {
   lookUp,
   readKey,
-  readModifier,
+  readModifiers,
   terminalStep,
   type Alternatives,
   type Key,
@@ -78,19 +78,11 @@ function readWord(word: Piece): Key[][] {
   }
   if (/^\^[@-_a-z]$/.test(key.text))
     return [[...modifiers, ...keys('Control'), readKey(slice(key, 1))]]
-  if (/^[ACHMSs]-$/.test(key.text)) fail(slice(key, 1), 'no key after "-"')
   if (modifiers.length)
     fail(key, `a modifier takes one character or a <name>, not "${key.text.slice(0, 40)}"`)
   // Any other word is typed out: "C-c ab" is three steps.
   return matches(key, /.\p{M}*/gu).map((character) => terminalStep([], readKey(character)))
 }
 
-function readPrefixes(word: Piece): [modifiers: Key[], rest: Piece] {
-  const prefixes = matches(word, /[ACHMSs]-(?=.)/gy).map((prefix) => slice(prefix, 0, 1))
-  const modifiers = prefixes.map((prefix) =>
-    prefix.text === 'H'
-      ? fail(prefix, 'browsers have no Hyper modifier')
-      : readModifier(prefix, MODIFIERS, prefix.text),
-  )
-  return [modifiers, slice(word, prefixes.length * 2)]
-}
+const readPrefixes = (word: Piece): [modifiers: Key[], rest: Piece] =>
+  readModifiers(word, /[ACHMSs]-(?=.)/gy, MODIFIERS)

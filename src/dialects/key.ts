@@ -1,6 +1,6 @@
-import { characterName, isCharacter, readName } from '../extension/text'
+import { readName } from '../extension/text'
 import { ShortcutError } from '../index'
-import { fail, type Piece } from './piece'
+import { fail, matches, slice, type Piece } from './piece'
 
 /** A key or modifier by its canonical name, and where it was written. */
 export interface Key {
@@ -36,23 +36,33 @@ function readAt(piece: Piece, text: string): readonly [string, string] {
   }
 }
 
-/** Reads a piece as a modifier. `spelling` is how it is looked up. */
-export const readModifier = (
-  piece: Piece,
+/**
+ * Takes the modifiers off the front of a step. The sticky `prefix` matches one with the sign after
+ * it. A name is looked up as written, and then in lower case.
+ */
+export function readModifiers(
+  step: Piece,
+  prefix: RegExp,
   names: Names,
-  spelling = piece.text.toLowerCase(),
-): Key => ({
-  name: lookUp(names, spelling) ?? fail(piece, `unknown modifier "${piece.text.slice(0, 40)}"`),
-  piece,
-})
+): [modifiers: Key[], rest: Piece] {
+  const prefixes = matches(step, prefix)
+  const modifiers = prefixes.map((found) => {
+    const piece = slice(found, 0, -1)
+    const name = lookUp(names, piece.text) ?? lookUp(names, piece.text.toLowerCase())
+    return { name: name ?? fail(piece, `unknown modifier "${piece.text.slice(0, 40)}"`), piece }
+  })
+  const rest = slice(
+    step,
+    prefixes.reduce((length, { text }) => length + text.length, 0),
+  )
+  if (/^\w+[+-]$/.test(rest.text))
+    fail(slice(rest, rest.text.length - 1), `no key after "${rest.text.at(-1)}"`)
+  return [modifiers, rest]
+}
 
 /** The Shift that a capital letter stands for, in dialects where case counts. */
 export const shiftOf = (piece: Piece): Key[] =>
-  isCharacter(piece.text) &&
-  characterName(piece.text) !== piece.text.normalize() &&
-  /\p{Lu}/u.test(piece.text)
-    ? [{ name: 'Shift', piece }]
-    : []
+  /^\p{Lu}\p{M}*$/u.test(piece.text) ? [{ name: 'Shift', piece }] : []
 
 /**
  * A step as terminal editors mean it. A capital letter is shifted, but not under Control, where

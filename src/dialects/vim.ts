@@ -2,7 +2,7 @@ import { isCharacter } from '../extension/text'
 import {
   lookUp,
   readKey,
-  readModifier,
+  readModifiers,
   terminalStep,
   type Alternatives,
   type Key,
@@ -71,10 +71,7 @@ export const readVim = (source: Piece): Alternatives => [matches(source, KEY).ma
 
 function readStep(step: Piece): Key[] {
   if (isCharacter(step.text)) return terminalStep([], readKey(step))
-  const inside = slice(step, 1, -1)
-  const prefixes = matches(inside, /[a-z]-(?=.)/gisy)
-  const modifiers = prefixes.map((prefix) => readModifier(slice(prefix, 0, 1), MODIFIERS))
-  const key = slice(inside, prefixes.length * 2)
+  const [modifiers, key] = readModifiers(slice(step, 1, -1), /[a-z]-(?=.)/giy, MODIFIERS)
   const word = key.text.toLowerCase()
   if (/^(?:plug|sid|snr|cmd|scriptcmd|nop|ignore)$/.test(word)) fail(step, `${step.text} is no key`)
   const controlled = lookUp(CONTROLLED, word)

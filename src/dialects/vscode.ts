@@ -1,5 +1,5 @@
-import { readKey, readModifier, type Alternatives, type Key, type Names } from './key'
-import { fail, matches, slice, type Piece } from './piece'
+import { readKey, readModifiers, type Alternatives, type Key, type Names } from './key'
+import { fail, matches, type Piece } from './piece'
 
 const MODIFIERS: Names = {
   ctrl: 'Control',
@@ -34,14 +34,7 @@ const NAMES: Names = {
 export const readVsCode = (source: Piece): Alternatives => [matches(source, /\S+/g).map(readStep)]
 
 function readStep(step: Piece): Key[] {
-  const prefixes = matches(step, /\w+[+-](?=.)/gy)
-  const key = slice(
-    step,
-    prefixes.reduce((length, { text }) => length + text.length, 0),
-  )
-  const modifiers = prefixes.map((prefix) => readModifier(slice(prefix, 0, -1), MODIFIERS))
-  if (/^\w+[+-]$/.test(key.text))
-    fail(slice(key, key.text.length - 1), `no key after "${key.text.at(-1)}"`)
+  const [modifiers, key] = readModifiers(step, /\w+[+-](?=.)/gy, MODIFIERS)
   if (/^oem_8$/i.test(key.text))
     fail(key, 'oem_8 is another key on each layout: write its character or its [Code]')
   return [...modifiers, readKey(key, NAMES)]

@@ -1,5 +1,5 @@
 // What readers of other notations need of the parser.
-export { characterName, isCharacter } from '../parser/names'
+export { isCharacter } from '../parser/names'
 export { MAX_LENGTH } from '../parser/parse'
 export { readName } from '../parser/read-name'
 export { modifierBit } from '../parser/step'

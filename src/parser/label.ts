@@ -50,6 +50,8 @@ const WORDS: Table = {
   AudioVolumeUp: 'Volume Up',
   AudioVolumeDown: 'Volume Down',
   AudioVolumeMute: 'Mute',
+  // Apart, these would be two other keys.
+  ZenkakuHankaku: 'ZenkakuHankaku',
 }
 
 // Screen readers skip punctuation at their usual settings, and spell out abbreviations.

@@ -23,7 +23,9 @@ type NameFault<S extends string, Found = never> = S extends `${infer Part}+${inf
   : Found | PartFault<S>
 
 type PartFault<Part extends string> =
-  Lowercase<Part> extends Known ? never : WordFault<Words<Replace<Part, '-', ' '>>>
+  Lowercase<Part> extends Known
+    ? never
+    : WordFault<Words<Replace<Replace<Replace<Part, '-', ' '>, '.', ' '>, "'", ' '>>>
 
 // A name may run over three words, as in "Pfeil nach oben".
 type WordFault<List> = List extends [infer A extends string, ...infer AfterA]
@@ -54,11 +56,11 @@ type SingleFault<Word extends string> =
         ? 'A comma is ambiguous: put a space between steps, and alternatives in an array'
         : `Unknown key '${Word}'`
 
-type Glyph = '⌘' | '⌃' | '⌥' | '⇧' | '⎇' | '⊞'
+type Glyph = '⌘' | '⌃' | '⌥' | '⇧' | '⎇' | '⊞' | '^'
 type Ascii = Letter | Digit | Punctuation
 type KeyWord = Exclude<KeySpelling, '' | '+'>
 type Known = '' | Ascii | ModifierSpelling | KeySpelling
-type Half = '' | 'cmd' | 'command' | 'ctrl' | 'control' | 'strg'
+type Half = '' | 'cmd' | 'command' | 'ctrl' | 'control' | 'strg' | 'alt' | 'opt' | 'option'
 type EitherModifier = `${Half}/${Half}`
 
 type IsPhrase<S extends string> = Fold<S> extends ModifierSpelling | KeyWord ? true : false
@@ -81,7 +83,7 @@ type IsAscii<S> = S extends `${infer Head}${infer Tail}`
 
 type Fold<S extends string> = S extends `${Glyph}${infer Rest}`
   ? Fold<Rest>
-  : Replace<Lowercase<S>, '_', ''>
+  : Replace<Replace<Lowercase<S>, '_', ''>, 'taste', ''>
 
 type Replace<
   S extends string,
@@ -89,6 +91,14 @@ type Replace<
   To extends string,
 > = S extends `${infer Head}${From}${infer Tail}` ? Replace<`${Head}${To}${Tail}`, From, To> : S
 
+// The comma of "g, then i".
+type WithoutComma<Word, Rest extends string> =
+  Lowercase<Rest> extends `${string}then${string}`
+    ? Word extends `${infer Bare},`
+      ? Bare
+      : Word
+    : Word
+
 type Words<S, List extends string[] = []> = S extends `${infer Word} ${infer Rest}`
-  ? Words<Rest, Word extends '' ? List : [...List, Word]>
+  ? Words<Rest, Word extends '' ? List : [...List, WithoutComma<Word, Rest>]>
   : [...List, S]

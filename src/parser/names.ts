@@ -4,29 +4,29 @@ import { modifierBit } from './step'
 // after slashes, in the folded form. Strings keep the bundle small, and the literal types read them.
 
 export const MODIFIER_NAMES =
-  'Mod/$mod/cmdorctrl/commandorcontrol/cmdorcontrol/commandorctrl/ctrlcmd/primary Control/ctrl/ctl/strg/⌃ Alt/option/opt/⌥/⎇ Shift/maj/umschalt/umschalttaste/⇧ Meta/cmd/command/win/windows/super/⌘/⊞'
+  'Mod/$mod/cmdorctrl/commandorcontrol/cmdorcontrol/commandorctrl/ctrlorcmd/controlorcommand/controlormeta/ctrlcmd/primary/secondary Control/ctrl/ctl/strg/steuerung/controle/⌃ Alt/option/opt/wahl/⌥/⎇ Shift/maj/majuscule/umschalt/umsch/⇧ Meta/cmd/command/commande/befehl/befehls/win/windows/super/os/⌘/⊞'
 
 export const KEY_NAMES =
-  'Space/spacebar/spc/leertaste/leer/espace/␣ Plus/+ Enter/return/eingabe/eingabetaste/entree/↩/↵/⏎/⌤/⌅ Escape/esc/echap/⎋ Tab/tabulator/tabulation/⇥ Backspace/bksp/rucktaste/ruck/retourarriere/⌫ Delete/del/forwarddelete/entf/entfernen/suppr/⌦ Insert/ins/einfg/inser Home/pos1/debut/origine/↖ End/ende/fin/↘ PageUp/pgup/bildauf/pageprec/pgprec/⇞ PageDown/pgdn/pgdown/bildab/pagesuiv/pgsuiv/⇟ ArrowUp/up/uparrow/pfeiloben/pfeilnachoben/pfeilhoch/haut/flechehaut/↑/⇡ ArrowDown/down/downarrow/pfeilunten/pfeilnachunten/pfeilrunter/bas/flechebas/↓/⇣ ArrowLeft/left/leftarrow/pfeillinks/pfeilnachlinks/gauche/flechegauche/←/⇠ ArrowRight/right/rightarrow/pfeilrechts/pfeilnachrechts/droite/flechedroite/→/⇢ CapsLock/caps/feststell/feststelltaste/verrmaj/⇪ NumLock/verrnum ScrollLock/rollen PrintScreen/prtsc/prtscn/druck/imprecran Pause/break/pausebreak ContextMenu/menu/apps AltGraph/altgr Clear/⌧ Eject/⏏ Any'
+  'Space/spacebar/spc/leer/leerzeichen/espace/barredespace/␣ Plus/+ Enter/return/eingabe/entree/↩/↵/⏎/⌤/⌅ Escape/esc/echap/echappement/⎋ Tab/tabulator/tabulation/⇥ Backspace/bksp/ruck/ruckschritt/retourarriere/retourarr/⌫ Delete/del/forwarddelete/entf/entfernen/suppr/supprimer/⌦ Insert/ins/einfg/einfugen/inser/inserer Home/pos1/debut/origine/↖ End/ende/fin/↘ PageUp/pgup/bildauf/bildhoch/bildnachoben/bild↑/pageprec/pageprecedente/pagehaut/pgprec/⇞ PageDown/pgdn/pgdown/bildab/bildrunter/bildnachunten/bild↓/pagesuiv/pagesuivante/pagebas/pgsuiv/⇟ ArrowUp/up/uparrow/oben/nachoben/pfeiloben/pfeilnachoben/pfeilhoch/haut/flechehaut/flecheduhaut/↑/⇡/⬆ ArrowDown/down/downarrow/unten/nachunten/pfeilunten/pfeilnachunten/pfeilrunter/bas/flechebas/flechedubas/↓/⇣/⬇ ArrowLeft/left/leftarrow/links/nachlinks/pfeillinks/pfeilnachlinks/gauche/flechegauche/flechedegauche/←/⇠/⬅ ArrowRight/right/rightarrow/rechts/nachrechts/pfeilrechts/pfeilnachrechts/droite/flechedroite/flechededroite/→/⇢/➡ CapsLock/caps/feststell/verrmaj/⇪ NumLock/verrnum ScrollLock/rollen/arretdefil PrintScreen/print/prtsc/prtscn/prtscr/druck/imprecran/impecr Pause/break/pausebreak ContextMenu/menu/apps AltGraph/altgr Clear/⌧ Eject/⏏ Any'
 
 export const RARE_KEY_NAMES =
-  'AudioVolumeUp/volumeup AudioVolumeDown/volumedown AudioVolumeMute/volumemute MediaTrackNext/medianexttrack MediaTrackPrevious/mediaprevioustrack MediaPlayPause MediaPlay MediaPause MediaStop MediaRecord MediaRewind MediaFastForward BrowserBack BrowserForward BrowserHome BrowserRefresh BrowserSearch BrowserStop BrowserFavorites LaunchMail LaunchMediaPlayer LaunchApplication1 LaunchApplication2 ChannelUp ChannelDown GoBack Help Fn Cancel Copy Cut Paste Undo Redo Find Select ZoomIn ZoomOut Compose Convert NonConvert KanaMode HangulMode HanjaMode Eisu HiraganaKatakana Zenkaku Hankaku ZenkakuHankaku MouseLeft MouseMiddle MouseRight MouseBack MouseForward WheelUp WheelDown'
+  'AudioVolumeUp/volumeup AudioVolumeDown/volumedown AudioVolumeMute/volumemute/mute MediaTrackNext/medianexttrack MediaTrackPrevious/mediaprevioustrack MediaPlayPause MediaPlay MediaPause MediaStop MediaRecord MediaRewind MediaFastForward BrowserBack BrowserForward BrowserHome BrowserRefresh BrowserSearch BrowserStop BrowserFavorites LaunchMail LaunchMediaPlayer LaunchApplication1 LaunchApplication2 ChannelUp ChannelDown GoBack Help Fn Cancel Copy Cut Paste Undo Redo Find Select ZoomIn ZoomOut Compose Convert NonConvert KanaMode HangulMode HanjaMode Eisu HiraganaKatakana Zenkaku Hankaku ZenkakuHankaku MouseLeft MouseMiddle MouseRight MouseBack MouseForward WheelUp WheelDown'
 
 export const CHARACTER_NAMES =
-  "-/minus/dash/hyphen =/equal/equals ,/comma ./period/dot ;/semicolon :/colon '/quote/apostrophe `/backquote/backtick/grave \\/backslash //slash [/bracketleft ]/bracketright */asterisk ~/tilde"
+  "-/minus/moins/dash/hyphen =/equal/equals ,/comma/komma/virgule ./period/dot/punkt/point ;/semicolon :/colon '/quote/apostrophe `/backquote/backtick/grave \\/backslash //slash [/bracketleft/leftbracket ]/bracketright/rightbracket ?/questionmark */asterisk ~/tilde"
 
 export const NUMPAD_NAMES =
-  '[NumpadAdd]/numadd/numpadplus [NumpadSubtract]/numsub/numpadminus [NumpadMultiply]/nummult [NumpadDivide]/numdiv [NumpadDecimal]/numdec [NumpadEnter] [NumpadEqual] [NumpadComma]'
+  '[NumpadAdd]/numadd/numpadplus [NumpadSubtract]/numsub/numpadminus [NumpadMultiply]/nummult [NumpadDivide]/numdiv [NumpadDecimal]/numdec [NumpadEnter]/numenter [NumpadEqual] [NumpadComma]'
 
 // Positions other than letters, digits, the numpad, function keys and those named like their key.
 export const CODES =
   'Backquote Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash IntlBackslash IntlRo IntlYen ShiftLeft ShiftRight ControlLeft ControlRight AltLeft AltRight MetaLeft MetaRight Lang1 Lang2'
 
-/** Drops what never tells two names apart: case, accents, brackets and separators. */
+/** Drops what never tells two names apart: case, accents, brackets, separators, German's "-taste". */
 export const fold = (word: string): string =>
   word
     .normalize('NFD')
-    .replace(/[\p{M}\s_[\]-]/gu, '')
+    .replace(/[\p{M}\s_[\].'’-]|taste$/giu, '')
     .toLowerCase()
 
 let table: Map<string, string> | undefined
@@ -59,7 +59,7 @@ export function characterName(character: string): string {
   if (!character.trim()) return 'Space'
   // Turkish İ would otherwise become an i and a combining dot.
   if (character === 'İ') return 'i'
-  return (character > '~' ? character.normalize() : character).toLowerCase()
+  return (character > '~' || character[1] ? character.normalize() : character).toLowerCase()
 }
 
 /** Whether a key's name is one character, with any marks on it. */

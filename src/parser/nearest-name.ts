@@ -6,8 +6,8 @@ export function nearestName(word: string): string | undefined {
   let least = Infinity
   for (const [spelling, name] of nameTable()) {
     const edits = distance(word.slice(0, 24), spelling)
-    // On a tie, a spelling of the same length wins: "ctlr" is nearer to "ctrl" than to "ctl".
-    const score = edits + (spelling.length === word.length ? 0 : 0.5)
+    // On a tie, a canonical name wins: "entr" is likelier to mean "Enter" than "Entf".
+    const score = edits + (spelling === name.toLowerCase() ? 0 : 0.5)
     if (spelling.length > 1 && score < least) [nearest, least] = [name, score]
   }
   return nearest

@@ -1,3 +1,4 @@
+import { isCharacter } from './names'
 import { readName } from './read-name'
 import { ShortcutError } from './shortcut-error'
 import { modifierBit, stepText, type Step } from './step'
@@ -22,10 +23,12 @@ export function parseSteps(text: string): Step[] {
     const keys: string[] = []
     let mods = 0
     for (;;) {
+      const start = at
       const [read, written] = readName(text, at)
+      const bit = modifierBit(read)
       // Typeset menus print the minus key as a dash. Alone, a dash is a character like any other.
       const name = mods && /[–−]/.test(read) ? '-' : read
-      const bit = modifierBit(name)
+      if (bit && /[–−]/.test(keys.join())) fail('write the modifiers first')
       if (mods & bit || keys.includes(name)) fail(`"${written}" is there twice`)
       if (!bit && keys.length && [name, keys[0]].includes('Any')) fail('Any cannot be in a chord')
       if (bit) mods |= bit
@@ -33,11 +36,12 @@ export function parseSteps(text: string): Step[] {
       at += written.length
 
       // A glyph needs no separator, so the "+" of "⌘+" and the "-" of "⌘-" are keys.
-      const glyph = bit && written.length === 1
+      const glyph = bit && isCharacter(written)
       const joined =
-        skip(/^\s*\+\s*(?=\S)/) || (bit && skip(glyph ? /^-(?=\S)|^(?=\S)/ : /^\s*-\s*(?=\S)/))
+        skip(/^\s*\+\s*(?=\S)/) || (bit && skip(glyph ? /^-(?=\S)|^(?=\S)/ : /^\s*[-–‑]\s*(?=\S)/))
+      if (name === 'AltGraph' && (joined || keys.length > 1))
+        fail('AltGr is typing: write the character that it types', start)
       if (!joined) return { mods, keys }
-      if (name === 'AltGraph') fail('AltGr is typing: write the character that it types')
     }
   }
 
@@ -45,23 +49,25 @@ export function parseSteps(text: string): Step[] {
   if (text.length > MAX_LENGTH) fail(`longer than ${MAX_LENGTH} characters`, MAX_LENGTH)
   skip(/^\s+/)
   if (at === text.length) fail('no key (the space bar is "Space")', 0)
+  let lone = 0
   while (at < text.length) {
     const start = at
     const step = readStep()
-    const before = steps.at(-1)
-    if (before && !before.keys.length && step.keys.length)
+    if (!step.keys.length) lone |= step.mods
+    else if (lone)
       fail(
-        `a modifier is joined to its key with "+": "${stepText(before)}+${stepText(step)}"`,
+        `a modifier is joined to its key with "+": "${stepText({ ...step, mods: lone | step.mods })}"`,
         start,
       )
     steps.push(step)
-    if (text[at] === ',') {
+    if (skip(/^,?\s+then\s+(?=\S)/i)) continue
+    if (/^,\s*\S/.test(text.slice(at))) {
       const [first, second] = [text.slice(0, at), text.slice(at + 1).trim()]
       fail(
         `a comma is ambiguous. Write "${first} ${second}" for a sequence, or ["${first}", "${second}"] for alternatives`,
       )
     }
-    if (at < text.length && !skip(/^\s+(?:then\s+(?=\S))?/i))
+    if (at < text.length && !skip(/^\s+/))
       fail(text[at] === '+' ? 'no key after "+"' : `expected "+" or a space before "${text[at]}"`)
   }
   return steps

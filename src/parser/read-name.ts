@@ -3,31 +3,41 @@ import { nearestName } from './nearest-name'
 import { ShortcutError } from './shortcut-error'
 
 const EITHER_MODIFIER =
-  /^(?:(?:cmd|command|⌘) ?\/ ?(?:ctrl|control)|(?:ctrl|control) ?\/ ?(?:cmd|command|⌘))/i
+  /^(?:(?:cmd|command|⌘) ?\/ ?(?:ctrl|control|strg|⌃)|(?:ctrl|control|strg|⌃) ?\/ ?(?:cmd|command|⌘))/i
+const EITHER_ALT = /^(?:alt ?\/ ?opt(?:ion)?|opt(?:ion)? ?\/ ?alt)/i
+// People type a caret for Apple's ⌃. Straight before another key it can mean nothing else.
+const CARET = /^\^(?=[\p{L}\p{N}⌘⌥⇧←-↓])/u
 const TOKEN = /^(?:\[\w\w+\]|\$mod|[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*|.\p{M}*)/isu
-const NEXT_WORD = /^[ -][\p{L}\p{N}]+/u
+const NEXT_WORD = /^(?:\. ?|[ '’-])?([\p{L}\p{N}\p{M}↑↓]+)/u
 
 /** Reads the key or modifier at `start`. Gives its canonical name, and its text as written. */
 export function readName(text: string, start: number): readonly [name: string, written: string] {
   const names = nameTable()
   const rest = text.slice(start)
-  const either = EITHER_MODIFIER.exec(rest)
-  if (either) return ['Mod', either[0]]
+  let found: RegExpExecArray | null
+  if ((found = EITHER_MODIFIER.exec(rest))) return ['Mod', found[0]]
+  if ((found = EITHER_ALT.exec(rest))) return ['Alt', found[0]]
+  if (CARET.test(rest)) return ['Control', '^']
 
   const token = TOKEN.exec(rest)![0]
-  if (isCharacter(token)) return [names.get(token) ?? characterName(token), token]
+  if (isCharacter(token)) {
+    // A glyph that was copied from a page often has a variation selector after it.
+    const character = characterName(token.replace(/(?!^)[\ufe0e\ufe0f]/g, ''))
+    return [names.get(character) ?? character, token]
+  }
 
   const word = (token[0] === '[' ? '[' : '') + fold(token)
   const alone = names.get(word) ?? /^gamepad(\w+)$/i.exec(token)?.[1]?.replace(/./, asGamepad)
-  // A name may run over three words ("Pfeil nach oben"), but "F1 2" and "up down" are sequences.
-  let phrase = token
-  for (let words = 2; words <= 3; words++) {
-    const next = NEXT_WORD.exec(rest.slice(phrase.length))?.[0]
-    if (!next || (alone && next.length < 3)) break
-    const name = names.get(fold((phrase += next)))
-    if (name) return [name, phrase]
+  let [name, written, phrase] = [alone, token, token]
+  // A name may run over three words ("Pfeil nach oben"), but "F1 2" and "ctrl-cmd" are two keys each.
+  for (let words = 2; words <= 3 && (found = NEXT_WORD.exec(rest.slice(phrase.length))); words++) {
+    const next = found[1]!
+    if (alone && words === 2 && (isCharacter(next) || (names.get(fold(next)) ?? alone) !== alone))
+      break
+    const longer = names.get(fold((phrase += found[0])))
+    if (longer) [name, written] = [longer, phrase]
   }
-  if (alone) return [alone, token]
+  if (name) return [name, written]
   throw new ShortcutError(text, start, `unknown key "${token.slice(0, 40)}"`, nearestName(word))
 }
 

@@ -3,16 +3,12 @@ import { normalizeShortcut } from 'keychart'
 import { expect, test } from 'vitest'
 import { nameTable } from '../../src/parser/names'
 import { readCases } from '../support/fixtures'
+import { READ } from '../parser/read'
 import { createEditor } from './editor'
 
 const editor = createEditor(`
-import type { Keys } from '../../src/parser/keys'
-import type { Checked, CheckedMap, ShortcutKeys, SuggestedKeys } from '../../src/parser/literal'
-type Handler = (event: KeyboardEvent) => void
-declare function bind<const K extends ShortcutKeys>(keys: Checked<K>, handler: Handler): void
-declare function bind<M extends Record<string, Handler>>(map: CheckedMap<M>): void
-declare function bind(keys: SuggestedKeys, handler: Handler): void
-declare const run: Handler`)
+import type { Checked, Handler, Keymap, Keys, ShortcutKeys } from 'keychart'
+declare const bind: Keymap['bind'], run: Handler`)
 
 const bindAll = (texts) => texts.map((text) => `bind(${JSON.stringify(text)}, run)`).join('\n')
 
@@ -41,7 +37,9 @@ test('every spelling that the parser reads compiles', () => {
   const mixed = fc
     .sample(fc.array(pieces, { minLength: 2, maxLength: 5 }), { seed: 1, numRuns: 2000 })
     .map((list) => list.join(''))
-  const texts = [...new Set([...samples, ...names, ...mixed, 'a '.repeat(200)])].filter(isRead)
+  const texts = [
+    ...new Set([...samples, ...Object.values(READ).flat(), ...names, ...mixed, 'a '.repeat(200)]),
+  ].filter(isRead)
   expect(texts.length).toBeGreaterThan(900)
   expect(editor.errors(bindAll(texts))).toEqual([])
 })
@@ -77,10 +75,10 @@ const mistakes = [
   [`bind('', run)`, `''`, `No key`],
   [`bind('Ctrl C', run)`, `'Ctrl C'`, `with a plus: 'Ctrl+C'`],
   [`bind('Ctrl+K, Ctrl+C', run)`, `'Ctrl+K, Ctrl+C'`, `A comma is ambiguous`],
-  [`bind(['a', 'Ctlr+S'], run)`, `'Ctlr+S'`, `Unknown key 'Ctlr'`],
-  [`bind({ key: 'Entr', mod: true }, run)`, `key`, `Unknown key 'Entr'`],
-  [`bind(['a', { key: 'Entr' }], run)`, `key`, `Unknown key 'Entr'`],
-  [`bind({ key: 's', ctlr: true }, run)`, `ctlr`, `'ctlr' does not exist`],
+  [`bind(['a', 'Ctlr+S'], run)`, `bind`, `Unknown key 'Ctlr'`],
+  [`bind({ key: 'Entr', mod: true }, run)`, `bind`, `Unknown key 'Entr'`],
+  [`bind(['a', { key: 'Entr' }], run)`, `bind`, `Unknown key 'Entr'`],
+  [`bind({ key: 's', ctlr: true }, run)`, `bind`, `'ctlr' does not exist`],
   [`bind({ j: run, 'Ctlr+S': run })`, `'Ctlr+S'`, `Unknown key 'Ctlr'`],
   [`declare const k: 'a' | 'Entr'; bind(k, run)`, `k`, `Unknown key 'Entr'`],
   [`bind(5, run)`, `5`, `not assignable`],
