@@ -1,0 +1,22 @@
+import type { Keymap } from '../index'
+import type { VimCommands } from './grammar/commands'
+import { startVim } from './start-vim'
+import type { Vim, VimOptions } from './vim'
+
+/**
+ * Reads keys by Vim's grammar, and hands each complete command to the app. It edits nothing itself.
+ *
+ * @example
+ * createVim(keymap, {
+ *   motions: ['j', 'k'],
+ *   operators: ['d'],
+ *   run: ({ operator, motion, count = 1 }) => console.log(operator, motion, count),
+ * })
+ */
+export function createVim(keymap: Keymap, commands: VimCommands, options: VimOptions = {}): Vim {
+  if (typeof commands?.run !== 'function') {
+    throw new TypeError('createVim needs `run(command)` among its commands, to carry them out.')
+  }
+  const { target, leader, timeout } = options
+  return startVim(keymap, commands, { target, leader, timeout })
+}

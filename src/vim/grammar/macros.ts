@@ -1,0 +1,40 @@
+import type { VimCommands } from './commands'
+import { parseKeys, writeKeys } from './notation'
+
+/** Records keys into registers and reads them back. */
+export interface Macros {
+  /** The register being recorded into. */
+  recording(): string | undefined
+  start(register: string): boolean
+  record(keys: readonly string[]): void
+  stop(): void
+  /** The keys in a register. `@` stands for the one read last. */
+  read(register: string): string[] | undefined
+}
+
+export function createMacros(store: VimCommands['macros'] = new Map<string, string>()): Macros {
+  let recording: string | undefined
+  let recorded = ''
+  let last = ''
+  return {
+    recording: () => recording,
+    start(register) {
+      if (!/^[a-z\d"]$/i.test(register)) return false
+      recording = register.toLowerCase()
+      recorded = recording === register ? '' : (store.get(recording) ?? '')
+      return true
+    },
+    record(keys) {
+      if (recording) recorded += writeKeys(keys)
+    },
+    stop() {
+      if (recording) store.set(recording, recorded)
+      recording = undefined
+    },
+    read(register) {
+      if (register !== '@') last = register.toLowerCase()
+      const keys = last ? store.get(last) : undefined
+      return keys === undefined ? undefined : parseKeys(keys)
+    },
+  }
+}

@@ -1,0 +1,43 @@
+/** A key on its way to the grammar. */
+export interface QueuedKey {
+  readonly key: string
+  /** Whether mappings apply to it. */
+  readonly remap: boolean
+  /** The user typed it, so it outlives a failing command. */
+  readonly typed?: boolean
+  /** Insert mode has put it in the text already, while it may still begin a mapping. */
+  shown?: boolean
+}
+
+/** Keys that wait their turn. What was pushed last is read first. */
+export interface Typeahead {
+  push(keys: readonly QueuedKey[], times?: number): void
+  next(): QueuedKey | undefined
+  /** Drops the keys of macros and mappings. */
+  abort(): void
+  clear(): void
+}
+
+export function createTypeahead(): Typeahead {
+  // A count is kept as a number, so that `99999@a` costs nothing for the runs that never happen.
+  let runs: { keys: readonly QueuedKey[]; read: number; total: number }[] = []
+  return {
+    push(keys, times = 1) {
+      if (keys.length > 0) runs.push({ keys, read: 0, total: keys.length * times })
+    },
+    next() {
+      const run = runs.at(-1)
+      if (!run) return undefined
+      const key = run.keys[run.read++ % run.keys.length]
+      if (run.read === run.total) runs.pop()
+      // A played key comes round again, and must not remember that it was shown.
+      return key && !key.typed ? { ...key } : key
+    },
+    abort() {
+      runs = runs.filter(({ keys }) => keys.every(({ typed }) => typed))
+    },
+    clear() {
+      runs = []
+    },
+  }
+}

@@ -1,0 +1,7 @@
+export { attachVim, type AttachVimOptions } from './attach-vim'
+export { createVim } from './create-vim'
+export type { VimCommand, VimCommands, VimDefinition, VimMode, VimTable } from './grammar/commands'
+export type { VimMapOptions } from './grammar/mappings'
+export type { VimChange, VimEditor, VimSelection } from './text/editor'
+export type { Vim, VimOptions, VimSnapshot } from './vim'
+export { VimError } from './vim-error'

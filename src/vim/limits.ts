@@ -1,0 +1,25 @@
+import { VimError } from './vim-error'
+
+export const MAX_COUNT = 1_000_000
+/** How often mappings may expand without one key reaching the grammar. */
+export const MAX_MAPPING_DEPTH = 1_000
+/** How many keys one typed key may play, and for how many milliseconds. */
+export const MAX_KEYS = 100_000
+export const MAX_TIME = 2_000
+/** How many UTF-16 units one typed key may add to the text. */
+export const MAX_GROWTH = 5_000_000
+
+export const formatNumber = (value: number): string => value.toLocaleString('en')
+
+export function checkGrowth(length: number): void {
+  if (length <= MAX_GROWTH) return
+  throw new VimError(
+    `The command is too large: it would add ${formatNumber(length)} characters, and the limit is ${formatNumber(MAX_GROWTH)}.`,
+  )
+}
+
+/** Repeats text by a count that the user typed. */
+export function repeatText(text: string, count: number): string {
+  if (count > 1) checkGrowth(text.length * count)
+  return text.repeat(count)
+}

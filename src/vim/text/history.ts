@@ -1,0 +1,56 @@
+import type { VimChange } from './editor'
+
+/** The edits that one `u` takes back, and where the cursor was before the first. */
+export interface Revision {
+  readonly cursor: number
+  readonly changes: VimChange[]
+}
+
+export interface History {
+  /** Starts a revision unless one is open. Vim counts one even if no edit follows. */
+  open(cursor: number): Revision
+  add(change: VimChange, cursor: number): void
+  close(): void
+  /** Steps back or forward, and returns the revision that the caller must undo or redo. */
+  back(): Revision | undefined
+  forward(): Revision | undefined
+}
+
+const UNDO_LEVELS = 1_000
+
+export function createHistory(): History {
+  const past: Revision[] = []
+  let future: Revision[] = []
+  let current: Revision | undefined
+
+  function open(cursor: number): Revision {
+    if (current) return current
+    future = []
+    current = { cursor, changes: [] }
+    if (past.push(current) > UNDO_LEVELS) past.shift()
+    return current
+  }
+
+  function move(from: Revision[], to: Revision[]): Revision | undefined {
+    current = undefined
+    const revision = from.pop()
+    if (revision) to.push(revision)
+    return revision
+  }
+
+  return {
+    open,
+    add(change, cursor) {
+      const { changes } = open(cursor)
+      const last = changes.at(-1)
+      if (last && !change.removed && change.from === last.from + last.inserted.length) {
+        changes[changes.length - 1] = { ...last, inserted: last.inserted + change.inserted }
+      } else changes.push(change)
+    },
+    close() {
+      current = undefined
+    },
+    back: () => move(past, future),
+    forward: () => move(future, past),
+  }
+}

@@ -1,0 +1,204 @@
+import type { VimCommand } from '../grammar/commands'
+import { findPartner } from './brackets'
+import type { Buffer, Find } from './buffer'
+import { columnOf, offsetAtColumn, widthAt } from './columns'
+import { countBreaks, lineAbove, lineBelow, lineNumbered } from './lines'
+import { isBlank } from './text'
+import { Walker } from './walker'
+import { toNextWord, toPreviousWordEnd, toWordEnd, toWordStart } from './words'
+
+/** How an operator treats the place where a motion ends. */
+export type Reach = 'exclusive' | 'inclusive' | 'linewise'
+
+/** Moves the cursor, and returns false if it fails. */
+export type Motion = (buffer: Buffer, command: VimCommand) => Reach | false
+
+/** Outside normal mode the cursor may stand after the last character. */
+const restAt = ({ text }: Buffer, { mode }: VimCommand, offset: number): number =>
+  mode === 'normal' ? text.onCharacter(offset) : offset
+
+export const left: Motion = (buffer, { count = 1, operator }) => {
+  const walker = new Walker(buffer.text, buffer.cursor)
+  while (count-- > 0 && walker.left());
+  if (walker.at === buffer.cursor) return operator ? 'exclusive' : false
+  buffer.moveTo(walker.at)
+  return 'exclusive'
+}
+
+export const right: Motion = (buffer, command) => {
+  const { text, cursor } = buffer
+  let at = cursor
+  for (let n = command.count ?? 1; n > 0 && !text.isLineEnd(at); n--) at = text.next(at)
+  if (!command.operator) at = restAt(buffer, command, at)
+  if (at === cursor) return command.operator ? 'exclusive' : false
+  buffer.moveTo(at)
+  return 'exclusive'
+}
+
+/** Space and Backspace, which carry on into the next line or the previous one. */
+export const across =
+  (forward: boolean): Motion =>
+  (buffer, command) => {
+    if (command.operator) return (forward ? right : left)(buffer, command)
+    const walker = new Walker(buffer.text, buffer.cursor)
+    const step = command.mode === 'normal' ? 'OverEnd' : ''
+    for (let n = command.count ?? 1; n > 0; n--) {
+      if (walker[`${forward ? 'forward' : 'back'}${step}`]() === 'edge') break
+    }
+    const at = restAt(buffer, command, walker.at)
+    if (at === buffer.cursor) return false
+    buffer.moveTo(at)
+    return 'exclusive'
+  }
+
+export function wantedColumn({ text, cursor, wantedColumn }: Buffer, atTabEnd: boolean): number {
+  if (wantedColumn !== undefined) return wantedColumn
+  const column = columnOf(text, cursor)
+  return atTabEnd && text.at(cursor) === '\t' ? column + widthAt('\t', column) - 1 : column
+}
+
+export const vertical =
+  (findLine: typeof lineBelow): Motion =>
+  (buffer, command) => {
+    const line = findLine(buffer.text, buffer.cursor, command.count ?? 1)
+    if (line === undefined) return false
+    const { mode } = command
+    const atTabEnd = mode === 'normal' || (mode !== 'insert' && buffer.cursor > buffer.anchor)
+    buffer.wantedColumn = wantedColumn(buffer, atTabEnd)
+    buffer.cursor = restAt(buffer, command, offsetAtColumn(buffer.text, line, buffer.wantedColumn))
+    return 'linewise'
+  }
+
+export const up = vertical(lineAbove)
+export const down = vertical(lineBelow)
+
+function toLine(buffer: Buffer, line: number | undefined): Reach | false {
+  if (line === undefined) return false
+  buffer.moveTo(buffer.text.firstNonBlank(line))
+  return 'linewise'
+}
+
+export const nextLine: Motion = (buffer, { count = 1 }) =>
+  toLine(buffer, lineBelow(buffer.text, buffer.cursor, count))
+
+export const previousLine: Motion = (buffer, { count = 1 }) =>
+  toLine(buffer, lineAbove(buffer.text, buffer.cursor, count))
+
+export const firstLine: Motion = (buffer, { count = 1 }) =>
+  toLine(buffer, lineNumbered(buffer.text, count))
+
+export const lastLine: Motion = (buffer, command) =>
+  command.count ? firstLine(buffer, command) : toLine(buffer, buffer.text.length)
+
+export const lineStart: Motion = (buffer) => {
+  buffer.moveTo(buffer.text.lineStart(buffer.cursor))
+  return 'exclusive'
+}
+
+export const firstNonBlank: Motion = (buffer) => toLine(buffer, buffer.cursor) && 'exclusive'
+
+export const lineEnd: Motion = (buffer, command) => {
+  const { text, cursor } = buffer
+  const { count = 1 } = command
+  buffer.wantedColumn = Infinity
+  const line = count > 1 ? lineBelow(text, cursor, count - 1) : cursor
+  if (line === undefined) return false
+  buffer.cursor = restAt(buffer, command, text.lineEnd(line))
+  return 'inclusive'
+}
+
+export const wordForward =
+  (target: 'start' | 'end', big: boolean): Motion =>
+  (buffer, command) => {
+    const { text, cursor } = buffer
+    const { count = 1, operator } = command
+    // `cw` on a word leaves the blanks after it.
+    const changesWord =
+      target === 'start' && operator === 'c' && !text.isLineEnd(cursor) && !isBlank(text.at(cursor))
+    const toEnd = target === 'end' || changesWord
+    const walker = new Walker(text, cursor, big)
+    let moved = true
+    for (let n = 1; n <= count && moved; n++) {
+      moved = toEnd
+        ? toWordEnd(walker, changesWord && n === 1)
+        : toNextWord(walker, operator !== undefined && n === count)
+    }
+    buffer.moveTo(walker.at > cursor ? restAt(buffer, command, walker.at) : walker.at)
+    if (!moved && !operator) return false
+    return toEnd || buffer.cursor !== walker.at ? 'inclusive' : 'exclusive'
+  }
+
+export const wordBack =
+  (target: 'start' | 'end', big: boolean): Motion =>
+  (buffer, { count = 1 }) => {
+    const walker = new Walker(buffer.text, buffer.cursor, big)
+    let moved: boolean | 'edge' = true
+    while (count-- > 0 && moved === true) {
+      moved = target === 'start' ? toWordStart(walker) : toPreviousWordEnd(walker)
+    }
+    buffer.moveTo(walker.at)
+    return moved && (target === 'start' ? 'exclusive' : 'inclusive')
+  }
+
+function seek(buffer: Buffer, find: Find, count: number, skipAdjacent: boolean): Reach | false {
+  const { text } = buffer
+  const { character, forward, till } = find
+  let at = buffer.cursor
+  for (let skip = skipAdjacent; count > 0; skip = false) {
+    if (forward ? text.isLineEnd(at) : text.isLineStart(at)) return false
+    at = forward ? text.next(at) : text.previous(at)
+    if (!skip && !text.isLineEnd(at) && text.character(at).startsWith(character)) count--
+  }
+  buffer.moveTo(till ? (forward ? text.previous(at) : text.next(at)) : at)
+  return forward ? 'inclusive' : 'exclusive'
+}
+
+export const find =
+  (forward: boolean, till: boolean): Motion =>
+  (buffer, { count = 1, character = '', repeated }) => {
+    if (!repeated) buffer.lastFind = { character, forward, till }
+    return seek(buffer, { character, forward, till }, count, false)
+  }
+
+export const findAgain =
+  (reverse: boolean): Motion =>
+  (buffer, { count = 1 }) => {
+    const last = buffer.lastFind
+    if (!last) return false
+    // Without the skip, `;` after `t` would never leave the spot.
+    return seek(buffer, { ...last, forward: last.forward !== reverse }, count, last.till && count === 1)
+  }
+
+/** `%`, which with a count goes that many percent into the text. */
+export const partner: Motion = (buffer, { count }) => {
+  const { text } = buffer
+  if (count) {
+    if (count > 100) return false
+    const lines = countBreaks(text, 0, text.length).breaks + 1
+    return toLine(buffer, lineNumbered(text, Math.ceil((count * lines) / 100)))
+  }
+  const found = findPartner(text, buffer.cursor)
+  if (found === undefined) return false
+  buffer.moveTo(found)
+  return 'inclusive'
+}
+
+export const paragraph =
+  (direction: 1 | -1): Motion =>
+  (buffer, { count = 1 }) => {
+    const { text } = buffer
+    let line = text.lineStart(buffer.cursor)
+    buffer.wantedColumn = undefined
+    while (count-- > 0) {
+      for (let sawText = false; !(sawText && text.isLineEnd(line)); ) {
+        sawText ||= !text.isLineEnd(line)
+        const next = text.adjacentLine(line, direction)
+        if (next === undefined && count > 0) return false
+        if (next === undefined) break
+        line = next
+      }
+    }
+    const endsText = !text.isLineEnd(line) && text.lineEnd(line) === text.length
+    buffer.moveTo(endsText ? text.previous(text.length) : line)
+    return endsText ? 'inclusive' : 'exclusive'
+  }

@@ -1,0 +1,1 @@
+export function revealCaret(field: HTMLTextAreaElement, cursor: number): void {}
