@@ -1,3 +1,4 @@
+export { createSettings } from './create-settings'
 export { KeybindingsError } from './keybindings/keybindings-error'
 export {
   parseKeybindings,

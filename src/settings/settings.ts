@@ -1,3 +1,4 @@
+import type { SelfDisposing } from '../extension/host'
 import type { Keys } from '../index'
 import type { TextOrBytes } from './keybindings/decode-file'
 import type { Keybindings, KeybindingsOptions } from './keybindings/parse-keybindings'
@@ -10,8 +11,6 @@ export interface SettingsOptions {
   readonly storage?: SettingsStorage | null | undefined
   /** The name of the stored item. By default `'keychart'`. */
   readonly key?: string | undefined
-  /** Called for each new problem with the storage. By default it goes to the keymap's `onError`. */
-  readonly onProblem?: ((problem: SettingsProblem) => void) | undefined
 }
 
 /** One of a command's current keys. */
@@ -49,7 +48,7 @@ export interface SettingsSnapshot {
   readonly masks: readonly KeybindingRule[]
   /** Whether shortcuts made only of printable keys are on. */
   readonly characterKeys: boolean
-  /** Empty while the storage works. */
+  /** Empty while the storage works. Each new one also goes to the keymap's `onError`. */
   readonly problems: readonly SettingsProblem[]
   /** False until an asynchronous storage has first answered. */
   readonly ready: boolean
@@ -60,7 +59,7 @@ export interface SettingsSnapshot {
  * `id` now and later, and is then saved. Methods that take keys throw a `ShortcutError` for bad
  * ones and change nothing.
  */
-export interface Settings {
+export interface Settings extends SelfDisposing {
   /** Gives a command these keys in place of all that it has. `[]` leaves it with none. */
   rebind(id: string, keys: Keys): void
   /** Gives a command more keys. */

@@ -46,3 +46,7 @@ export function readRule(
 }
 
 const notText = (field: string): FieldFault => ({ field, cause: `"${field}" must be a string` })
+
+/** The fields of a JSON value, of which only an object has any. */
+export const fieldsOf = (value: unknown): Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value ? (value as Record<string, unknown>) : {}

@@ -67,7 +67,7 @@ export function compileWhen(text: string): (context: object) => boolean {
     const operator = next.text
     if (next.kind === 'string' || !isComparison(operator)) return isTruthy(name, negated)
     take()
-    if (next.kind !== 'word' && next.kind !== 'string') expected(`a value after "${operator}"`)
+    if (!['word', 'string'].includes(next.kind)) expected(`a value after "${operator}"`)
     return compare(name, operator, take(), negated !== not)
   }
 

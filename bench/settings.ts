@@ -1,0 +1,51 @@
+// Times the readers of keychart/settings on hostile input. Linear time shows as a ratio near 4.
+import { compileWhen, KeybindingsError, parseKeybindings, WhenError } from 'keychart/settings'
+
+const SIZES = [250_000, 1_000_000]
+
+const fill = (piece: string, size: number): string => piece.repeat(Math.ceil(size / piece.length))
+const file = (piece: string) => (size: number) => parseKeybindings(`[${fill(piece, size)}]`)
+const clause = (piece: string) => (size: number) => compileWhen(`${fill(piece, size)}a`)({})
+const pattern = (source: string) => (size: number) =>
+  compileWhen(`text =~ /${source}/`)({ text: `${fill('a', size / 10)}!` })
+
+const cases: Record<string, (size: number) => unknown> = {
+  'file: good entries': file('{"key":"ctrl+k s","command":"x","when":"a && !b"},\n'),
+  'file: unknown keys': file('{"key":"ctrl+nope","command":"x"},'),
+  'file: bad clauses': file('{"key":"a","command":"x","when":"a &&"},'),
+  'file: broken entries': file('{"key" "a"},'),
+  'file: stray fields': file('"when":"a",'),
+  'file: open strings': file('"a\n'),
+  'file: open comments': file('/* '),
+  'file: wrong closers': file('[}'),
+  'file: spaces': file(' \u00a0'),
+  'when: a long chain': clause('!(a || b == c) && '),
+  'when: a long name': clause('a<'),
+  'when: patterns': clause('a=~/(b){900}/||'),
+  'when: slashes': (size) => compileWhen(`a =~ ${fill('/', size)}`),
+  'pattern: nested repeats': pattern('^(a+)+$'),
+  'pattern: lookarounds': pattern('(?=(a|aa)*b)(?<!(a*)*)'),
+}
+
+function time(work: () => unknown): number {
+  const start = performance.now()
+  try {
+    work()
+  } catch (error) {
+    if (!(error instanceof WhenError || error instanceof KeybindingsError)) throw error
+  }
+  return performance.now() - start
+}
+
+const rows = Object.entries(cases).map(([name, work]) => {
+  const [small = 0, large = 0] = SIZES.map((size) =>
+    Math.min(...[1, 2, 3].map(() => time(() => work(size)))),
+  )
+  return {
+    name,
+    'ms at 1×': +small.toFixed(1),
+    'ms at 4×': +large.toFixed(1),
+    ratio: +(large / small).toFixed(1),
+  }
+})
+console.table(rows)

@@ -1,0 +1,43 @@
+import type { Context, Keymap } from '../index'
+import type { CompiledRule, Rulebook } from './rulebook'
+
+/**
+ * Makes each mask a binding that does nothing, in a layer ahead of all others, so that it also
+ * hides bindings that have no id. Gives the undo.
+ */
+export function applyMasks(
+  keymap: Keymap,
+  book: Rulebook,
+  disabled: ReadonlySet<string>,
+): (() => void) | undefined {
+  const masks = book.byId.get('')
+  if (!masks) return undefined
+  const layer = keymap.layer('masked keys', { priority: Number.MAX_SAFE_INTEGER })
+  const byKey = new Map<string, CompiledRule[]>(masks.map(({ pressed }) => [pressed, []]))
+  for (const rule of book.rules) {
+    if (rule.command.startsWith('-') || disabled.has(rule.command)) continue
+    // A rule for `g i` competes with a mask of `g`.
+    const steps = rule.pressed.split(' ')
+    for (let count = rule.command ? 1 : steps.length; count <= steps.length; count++)
+      byKey.get(steps.slice(0, count).join(' '))?.push(rule)
+  }
+
+  for (const [key, rivals] of byKey) {
+    const applies = ({ command, holds }: CompiledRule, context: Context): boolean =>
+      (holds?.(context) ?? true) &&
+      (!command || keymap.bindings({ id: command }).some(({ live }) => live))
+    layer.bind(key, () => {}, {
+      when: (context) => rivals.findLast((rule) => applies(rule, context))?.command === '',
+      // The rest are spelled out so that the keymap's `defaults` cannot change them.
+      enabled: true,
+      global: true,
+      inInputs: true,
+      preventDefault: false,
+      stopPropagation: false,
+      ignoreModifiers: false,
+      once: false,
+      throttle: 0,
+    })
+  }
+  return layer.dispose
+}

@@ -1,0 +1,104 @@
+import { canonicalKeys } from '../extension/canonical-keys'
+import { batched, callGuarded, disposeKey, onDispose } from '../extension/host'
+import type { Keymap, Platform } from '../index'
+import { createApplier } from './create-applier'
+import { createView } from './create-view'
+import { adding, enabling, rebinding, removing, resetting, type Subject } from './edits'
+import { parseKeybindings } from './keybindings/parse-keybindings'
+import { exportKeybindings, importing } from './keybindings/transfer'
+import { isUsableId, type Edit } from './preferences'
+import type { Settings, SettingsOptions } from './settings'
+import { chooseStorage } from './storage/choose-storage'
+import { createStore } from './storage/create-store'
+
+/**
+ * Lets a user change the keys of every binding that has an `id`, and keeps the changes. Make one
+ * for a keymap.
+ * @example
+ * const settings = createSettings(keymap)
+ * settings.rebind('save', 'Mod+Shift+S')
+ */
+export function createSettings(keymap: Keymap, options: SettingsOptions = {}): Settings {
+  const storage = chooseStorage(options.storage)
+  const leaveKeymap = onDispose(keymap, stop)
+  const applier = createApplier(keymap)
+  const store = createStore(storage, options.key ?? 'keychart', refresh)
+  const view = createView(keymap, store, applier.inForce)
+  const platform = (): Platform => keymap.getSnapshot().platform
+  let disposed = false
+  let reported: string | undefined
+
+  function refresh(): void {
+    if (disposed) return
+    batched(keymap, () => applier.apply(store.preferences))
+    const { problem } = store
+    const isNew = problem && problem.message !== reported
+    reported = problem?.message
+    if (isNew)
+      callGuarded(keymap, () => {
+        throw new Error(problem.message, { cause: problem.cause })
+      })
+    view.notify()
+  }
+
+  function change(edit: Edit): void {
+    if (disposed) throw new Error('The settings are disposed.')
+    store.edit(edit)
+  }
+
+  const subject = (id: string): Subject => ({
+    id,
+    defaults: keymap.bindings({ id }).map((binding) => binding.defaultKeys),
+    platform: platform(),
+  })
+
+  function defaultsOf(id: string): string[] | undefined {
+    const { defaults } = subject(id)
+    return defaults.length ? [...new Set(defaults.flat())] : undefined
+  }
+
+  function stop(): void {
+    disposed = true
+    leaveKeymap()
+    store.dispose()
+    view.dispose()
+  }
+
+  function dispose(): void {
+    if (disposed) return
+    stop()
+    batched(keymap, applier.dispose)
+  }
+
+  const settings: Omit<Settings, typeof Symbol.dispose> = {
+    rebind: (id, keys) => change(rebinding(subject(checked(id)), canonicalKeys(keys))),
+    addKey: (id, keys) => change(adding(subject(checked(id)), canonicalKeys(keys))),
+    removeKey: (id, keys) =>
+      change(removing(subject(id === '' ? id : checked(id)), canonicalKeys(keys))),
+    setEnabled: (id, enabled) => change(enabling(checked(id), enabled)),
+    setCharacterKeys(enabled) {
+      const characterKeys = !!enabled === applier.appCharacterKeys() ? undefined : !!enabled
+      change((preferences) => ({ ...preferences, characterKeys }))
+    },
+    reset: (id) => change(resetting(id === undefined ? id : checked(id))),
+    export: () => exportKeybindings(store.preferences, defaultsOf, platform()),
+    import(file, fileOptions) {
+      const keybindings = parseKeybindings(file, fileOptions)
+      change(importing(keybindings.rules, platform()))
+      return keybindings
+    },
+    ready: store.sync(),
+    sync: (syncOptions) => store.sync(syncOptions?.overwrite),
+    getSnapshot: view.getSnapshot,
+    subscribe: view.subscribe,
+    dispose,
+  }
+  return { ...settings, [disposeKey()]: dispose } as Settings
+}
+
+function checked(id: string): string {
+  if (isUsableId(id)) return id
+  throw new TypeError(
+    `A command's id is a string that is not empty and does not start with "-", not "${String(id)}".`,
+  )
+}

@@ -1,0 +1,85 @@
+import type { Platform } from '../index'
+import { keyOn } from './key-on'
+import type { KeybindingRule } from './keybindings/read-rule'
+import { idOf, isRemoval } from './preferences'
+import { compileWhen } from './when/compile-when'
+import type { Condition } from './when/conditions'
+
+/** A key in force, or a mask. */
+export interface ResolvedKey {
+  readonly key: string
+  /** The condition as text, to show. */
+  readonly when?: string | undefined
+  readonly holds?: Condition | undefined
+  readonly args?: unknown
+  /** Its rule's place in the list, from 1. A default has none, and loses to any that has. */
+  readonly order?: number
+}
+
+/** A rule, ready to be compared and asked. */
+export interface CompiledRule extends KeybindingRule {
+  /** Its key on this platform. */
+  readonly pressed: string
+  readonly holds: Condition | undefined
+  readonly order: number
+}
+
+/** A list of rules, indexed for one platform. */
+export interface Rulebook {
+  readonly rules: readonly CompiledRule[]
+  /** The rules of each command, and the masks under `''`. */
+  readonly byId: ReadonlyMap<string, readonly CompiledRule[]>
+  /** What the rules make of a command's default keys. */
+  keysOf(id: string, defaults: readonly string[]): ResolvedKey[]
+}
+
+export function createRulebook(list: readonly KeybindingRule[], platform: Platform): Rulebook {
+  const rules = list.map((rule, index) => ({
+    ...rule,
+    pressed: keyOn(rule.key, platform),
+    holds: rule.when === undefined ? undefined : compileOn(rule.when, platform),
+    order: index + 1,
+  }))
+  const byId = new Map<string, CompiledRule[]>()
+  const maskedUpTo = new Map<string, number>()
+  for (const rule of rules) {
+    if (!byId.get(idOf(rule))?.push(rule)) byId.set(idOf(rule), [rule])
+    if (!rule.command && !rule.when) maskedUpTo.set(rule.pressed, rule.order)
+  }
+
+  function keysOf(id: string, defaults: readonly string[]): ResolvedKey[] {
+    const own = byId.get(id) ?? []
+    if (!own.length && !maskedUpTo.size) return defaults.map((key) => ({ key }))
+    const added = own.filter(
+      (rule) => !isRemoval(rule) && rule.order > (maskedUpTo.get(rule.pressed) ?? 0),
+    )
+    const kept = defaults.flatMap((key): ResolvedKey[] => {
+      const pressed = keyOn(key, platform)
+      const here = own.filter((rule) => !rule.pressed || rule.pressed === pressed)
+      // A rule that always applies to this key either removes the default or stands in for it.
+      if (maskedUpTo.has(pressed) || here.some((rule) => !rule.when)) return []
+      // A binding's own `when` is a function, so it cannot be compared with a removal's, as VS
+      // Code would. The key is removed for as long as the removal's holds.
+      const removals = here.filter(isRemoval)
+      if (!removals.length) return [{ key }]
+      const when = removals.map((rule) => `!(${rule.when})`).join(' && ')
+      return [{ key, when, holds: (context) => !removals.some((rule) => rule.holds!(context)) }]
+    })
+    return [...kept, ...added]
+  }
+
+  return { rules, byId, keysOf }
+}
+
+/** VS Code always defines these names. An app's own values come first. */
+function compileOn(when: string, platform: Platform): Condition {
+  const holds = compileWhen(when)
+  if (!/\bis(?:Mac|Windows|Linux|Web)\b/.test(when)) return holds
+  const constants = {
+    isMac: platform === 'mac',
+    isWindows: platform === 'windows',
+    isLinux: platform === 'linux',
+    isWeb: true,
+  }
+  return (context) => holds({ ...constants, ...context })
+}

@@ -1,0 +1,141 @@
+import { noPreferences, type Edit, type Preferences } from '../preferences'
+import { followTabs } from './follow-tabs'
+import { runSteps, type Steps } from './run-steps'
+import type { SettingsProblem, SettingsStorage } from './settings-storage'
+import { decodeStored, encodeStored, type Stored } from './stored-format'
+import { takeTurn } from './take-turn'
+
+/** A user's preferences, kept in step with a storage. */
+export interface Store {
+  /** What is stored, with the edits that are not saved yet. */
+  readonly preferences: Preferences
+  readonly problem: SettingsProblem | undefined
+  /** Whether the storage has answered once. */
+  readonly loaded: boolean
+  edit(edit: Edit): void
+  /** Reads the storage, and saves what is unsaved. */
+  sync(overwrite?: boolean): Promise<void>
+  dispose(): void
+}
+
+// How often a write is made again after another tab's write has crossed it.
+const RETRIES = 3
+
+/**
+ * Every save reads the storage and makes the unsaved edits on top of what it finds, so it never
+ * undoes another tab's change, and never replaces text that it could not read.
+ */
+export function createStore(storage: SettingsStorage, key: string, onChange: () => void): Store {
+  const unsaved: Edit[] = []
+  let preferences = noPreferences()
+  let text: unknown
+  let stored: Stored = {}
+  let failure: SettingsProblem | undefined
+  let loaded = false
+  let isAsync = false
+  let waiting = false
+  let running: Promise<void> | undefined
+  const tabs = followTabs(key, () => enqueue(() => runSteps(follow())))
+
+  function* read(): Generator<unknown, boolean> {
+    let found: unknown
+    try {
+      found = (yield storage.getItem(key)) ?? null
+    } catch (cause) {
+      failure = failed('read', cause)
+      return false
+    } finally {
+      loaded = true
+    }
+    if (failure?.kind === 'read') failure = undefined
+    if (found === text) return true
+    text = found
+    stored = decodeStored(found)
+    if (stored.preferences) preferences = unsaved.reduce((so, edit) => edit(so), stored.preferences)
+    return true
+  }
+
+  function* follow(): Steps {
+    yield* read()
+    onChange()
+  }
+
+  function* save(overwrite: boolean): Steps {
+    waiting = false
+    const hasTurn = isAsync
+    for (let tries = 0; tries <= RETRIES && (yield* read()); tries++) {
+      // This read has shown the storage to be asynchronous. Edits made meanwhile have their own save.
+      if (isAsync && !hasTurn) break
+      if (stored.problem ? !overwrite : !unsaved.length) break
+      const count = unsaved.length
+      const [before, after] = [text, encodeStored(preferences)]
+      try {
+        if (after !== before)
+          yield after === null ? storage.removeItem(key) : storage.setItem(key, after)
+        // A writer that takes no turns, such as another device, may have crossed this write.
+        if (isAsync && after !== before && tries < RETRIES) {
+          const now = (yield storage.getItem(key)) ?? null
+          if (now !== after && now !== before) continue
+        }
+      } catch (cause) {
+        failure = failed('write', cause)
+        break
+      }
+      unsaved.splice(0, count)
+      text = after
+      stored = {}
+      failure = undefined
+      if (after !== before) tabs?.announce()
+      break
+    }
+    onChange()
+  }
+
+  /** Runs jobs one after another, and at once when none is under way. */
+  function enqueue(job: () => Promise<void> | undefined): void {
+    const started = running ? running.then(job, job) : job()
+    if (!started) return
+    isAsync = true
+    const done = started.finally(() => {
+      if (running === done) running = undefined
+    })
+    running = done
+  }
+
+  async function sync(overwrite = false): Promise<void> {
+    const work = (): Promise<void> | undefined => runSteps(save(overwrite))
+    waiting = true
+    enqueue(() => (isAsync ? takeTurn(storage, key, work) : work()))
+    await running
+  }
+
+  return {
+    get preferences() {
+      return preferences
+    },
+    get problem() {
+      return failure?.kind === 'read' ? failure : (stored.problem ?? failure)
+    },
+    get loaded() {
+      return loaded
+    },
+    edit(edit) {
+      preferences = edit(preferences)
+      unsaved.push(edit)
+      // Edits made while a save waits for its turn go with it.
+      if (!waiting) void sync()
+      if (running) onChange()
+    },
+    sync,
+    dispose: () => tabs?.dispose(),
+  }
+}
+
+function failed(kind: 'read' | 'write', cause: unknown): SettingsProblem {
+  const reason = (cause as Error | undefined)?.message ?? String(cause)
+  const what =
+    kind === 'read'
+      ? 'The stored shortcuts could not be read, so changes are not saved'
+      : 'The shortcuts could not be saved; the storage may be full or blocked'
+  return { kind, message: `${what} (${reason}).`, cause }
+}

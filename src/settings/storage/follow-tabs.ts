@@ -1,0 +1,36 @@
+/** A line to the other tabs that use one stored item. */
+export interface Tabs {
+  /** Tells them that the item has changed. */
+  announce(): void
+  dispose(): void
+}
+
+/** Calls `onChange` when the item may have been changed elsewhere. Does nothing on a server. */
+export function followTabs(key: string, onChange: () => void): Tabs | undefined {
+  if (!globalThis.window?.addEventListener) return undefined
+  const view = window
+  // A `null` key means that the storage was cleared.
+  const onStorage = (event: StorageEvent): void => void ((event.key ?? key) === key && onChange())
+  // A page that comes back from the back-forward cache has missed its events.
+  const onShow = (event: PageTransitionEvent): void => void (event.persisted && onChange())
+  view.addEventListener('storage', onStorage)
+  view.addEventListener('pageshow', onShow)
+
+  // Only Web Storage has events of its own, and they skip the page that wrote.
+  let channel: (BroadcastChannel & { unref?(): void }) | undefined
+  if (typeof BroadcastChannel === 'function') {
+    channel = new BroadcastChannel(`keychart:${key}`)
+    channel.onmessage = onChange
+    // Under jsdom the channel is Node's, and would keep the process alive.
+    channel.unref?.()
+  }
+  return {
+    announce: () => channel?.postMessage(null),
+    dispose() {
+      view.removeEventListener('storage', onStorage)
+      view.removeEventListener('pageshow', onShow)
+      channel?.close()
+      channel = undefined
+    },
+  }
+}
