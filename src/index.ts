@@ -40,3 +40,18 @@ export type { ShortcutWarning } from './parser/warnings'
 export { formatShortcut } from './platform/format-shortcut'
 export { validateShortcut } from './platform/validate-shortcut'
 export type { Checked, CheckedMap, ShortcutKeys } from './parser/literal'
+export { createRecorder } from './keymap/create-recorder'
+export type {
+  Recorder,
+  RecorderOptions,
+  RecorderResult,
+  RecorderSnapshot,
+} from './keymap/recorder-api'
+export { createReplay } from './keymap/replay/create-replay'
+export type {
+  PlayOptions,
+  Recording,
+  Replay,
+  ReplayOptions,
+  ReplaySnapshot,
+} from './keymap/replay-api'

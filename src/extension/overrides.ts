@@ -2,13 +2,15 @@ import { batch, coreOf } from '../keymap/core'
 import type { Keymap } from '../keymap/keymap-api'
 import { reconcile } from '../keymap/offer'
 import { file, parseKeys } from '../keymap/registry'
-import type { When } from '../routing/rule'
+import type { Alternative, When } from '../routing/rule'
 
 /** A key that a user gave a command. Its `when` applies on top of the binding's own. */
 export interface UserKey {
   readonly key: string
   readonly when?: When | undefined
   readonly args?: unknown
+  /** From 1. The later one wins, and each wins over the program's own keys. */
+  readonly order?: number | undefined
 }
 
 /**
@@ -29,12 +31,12 @@ export function setOverrides(
   const core = coreOf(keymap)
   core.override =
     overrides &&
-    ((id, defaults) =>
+    ((id, defaults): Alternative[] | undefined =>
       overrides(
         id,
         defaults.map(({ text }) => text),
-      )?.flatMap(({ key, when, args }) =>
-        parseKeys(key).map((alternative) => ({ ...alternative, when, args })),
+      )?.flatMap(({ key, ...rest }) =>
+        parseKeys(key).map((alternative) => ({ ...alternative, ...rest })),
       ))
   batch(core, () => {
     for (const id of ids ?? core.commands.keys())

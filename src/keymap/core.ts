@@ -14,6 +14,7 @@ import type { Ending, Stroke } from '../routing/stroke'
 import type { Binding, BindingOptions, Handler } from './binding-api'
 import type { Keymap, KeymapConfig, Pending } from './keymap-api'
 import type { Layer } from './layer-api'
+import type { StoredEvent } from './replay/format'
 
 export interface BindingRecord extends Rule {
   readonly scope: LayerRecord
@@ -47,7 +48,12 @@ export type Report = BindingReport | DispatcherReport
 export type Trace =
   | { readonly type: 'input'; readonly input: Input }
   | { readonly type: 'attempt'; readonly attempt: Attempt }
-  | { readonly type: 'when'; readonly entry: Entry; readonly holds: boolean }
+  | {
+      readonly type: 'when'
+      readonly entry: Entry
+      readonly event: KeyboardEvent
+      readonly holds: boolean
+    }
   /** Just before the handler is called, if it has one for this phase. */
   | { readonly type: 'phase'; readonly phase: Phase; readonly press: Press }
   | { readonly type: 'layer'; readonly layer: LayerRecord }
@@ -60,6 +66,7 @@ export type Trace =
       readonly path: readonly object[]
     }
   | { readonly type: 'configure' }
+  | { readonly type: 'timer'; readonly due: number }
 
 /** The state behind one keymap. */
 export interface Core extends World {
@@ -89,10 +96,16 @@ export interface Core extends World {
     | ((id: string, defaults: readonly Alternative[]) => readonly Alternative[] | undefined)
     | undefined
   /** Stands in for `when` during a replay. */
-  answer?: ((entry: Entry) => boolean | undefined) | undefined
+  answer?: ((entry: Entry, quiet?: boolean) => boolean | undefined) | undefined
 
   /** Plays the next event of the running replay at once, and says whether there was one. */
   stepReplay?: (() => boolean) | undefined
+  /** How many replays are recording. */
+  taping?: number
+  /** The latest call of `play`. It outlasts the playing, as a game may still have its ticks queued. */
+  playback?: { readonly events: readonly StoredEvent[]; cancelled?: boolean }
+  /** The command that the running recorder is for. */
+  recordingFor?: string | undefined
   /** Features that want to hear of signals. */
   readonly receivers: Set<(channel: string, data: unknown) => void>
 
@@ -103,15 +116,21 @@ export interface Core extends World {
   /** The key whose event is being dispatched, and can still be prevented. */
   current?: Stroke | undefined
 
-  reports: Report[]
+  /** What is to be done once the transitions under way are over. */
+  reports: (Report | (() => void))[]
+  /** The timers that are set, by when they are due. */
+  readonly timers: Set<{ readonly due: number }>
+  /** Time stands still during an operation, so that a replay can give it the very same reading. */
+  time?: number | undefined
   readonly react: (core: Core, report: Report) => void
   readonly tracers: Set<(trace: Trace) => void>
   /** Other sources of pending keys, such as Vim's grammar. */
   readonly hints: Set<() => Pending | null>
   /** Goes up when bindings or layers change in a way that a screen could show. */
   version: number
-  /** How many operations, and how many handlers, are under way. */
+  /** How many operations are under way. */
   depth: number
+  /** How many handlers and timers are under way. A replay sets off again whatever they do. */
   calling: number
   /** What features want done when the keymap is disposed. */
   readonly cleanups: Set<() => void>
@@ -144,7 +163,10 @@ export function batch<T>(core: Core, operation: () => T): T {
   try {
     return operation()
   } finally {
-    if (!--core.depth) core.notify?.()
+    if (!--core.depth) {
+      core.time = undefined
+      core.notify?.()
+    }
   }
 }
 
@@ -152,11 +174,23 @@ export function batch<T>(core: Core, operation: () => T): T {
 export function transact(core: Core, transitions: () => void): void {
   batch(core, () => {
     const outer = core.reports
-    const reports = (core.reports = [])
+    const reports: Core['reports'] = (core.reports = [])
     transitions()
     core.reports = outer
-    for (const report of reports) core.react(core, report)
+    for (const report of reports)
+      if (typeof report === 'function') report()
+      else core.react(core, report)
   })
+}
+
+/** Runs what a key or a timer set off. */
+export function consequence(core: Core, effect: () => void): void {
+  core.calling++
+  try {
+    effect()
+  } finally {
+    core.calling--
+  }
 }
 
 export function send(core: Core, event: DispatcherEvent): void {

@@ -1,11 +1,23 @@
 import { createActor } from 'xstate'
 import { createBindingMachine } from '../machines/binding'
 import { createDispatcherMachine, type DispatcherInput } from '../machines/dispatcher'
+import type { Input } from '../parser/reading'
 import { systemClock } from '../platform/clock'
 import { createKeyboard } from '../platform/keyboard'
 import type { Entry, When } from '../routing/rule'
 import { createNode } from '../routing/trie'
-import { guarded, isIn, reportError, trace, transact, type BindingRecord, type Core } from './core'
+import {
+  batch,
+  consequence,
+  guarded,
+  isIn,
+  reportError,
+  trace,
+  transact,
+  type BindingRecord,
+  type Core,
+} from './core'
+import { examine } from './live-keys'
 import { feed } from './door'
 import type { KeymapOptions } from './keymap-api'
 import { createLayerRecord } from './layers'
@@ -16,9 +28,34 @@ function ask(core: Core, entry: Entry, event: KeyboardEvent, quiet?: boolean): b
   if (!when && !entry.when) return true
   const passes = (condition: When | undefined): boolean =>
     !condition || !!guarded(core, () => condition(core.context, event), quiet)
-  const holds = core.answer?.(entry) ?? (passes(when) && passes(entry.when))
-  if (!quiet) trace(core, { type: 'when', entry, holds })
+  const holds = core.answer?.(entry, quiet) ?? (passes(when) && passes(entry.when))
+  if (!quiet) trace(core, { type: 'when', entry, event, holds })
   return holds
+}
+
+/** Live input. During a replay, only what its handlers send gets in. */
+function admit(core: Core, input: Input): void {
+  if (isIn(core, 'replaying') && !core.calling) return
+  // Whoever records or shows a key must know from the start whether it is part of a password.
+  if (input.type === 'down' && core.tracers.size) examine(core, input.keydown)
+  feed(core, input)
+}
+
+/** Sets an actor's timer, and gives the function that clears it. */
+function setTimer(core: Core, callback: () => void, ms: number): () => void {
+  // It is cleared on the clock that set it, even if a replay has swapped clocks since.
+  const { clock, timers } = core
+  const timer = { due: core.now() + ms }
+  const id = clock.setTimeout(() => {
+    core.time = undefined
+    batch(core, () => {
+      trace(core, { type: 'timer', ...timer })
+      timers.delete(timer)
+      consequence(core, () => transact(core, callback))
+    })
+  }, ms)
+  timers.add(timer)
+  return () => timers.delete(timer) && clock.clearTimeout(id)
 }
 
 /** Makes the state of a keymap, and starts its dispatcher. */
@@ -26,13 +63,10 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
   const core: Core = {
     config: {},
     clock,
-    now: () => core.clock.now(),
+    now: () => (core.depth ? (core.time ??= core.clock.now()) : core.clock.now()),
     context: {},
     ask: (entry, event, quiet) => ask(core, entry, event, quiet),
-    keyboard: createKeyboard(
-      { platform: 'linux' },
-      (input) => isIn(core, 'replaying') || feed(core, input),
-    ),
+    keyboard: createKeyboard({ platform: 'linux' }, (input) => admit(core, input)),
     actor: undefined as never,
     bindingMachine: createBindingMachine(),
     awake: new Set(),
@@ -48,6 +82,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     held: new Map(),
     mods: 0,
     reports: [],
+    timers: new Set(),
     react,
     tracers: new Set(),
     hints: new Set(),
@@ -68,12 +103,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     input,
     ...(inspect && { inspect }),
     clock: {
-      // A timer is cleared on the clock that set it, even if a replay has swapped clocks since.
-      setTimeout(callback: () => void, ms: number): () => void {
-        const { clock } = core
-        const id = clock.setTimeout(() => transact(core, callback), ms)
-        return () => clock.clearTimeout(id)
-      },
+      setTimeout: (callback: () => void, ms: number) => setTimer(core, callback, ms),
       clearTimeout: (clear: () => void) => clear(),
     },
   }).start()

@@ -4,11 +4,11 @@ import { blur } from '../platform/keyboard'
 import { listen } from '../platform/listen'
 import { focusPath } from '../platform/place'
 import { conflictsOf } from '../routing/conflicts'
-import type { Context, Rule } from '../routing/rule'
+import type { Rule } from '../routing/rule'
 import { createBinder } from './binding'
 import type { Binding } from './binding-api'
 import { configure } from './configure'
-import { batch, CORE, send, stateOf, trace, type BindingRecord, type Core } from './core'
+import { batch, CORE, send, stateOf, type BindingRecord, type Core } from './core'
 import { createCore } from './create-core'
 import { disposeKey } from './disposable'
 import type { BindingFilter, Keymap, KeymapConfig, KeymapOptions } from './keymap-api'
@@ -17,7 +17,7 @@ import { createLiveKeys, refreshLayout } from './live-keys'
 import { allRecords, entriesOn, parseKeys } from './registry'
 import { run } from './run'
 import { createStore } from './snapshot'
-import { showProgress } from './waiters'
+import { setContext, setPaused } from './switches'
 
 const handleOf = (rule: Rule): Binding => (rule as BindingRecord).handle
 
@@ -77,7 +77,7 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
     layers: () => getSnapshot().layers,
     configure: reconfigure,
     setContext: (values) => setContext(core, values),
-    run: (id, args) => run(core, id, args, focusPath()),
+    run: (id, args) => batch(core, () => run(core, id, args, focusPath())),
     handle: (event) => !core.disposed && live.handle(event as KeyEventLike),
     listen: listenTo,
     isHeld: (keys) =>
@@ -128,24 +128,4 @@ function select(core: Core, { id, keys, layer }: BindingFilter): Binding[] {
     )
     .sort((a, b) => a.serial - b.serial)
     .map(handleOf)
-}
-
-export function setContext(core: Core, values: Context): void {
-  const { context } = core
-  if (
-    Object.keys(values).every(
-      (name) => Object.hasOwn(context, name) && Object.is(context[name], values[name]),
-    )
-  )
-    return
-  batch(core, () => {
-    core.context = { ...context, ...values }
-    trace(core, { type: 'context', values })
-  })
-}
-
-export function setPaused(core: Core, paused: boolean): void {
-  trace(core, { type: 'pause', paused })
-  send(core, { type: paused ? 'PAUSE' : 'RESUME' })
-  showProgress(core)
 }

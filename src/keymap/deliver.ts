@@ -6,7 +6,7 @@ import type { Press } from '../routing/press'
 import type { Rule } from '../routing/rule'
 import type { Ending, Stroke } from '../routing/stroke'
 import type { Match } from './binding-api'
-import { guarded, trace, type BindingRecord, type Core } from './core'
+import { consequence, guarded, trace, type BindingRecord, type Core } from './core'
 
 /** Calls a binding's handler for one phase of a press. */
 export function deliver(
@@ -50,9 +50,7 @@ export function deliver(
     },
   }
   const event = ending ? (ending.event ?? standIn(stroke.event, 'keyup')) : (repeat ?? stroke.event)
-  core.calling++
-  guarded(core, () => callback.call(handler, event, match))
-  core.calling--
+  consequence(core, () => guarded(core, () => callback.call(handler, event, match)))
   open = false
 }
 

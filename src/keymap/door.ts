@@ -4,7 +4,16 @@ import { attempt } from '../routing/attempt'
 import { isPartial } from '../routing/cursor'
 import { repeatMatches, type Press } from '../routing/press'
 import type { Ending, Stroke } from '../routing/stroke'
-import { batch, isIn, send, stateOf, trace, type BindingRecord, type Core } from './core'
+import {
+  batch,
+  consequence,
+  isIn,
+  send,
+  stateOf,
+  trace,
+  type BindingRecord,
+  type Core,
+} from './core'
 import { take } from './deliver'
 import { offer, release, review } from './offer'
 import { showProgress } from './waiters'
@@ -18,7 +27,9 @@ export function feed(core: Core, input: Input): void {
     else if (input.type === 'press') press(core, input.keydown as Stroke)
     else if (input.type === 'up') letGo(core, input.id, input.reason, input.event)
     else if (input.type === 'blur') loseAll(core)
-    else for (const receive of core.receivers) receive(input.channel, input.data)
+    else
+      for (const receive of core.receivers)
+        consequence(core, () => receive(input.channel, input.data))
     if (input.type !== 'down' && isIn(core, 'recording')) forward(core, input)
     if (input.type !== 'down') showProgress(core)
   })
@@ -47,7 +58,7 @@ function press(core: Core, stroke: Stroke): void {
   // A key has a place only if it concerns something.
   if (!stroke.place) return
   stroke.others = [...core.held.values()].filter((other) => other !== stroke)
-  if (isIn(core, 'recording') || isIn(core, 'paused')) return
+  if (isIn(core, 'recording') || stateOf(core).paused) return
   const outer = core.current
   core.current = stroke
   if (stroke.repeat) repeat(core, stroke)

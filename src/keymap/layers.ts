@@ -84,6 +84,8 @@ function follow(core: Core, layer: LayerRecord, active: boolean): void {
 
 /** A click that took `path` activates the layers around it, outermost first, and ends the others. */
 export function followPointer(core: Core, path: readonly object[]): void {
+  // The devtools panel must not change what fires.
+  if (!core.clickable.size || path.some((node) => Symbol.for('keychart.panel') in node)) return
   const layers = [...core.clickable].sort(
     (a, b) => depthOf(b.target, path) - depthOf(a.target, path),
   )

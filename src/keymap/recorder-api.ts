@@ -1,4 +1,4 @@
-import type { RecorderRules } from '../machines/recorder'
+import type { RecorderRules } from '../routing/take'
 import type { ShortcutWarning } from '../parser/warnings'
 import type { SpellingOptions } from '../platform/spell-key'
 import type { Actor, Binding } from './binding-api'

@@ -35,8 +35,8 @@ export function file(core: Core, record: BindingRecord): void {
   const { entries: before, options } = record
   const keys =
     (options.id !== undefined && core.override?.(options.id, record.defaults)) || record.defaults
-  record.entries = (record.spent ? [] : keys).map(({ text, steps, when, args }) => {
-    const entry: Entry = { text, steps, when, args, rule: record, node: undefined }
+  record.entries = (record.spent ? [] : keys).map(({ text, steps, when, args, order }) => {
+    const entry: Entry = { text, steps, when, args, order, rule: record, node: undefined }
     insert(core.root, entry, core.keyboard.platform)
     return entry
   })

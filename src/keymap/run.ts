@@ -4,7 +4,7 @@ import type { Press } from '../routing/press'
 import type { Entry } from '../routing/rule'
 import { depthOf, orderOn } from '../routing/scope'
 import type { Stroke } from '../routing/stroke'
-import { batch, send, trace, type BindingRecord, type Core } from './core'
+import { send, trace, type BindingRecord, type Core } from './core'
 import { pressEvent } from './offer'
 
 /**
@@ -28,15 +28,13 @@ export function run(core: Core, id: string, args: unknown, path: readonly object
       depthOf(a.options.target, path) - depthOf(b.options.target, path) ||
       b.serial - a.serial,
   )
-  return batch(core, () =>
-    line.some((rule) => {
-      const entry: Entry = { rule, text: rule.entries[0]?.text ?? '', steps: [], node: undefined }
-      if (!isThere(rule, entry)) return false
-      const stroke = { key: { id: '' }, event, time: core.now() } as Stroke
-      stroke.up = { time: stroke.time, reason: 'keyup', lastDown: stroke }
-      const press: Press = { entry, strokes: [stroke], stroke, members: [stroke], mods: 0, args }
-      send(core, { type: 'RUN', offer: pressEvent(core, press) })
-      return !press.passed
-    }),
-  )
+  return line.some((rule) => {
+    const entry: Entry = { rule, text: rule.entries[0]?.text ?? '', steps: [], node: undefined }
+    if (!isThere(rule, entry)) return false
+    const stroke = { key: { id: '' }, event, time: core.now() } as Stroke
+    stroke.up = { time: stroke.time, reason: 'keyup', lastDown: stroke }
+    const press: Press = { entry, strokes: [stroke], stroke, members: [stroke], mods: 0, args }
+    send(core, { type: 'RUN', offer: pressEvent(core, press) })
+    return !press.passed
+  })
 }

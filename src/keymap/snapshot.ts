@@ -3,21 +3,11 @@ import { everyLonger, type Attempt } from '../routing/attempt'
 import { isPartial, type Cursor } from '../routing/cursor'
 import { orderOn } from '../routing/scope'
 import type { Binding } from './binding-api'
-import { guarded, stateOf, type BindingRecord, type Core } from './core'
+import { stateOf, type BindingRecord, type Core } from './core'
 import type { Keymap, KeymapSnapshot, NextStep, Pending } from './keymap-api'
 import type { Layer } from './layer-api'
+import { memo, observable } from './observable'
 import { allRecords } from './registry'
-
-/** Remembers a result for as long as what it was made from stays the same. */
-function memo(): <T>(from: readonly unknown[], make: () => T) => T {
-  let last: readonly unknown[] | undefined
-  let result: unknown
-  return <T>(from: readonly unknown[], make: () => T): T => {
-    if (last?.length !== from.length || from.some((value, i) => value !== last![i])) result = make()
-    last = from
-    return result as T
-  }
-}
 
 function describe(core: Core, attempt: Attempt): Pending {
   const now = core.now()
@@ -62,10 +52,6 @@ export function createStore(core: Core): Pick<Keymap, 'getSnapshot' | 'subscribe
     memo(),
     memo(),
   ] as const
-  const listeners = new Set<{
-    readonly listener: (snapshot: KeymapSnapshot) => void
-    seen: KeymapSnapshot
-  }>()
 
   function getSnapshot(): KeymapSnapshot {
     const { version, context, keyboard } = core
@@ -102,22 +88,7 @@ export function createStore(core: Core): Pick<Keymap, 'getSnapshot' | 'subscribe
     }))
   }
 
-  function notify(): void {
-    for (const entry of listeners) {
-      const snapshot = getSnapshot()
-      if (entry.seen === snapshot) continue
-      entry.seen = snapshot
-      guarded(core, () => entry.listener(snapshot))
-    }
-  }
-
-  return {
-    getSnapshot,
-    subscribe(listener): () => void {
-      const entry = { listener, seen: getSnapshot() }
-      listeners.add(entry)
-      core.notify = notify
-      return () => void listeners.delete(entry)
-    },
-  }
+  const { subscribe, notify } = observable(core, getSnapshot)
+  core.notify = notify
+  return { getSnapshot, subscribe }
 }

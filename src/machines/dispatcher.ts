@@ -188,7 +188,18 @@ export function createDispatcherMachine(): AnyStateMachine {
       /** The recorder takes every key. */
       recording: { exit: 'dismissGuest', on: { INPUT: { actions: 'forward' }, DONE: leave } },
       /** Keys come from a recording, and live ones reach no binding. */
-      replaying: { ...routing, exit: [...routing.exit, 'dismissGuest'], on: { DONE: leave } },
+      replaying: {
+        initial: 'ready',
+        exit: [...routing.exit, 'dismissGuest'],
+        on: { DONE: leave, PAUSE: { target: '.paused', actions: 'notePause' } },
+        states: {
+          ...routing.states,
+          paused: {
+            entry: routing.exit,
+            on: { RESUME: { target: 'ready', actions: 'notePause' } },
+          },
+        },
+      },
     },
   })
 }

@@ -16,7 +16,7 @@ export function locate(path: readonly object[], key: Key, platform: Platform): P
   return {
     path,
     text,
-    secret: text && isPassword(target as HTMLInputElement),
+    secret: text && isPassword(target),
     kept: text ? edits(key, platform) : operates(key, role, widget >= 0),
     owners: text || role || widget >= 0 ? Math.max(widget, 0) + 1 : 0,
     closesDialog:
@@ -73,8 +73,8 @@ function isEditable(element: Partial<HTMLElement> | undefined): boolean {
 }
 
 // A field that shows its password for a moment is of type text, but its autocomplete tells.
-const isPassword = (field: HTMLInputElement): boolean =>
-  /password/i.test(field.type + field.getAttribute?.('autocomplete'))
+export const isPassword = (field: Partial<HTMLInputElement> | undefined): boolean =>
+  /password/i.test(`${field?.type} ${field?.getAttribute?.('autocomplete')}`)
 
 function edits(key: Key, platform: Platform): boolean {
   if (NEVER_EDITS.test(key.name)) return false

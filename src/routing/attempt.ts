@@ -1,6 +1,6 @@
 import { absence, type World } from './absence'
 import { deadlineOf, follow, isPartial, misfit, strokesOf, type Cursor } from './cursor'
-import type { Entry } from './rule'
+import { byRecency, type Entry } from './rule'
 import { depthOf, orderOn } from './scope'
 import type { Stroke } from './stroke'
 import { entriesBelow, longerGroups } from './trie'
@@ -66,7 +66,7 @@ function ranked(world: World, candidates: Candidate[], path: readonly object[]):
         depth(a) - depth(b) ||
         b.cursor.names.length - a.cursor.names.length ||
         a.cursor.rank - b.cursor.rank ||
-        b.entry.rule.serial - a.entry.rule.serial ||
+        byRecency(a.entry, b.entry) ||
         b.entry.rule.entries.indexOf(b.entry) - a.entry.rule.entries.indexOf(a.entry),
     )
     .filter(({ entry }) => !seen.has(entry.rule) && seen.add(entry.rule))

@@ -1,5 +1,5 @@
 import type { World } from './absence'
-import type { Entry, Rule } from './rule'
+import { byRecency, type Entry, type Rule } from './rule'
 import { anchorOf, isActive, orderOn } from './scope'
 import { entriesBelow } from './trie'
 
@@ -27,7 +27,11 @@ export function conflictsOf(world: World, entry: Entry): (readonly [ConflictType
   const { rule, node } = entry
   const same = node!.ends.filter(
     (other) =>
-      other.rule.serial > rule.serial && clashes(rule, other.rule) && !entry.when && !other.when,
+      other.rule !== rule &&
+      byRecency(other, entry) < 0 &&
+      clashes(rule, other.rule) &&
+      !entry.when &&
+      !other.when,
   )
   const longer = node!.edges ? entriesBelow(node!).filter((other) => canMeet(rule, other.rule)) : []
   const order = orderOn([], world.exclusives)

@@ -58,6 +58,8 @@ export interface Alternative {
   /** A user's own condition and arguments for this key, on top of the binding's. */
   readonly when?: When | undefined
   readonly args?: unknown
+  /** Among a user's keys, from 1. The later one wins, and each wins over the program's own. */
+  readonly order?: number | undefined
 }
 
 /** An alternative in the index. */
@@ -66,3 +68,7 @@ export interface Entry extends Alternative {
   /** Where it ends. Undefined once it is removed. */
   node: Node | undefined
 }
+
+/** Negative if `a` was bound after `b`. A user's key counts as later than any of the program's. */
+export const byRecency = (a: Entry, b: Entry): number =>
+  (b.order ?? 0) - (a.order ?? 0) || b.rule.serial - a.rule.serial

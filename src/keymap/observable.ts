@@ -1,0 +1,40 @@
+import { guarded, type Core } from './core'
+
+export interface Observable<T> {
+  getSnapshot(): T
+  subscribe(listener: (snapshot: T) => void): () => void
+  /** Calls the listeners that have not seen the present snapshot. */
+  notify(): void
+}
+
+/** Remembers a result for as long as what it was made from stays the same. */
+export function memo(): <T>(from: readonly unknown[], make: () => T) => T {
+  let last: readonly unknown[] | undefined
+  let result: unknown
+  return <T>(from: readonly unknown[], make: () => T): T => {
+    if (last?.length !== from.length || from.some((value, i) => value !== last![i])) result = make()
+    last = from
+    return result as T
+  }
+}
+
+/** Adds subscribers to a snapshot that keeps its identity while nothing changes. */
+export function observable<T>(core: Core, getSnapshot: () => T): Observable<T> {
+  const entries = new Set<{ readonly listener: (snapshot: T) => void; seen: T }>()
+  return {
+    getSnapshot,
+    subscribe(listener): () => void {
+      const entry = { listener, seen: getSnapshot() }
+      entries.add(entry)
+      return () => void entries.delete(entry)
+    },
+    notify(): void {
+      for (const entry of entries) {
+        const snapshot = getSnapshot()
+        if (entry.seen === snapshot) continue
+        entry.seen = snapshot
+        guarded(core, () => entry.listener(snapshot))
+      }
+    },
+  }
+}

@@ -1,0 +1,93 @@
+import type { Context } from '../../routing/rule'
+import { configure } from '../configure'
+import { stateOf, type Core, type LayerRecord, type Trace } from '../core'
+import { switchLayer } from '../layers'
+import { allRecords } from '../registry'
+import { setContext, setPaused } from '../switches'
+import type { Modes, Start } from './format'
+
+/** Changes a keymap as a recording says, and can take those changes back. */
+export interface Stage {
+  set(start: Start): void
+  layer(name: string, active: boolean, front: boolean): void
+  context(values: Context): void
+  pause(paused: boolean): void
+  modes(modes: Modes): void
+  /** Undoes each change, unless a handler or the app has made its own since: that one is real. */
+  strike(): void
+}
+
+export function createStage(core: Core): Stage {
+  const undos = new Map<LayerRecord | string, () => void>()
+  let own: LayerRecord | string | undefined
+
+  function tracer(note: Trace): void {
+    const subjects =
+      note.type === 'layer'
+        ? [note.layer]
+        : note.type === 'context'
+          ? Object.keys(note.values).map((name) => `context ${name}`)
+          : [note.type]
+    for (const subject of subjects) if (subject !== own || core.calling) undos.delete(subject)
+  }
+
+  function change(subject: LayerRecord | string, undo: () => void, apply: () => void): void {
+    if (!undos.has(subject)) undos.set(subject, undo)
+    own = subject
+    apply()
+    own = undefined
+  }
+
+  // A throttle counts from the last fire, and that was on the other clock.
+  const resetThrottles = (): void => allRecords(core).forEach((record) => delete record.lastFired)
+
+  const stage: Stage = {
+    set(start): void {
+      core.tracers.add(tracer)
+      resetThrottles()
+      stage.modes(start)
+      stage.pause(start.paused)
+      stage.context(start.context)
+      for (const [name, active] of start.layers) stage.layer(name, active, true)
+    },
+    layer(name, active, front): void {
+      const layer = core.layers.get(name)
+      if (!layer) return
+      const { active: was, stamp } = layer
+      const undo = (): void => switchLayer(core, Object.assign(layer, { stamp }), was, false)
+      change(layer, undo, () => switchLayer(core, layer, active, front))
+    },
+    context(values): void {
+      for (const [name, value] of Object.entries(values)) {
+        const before = Object.entries(core.context).filter(([other]) => other === name)
+        const undo = (): void => {
+          core.context = Object.fromEntries([
+            ...Object.entries(core.context).filter(([other]) => other !== name),
+            ...before,
+          ])
+        }
+        change(`context ${name}`, undo, () => setContext(core, { [name]: value }))
+      }
+    },
+    pause(paused): void {
+      const was = stateOf(core).paused
+      change(
+        'pause',
+        () => setPaused(core, was),
+        () => setPaused(core, paused),
+      )
+    },
+    modes({ platform, characterKeys }): void {
+      const was = { platform: core.config.platform, characterKeys: core.config.characterKeys }
+      // The platform is never the replay's to keep.
+      undos.set('modes', undos.get('modes') ?? ((): void => configure(core, was)))
+      configure(core, { platform, characterKeys })
+    },
+    strike(): void {
+      core.tracers.delete(tracer)
+      resetThrottles()
+      for (const undo of undos.values()) undo()
+    },
+  }
+  return stage
+}
