@@ -86,7 +86,9 @@ function stepLabel(step: readonly KeyToken[], last: boolean, settings: Settings)
   const words = labels(rest).map((label) =>
     label === '+' && !isPlain ? wordOf('Plus', settings) : label,
   )
-  return labels(symbols).join('') + words.join('+')
+  // After a symbol, so could the "-" that starts a chord.
+  const gap = symbols.length && words.length > 1 && words[0] === '-' ? '+' : ''
+  return labels(symbols).join('') + gap + words.join('+')
 }
 
 const NUMPAD: Readonly<Record<string, string>> = {

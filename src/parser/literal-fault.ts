@@ -10,11 +10,13 @@ export type LiteralFault<S extends string> =
 
 type GrammarFault<S extends string> = S extends '' | ' '
   ? "No key: the space bar is 'Space'"
-  : Lowercase<S> extends `${Exclude<ModifierSpelling, Glyph>}+`
+  : Lowercase<S> extends Unfinished
     ? `No key after '${S}'`
     : S extends `${infer First} ${infer Rest}`
-      ? [Lowercase<First>, Lowercase<Rest>] extends [ModifierSpelling, Letter | Digit | KeyWord]
-        ? `A modifier is joined to its key with a plus: '${First}+${Rest}'`
+      ? Lowercase<First> extends ModifierSpelling
+        ? Lowercase<Rest> extends AnyKey
+          ? `A modifier is joined to its key with a plus: '${First}+${Rest}'`
+          : never
         : never
       : never
 
@@ -25,7 +27,24 @@ type NameFault<S extends string, Found = never> = S extends `${infer Part}+${inf
 type PartFault<Part extends string> =
   Lowercase<Part> extends Known
     ? never
-    : WordFault<Words<Replace<Replace<Replace<Part, '-', ' '>, '.', ' '>, "'", ' '>>>
+    : IsPlain<Lowercase<Part>> extends true
+      ? never
+      : WordFault<Words<Replace<Replace<Replace<Part, '-', ' '>, '.', ' '>, "'", ' '>>>
+
+// Most text is known words between spaces or hyphens, which takes far less work to tell.
+type IsPlain<S> = S extends Known
+  ? true
+  : S extends `${Glyph}${infer Rest}`
+    ? IsPlain<Rest>
+    : S extends `${infer Word} ${infer Rest}`
+      ? Word extends Known
+        ? IsPlain<Rest>
+        : false
+      : S extends `${infer Word}-${infer Rest}`
+        ? Word extends Known
+          ? IsPlain<Rest>
+          : false
+        : false
 
 // A name may run over three words, as in "Pfeil nach oben".
 type WordFault<List> = List extends [infer A extends string, ...infer AfterA]
@@ -60,6 +79,8 @@ type Glyph = '⌘' | '⌃' | '⌥' | '⇧' | '⎇' | '⊞' | '^'
 type Ascii = Letter | Digit | Punctuation
 type KeyWord = Exclude<KeySpelling, '' | '+'>
 type Known = '' | Ascii | ModifierSpelling | KeySpelling
+type AnyKey = Letter | Digit | KeyWord
+type Unfinished = `${Exclude<ModifierSpelling, Glyph>}+`
 type Half = '' | 'cmd' | 'command' | 'ctrl' | 'control' | 'strg' | 'alt' | 'opt' | 'option'
 type EitherModifier = `${Half}/${Half}`
 

@@ -1,10 +1,11 @@
 // How to use these types, as overloads in this order:
+//   bind(keys: SuggestedKeys, handler: Handler): Binding
 //   bind<const K extends ShortcutKeys>(keys: Checked<K>, handler: Handler): Binding
 //   bind<M extends Record<string, Handler>>(map: CheckedMap<M>): Binding[]
-//   bind(keys: SuggestedKeys, handler: Handler): Binding
-// The constraint gives the completions, and the parameter's type gives the errors. The last overload
+// The constraint gives the completions, and the parameter's type gives the errors. The first overload
 // accepts nothing new, and is needed only beside one for maps: while the handler is yet to be typed,
-// an editor takes the call for a map's, and offers only what a non-generic overload lists.
+// an editor takes the call for a map's, and offers only what a non-generic overload lists. It comes
+// first because the compiler reports the later of two overloads that fail alike.
 
 import type { KeyObject } from './keys'
 import type {
@@ -19,18 +20,40 @@ import type {
 import type { LiteralFault } from './literal-fault'
 import type { Modifier } from './step'
 
-type CommonKey = Digit | Punctuation | CommonName | FunctionKey
-type SingleKey = Letter | CommonKey | RareName | Position
-type Modifiers =
-  Modifier | `${'Mod' | 'Control' | 'Meta'}+${'Alt' | 'Shift' | 'Alt+Shift'}` | 'Alt+Shift'
+type SingleKey = Letter | Digit | Punctuation | CommonName | FunctionKey | RareName | Position
+
+// The compiler walks the whole list at every call, so only the usual chords are offered.
+type Modifiers = Modifier | 'Mod+Alt' | `${'Mod' | 'Control' | 'Alt'}+Shift`
+type ChordKey =
+  | Uppercase<Letter>
+  | Digit
+  | ','
+  | '.'
+  | '/'
+  | '['
+  | ']'
+  | '-'
+  | Extract<
+      CommonName,
+      | 'Space'
+      | 'Plus'
+      | 'Enter'
+      | 'Escape'
+      | 'Tab'
+      | 'Backspace'
+      | 'Delete'
+      | 'Home'
+      | 'End'
+      | `${'Page' | 'Arrow'}${string}`
+    >
 
 // A bare `string` would swallow the literals beside it, and their completions with them.
 type AnyString = string & Record<never, never>
 
 /** The shortcuts that an editor offers. */
-export type SuggestedKeys = SingleKey | Modifier | `${Modifiers}+${Uppercase<Letter> | CommonKey}`
+export type SuggestedKeys = SingleKey | Modifier | `${Modifiers}+${ChordKey}`
 
-type ShortcutText = SuggestedKeys | AnyString
+type ShortcutText = AnyString | SuggestedKeys
 
 interface ShortcutObject extends KeyObject {
   readonly key: SingleKey | AnyString
@@ -66,13 +89,15 @@ type CheckedOne<K> = string extends K
  * @example
  * function useKey<const K extends ShortcutKeys>(keys: Checked<K>): void {}
  */
-export type Checked<K> = K extends string
-  ? Unless<LiteralFault<`${K}`>, K>
-  : K extends readonly unknown[]
-    ? { readonly [I in keyof K]: CheckedOne<K[I]> }
-    : K extends KeyObject
-      ? CheckedOne<K>
-      : K
+export type Checked<K> = K extends SuggestedKeys
+  ? K
+  : K extends string
+    ? Unless<LiteralFault<`${K}`>, K>
+    : K extends readonly unknown[]
+      ? { readonly [I in keyof K]: CheckedOne<K[I]> }
+      : K extends KeyObject
+        ? CheckedOne<K>
+        : K
 
 type NameFault<Name> = Name extends string | number ? LiteralFault<`${Name}`> : never
 

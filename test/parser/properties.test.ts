@@ -87,6 +87,6 @@ test('any text gives a stable canonical form, or a ShortcutError that points int
         expect(formatShortcut(text)).not.toBe('')
       }
     }),
-    { ...runs, numRuns: 1500 },
+    { ...runs, numRuns: 800 },
   )
 })

@@ -8,9 +8,10 @@ import { createEditor } from './editor'
 
 const editor = createEditor(`
 import type { Checked, Handler, Keymap, Keys, ShortcutKeys } from 'keychart'
-declare const bind: Keymap['bind'], run: Handler`)
+declare const bind: Keymap['bind'], run: Handler
+declare function use<const K extends ShortcutKeys>(keys: Checked<K>): void`)
 
-const bindAll = (texts) => texts.map((text) => `bind(${JSON.stringify(text)}, run)`).join('\n')
+const bindAll = (texts) => texts.map((text) => `use(${JSON.stringify(text)})`).join('\n')
 
 function isRead(text) {
   try {
@@ -75,10 +76,10 @@ const mistakes = [
   [`bind('', run)`, `''`, `No key`],
   [`bind('Ctrl C', run)`, `'Ctrl C'`, `with a plus: 'Ctrl+C'`],
   [`bind('Ctrl+K, Ctrl+C', run)`, `'Ctrl+K, Ctrl+C'`, `A comma is ambiguous`],
-  [`bind(['a', 'Ctlr+S'], run)`, `bind`, `Unknown key 'Ctlr'`],
-  [`bind({ key: 'Entr', mod: true }, run)`, `bind`, `Unknown key 'Entr'`],
-  [`bind(['a', { key: 'Entr' }], run)`, `bind`, `Unknown key 'Entr'`],
-  [`bind({ key: 's', ctlr: true }, run)`, `bind`, `'ctlr' does not exist`],
+  [`use(['a', 'Ctlr+S'])`, `'Ctlr+S'`, `Unknown key 'Ctlr'`],
+  [`use({ key: 'Entr', mod: true })`, `key`, `Unknown key 'Entr'`],
+  [`use(['a', { key: 'Entr' }])`, `key`, `Unknown key 'Entr'`],
+  [`use({ key: 's', ctlr: true })`, `ctlr`, `'ctlr' does not exist`],
   [`bind({ j: run, 'Ctlr+S': run })`, `'Ctlr+S'`, `Unknown key 'Ctlr'`],
   [`declare const k: 'a' | 'Entr'; bind(k, run)`, `k`, `Unknown key 'Entr'`],
   [`bind(5, run)`, `5`, `not assignable`],
@@ -88,6 +89,11 @@ test('a mistake is a compile error that names it', () => {
   expect(editor.errors(mistakes.map(([code]) => code).join('\n'))).toEqual(
     mistakes.map(([, at, message]) => ({ at, message: expect.stringContaining(message) })),
   )
+})
+
+test('no overload of bind lets a mistake in an array or object through', () => {
+  const calls = mistakes.flatMap(([code]) => /^use\((.*)\)$/.exec(code)?.[1] ?? [])
+  expect(editor.errors(calls.map((keys) => `bind(${keys}, run)`).join('\n'))).toHaveLength(4)
 })
 
 test.each([
