@@ -1,0 +1,114 @@
+import { AT_REST, type Acceleration } from '../devices/hub'
+import { vectorOf, ZERO, type Vector } from '../vector'
+import { clearEdges, type Action } from './action'
+import { announce, type Board } from './edges'
+import { NO_TOUCHES, type Pointing } from './track-pointer'
+
+/** What the queries say of all but the actions. */
+export interface Senses extends Pointing {
+  tilt: Vector
+  acceleration: Acceleration
+  frozen: boolean
+}
+
+type Numbers = readonly number[]
+type Named = readonly [name: string, ...numbers: Numbers]
+
+/**
+ * One tick in a recording: all that the queries said. It stands alone, so it holds whatever has
+ * happened to layers and keys since, and wherever a recording was cut. What is at rest is left out.
+ */
+export interface Frame {
+  /** The version of this format. */
+  readonly v: 1
+  readonly actions?: readonly Named[]
+  readonly events?: readonly Named[]
+  readonly pointer?: Numbers
+  readonly touches?: readonly Numbers[]
+  readonly motion?: Numbers
+  readonly frozen?: true
+}
+
+/** Without the zeros at the end. */
+const trim = (...numbers: Numbers): Numbers => numbers.slice(0, numbers.findLastIndex(Boolean) + 1)
+
+function rowOf({ name, state }: Action): Named {
+  const { down, heldFor, value, vector, presses, releases, repeats } = state
+  return [name, ...trim(+down, heldFor, value, vector.x, vector.y, presses, releases, repeats)]
+}
+
+export function writeFrame(board: Board, senses: Senses): Frame {
+  const { x, y, previous, movement, wheel } = senses.pointer
+  const { tilt, acceleration: push } = senses
+  const lists = {
+    actions: board.actions.map(rowOf).filter((row) => row.length > 1),
+    events: board.events,
+    pointer: trim(x, y, previous.x, previous.y, movement.x, movement.y, wheel.x, wheel.y),
+    touches: senses.touches.map(({ id, x, y, start, age }) => [id, x, y, start.x, start.y, age]),
+    motion: trim(tilt.x, tilt.y, push.x, push.y, push.z),
+  }
+  return {
+    v: 1,
+    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length)),
+    ...(senses.frozen && { frozen: true }),
+  }
+}
+
+const isNumbers = (list: unknown): boolean => Array.isArray(list) && list.every(Number.isFinite)
+const isNamed = (row: unknown): boolean =>
+  Array.isArray(row) && typeof row[0] === 'string' && isNumbers(row.slice(1))
+
+/** A recording is a file, and may hold anything. */
+export function checkFrame(data: unknown): Frame {
+  const frame = (data ?? {}) as Frame
+  const { v, actions = [], events = [], pointer = [], touches = [], motion = [] } = frame
+  if (typeof v === 'number' && v > 1)
+    throw new Error(`The recording's ticks are of version ${v}, from a newer keychart.`)
+  const sound =
+    v === 1 &&
+    [actions, events].every((rows) => Array.isArray(rows) && rows.every(isNamed)) &&
+    Array.isArray(touches) &&
+    [pointer, motion, ...touches].every(isNumbers)
+  if (!sound) throw new Error('A tick of the recording is damaged.')
+  return frame
+}
+
+/** Calls the listeners for a recorded tick, and makes it what the queries say. */
+export function showFrame(frame: Frame, board: Board, senses: Senses): void {
+  const named = (name: string): Action | undefined =>
+    board.actions.find((action) => action.name === name)
+  for (const [name, heldFor] of frame.events ?? []) {
+    const action = named(name)
+    if (action) announce(board, action, heldFor)
+  }
+  for (const { name, state } of board.actions) {
+    const [, down, heldFor = 0, value = 0, x = 0, y = 0, presses = 0, releases = 0, repeats = 0] =
+      frame.actions?.find((row) => row[0] === name) ?? []
+    const vector = vectorOf(state.vector, x, y)
+    Object.assign(state, { down: !!down, heldFor, value, vector, presses, releases, repeats })
+  }
+  const pair = (list: Numbers = [], at = 0): Vector =>
+    vectorOf(ZERO, list[at] ?? 0, list[at + 1] ?? 0)
+  const { pointer, touches, motion } = frame
+  Object.assign(senses.pointer, pair(pointer), {
+    previous: pair(pointer, 2),
+    movement: pair(pointer, 4),
+    wheel: pair(pointer, 6),
+  })
+  senses.touches =
+    touches?.map((row) => ({
+      id: row[0] ?? 0,
+      ...pair(row, 1),
+      start: pair(row, 3),
+      age: row[5] ?? 0,
+    })) ?? NO_TOUCHES
+  senses.tilt = pair(motion)
+  senses.acceleration = motion ? { ...pair(motion, 2), z: motion[4] ?? 0 } : AT_REST
+  senses.frozen = !!frame.frozen
+}
+
+/** A tick in which nothing happens: what is down stays down. */
+export function showStill(board: Board, { pointer }: Senses): void {
+  for (const { state } of board.actions) clearEdges(state)
+  pointer.movement = pointer.wheel = ZERO
+}

@@ -1,0 +1,174 @@
+import { on } from '../../extension/devices'
+import { viewOf } from '../devices/view-of'
+import { vectorOf, ZERO, type Vector } from '../vector'
+import type { ActionsOptions, Pointer, TouchPoint } from './actions-api'
+
+export type PointerState = { -readonly [Field in keyof Pointer]: Pointer[Field] }
+
+/** What the queries say of the pointer and the fingers. */
+export interface Pointing {
+  readonly pointer: PointerState
+  touches: readonly TouchPoint[]
+}
+
+export interface PointerTracker {
+  /** Also takes the fingers on another element, such as that of on-screen controls. Gives the undo. */
+  listen(target: EventTarget): () => void
+  /** Ends the tick. */
+  close(into: Pointing, frozen: boolean): void
+  /** Forgets the movement and the taps of the tick under way. */
+  discard(): void
+  dispose(): void
+}
+
+interface Finger {
+  readonly start: Vector
+  readonly since: number
+  at: Vector
+  seen?: boolean
+  lifted?: boolean
+}
+
+export const NO_TOUCHES: readonly TouchPoint[] = /* @__PURE__ */ Object.freeze([])
+/** The CSS pixels in each `deltaMode`: a pixel, a line and a page. */
+const WHEEL_UNITS = [1, 16, 800]
+
+/** Follows the pointer and the fingers on `target`. */
+export function trackPointer(
+  target: EventTarget | null,
+  transform: ActionsOptions['transform'],
+  now: () => number,
+): PointerTracker {
+  const fingers = new Map<number, Finger>()
+  /** In CSS pixels: the position, and the movement and the wheel in the tick under way. */
+  const raw = { x: 0, y: 0, dx: 0, dy: 0, wheelX: 0, wheelY: 0 }
+  const scratch = { x: 0, y: 0 }
+  let client: Vector | undefined
+  let hasPointerEvents = false
+  let lastEvent: Event | undefined
+
+  function locate({ clientX, clientY }: MouseEvent): Vector {
+    const box = (target as Partial<Element> | null)?.getBoundingClientRect?.()
+    return { x: (clientX || 0) - (box?.left ?? 0), y: (clientY || 0) - (box?.top ?? 0) }
+  }
+
+  /** Transforms `scratch`. The result is good until the next call. */
+  const inGame = (): Vector => transform?.(scratch) ?? scratch
+
+  function pointOf(point: Vector): Vector {
+    Object.assign(scratch, point)
+    const { x, y } = inGame()
+    return vectorOf(ZERO, x, y)
+  }
+
+  function point(event: MouseEvent): void {
+    const { type, pointerType, isPrimary, clientX, clientY } = event as PointerEvent
+    const moves = type.endsWith('move')
+    // A browser sends both kinds for one movement.
+    if (moves && type[0] === 'p') hasPointerEvents = true
+    else if (moves && hasPointerEvents) return
+    if (pointerType === 'touch' && !isPrimary) return
+    // Under pointer lock the position stands still. Otherwise it is the better measure, since
+    // browsers disagree on the unit of `movementX`.
+    const still = !client || (client.x === clientX && client.y === clientY)
+    if (moves) {
+      raw.dx += (still ? event.movementX : clientX - client!.x) || 0
+      raw.dy += (still ? event.movementY : clientY - client!.y) || 0
+    }
+    client = { x: clientX, y: clientY }
+    Object.assign(raw, locate(event))
+  }
+
+  function touch(event: PointerEvent): void {
+    const { type, pointerId } = event
+    if (event.pointerType !== 'touch' || event === lastEvent) return
+    lastEvent = event
+    const finger = fingers.get(pointerId)
+    const at = locate(event)
+    if (type === 'pointerdown') fingers.set(pointerId, { start: at, at, since: now() })
+    else if (!finger) return
+    else if (type === 'pointercancel' || (type === 'pointerup' && finger.seen))
+      fingers.delete(pointerId)
+    else Object.assign(finger, { at, lifted: type === 'pointerup' })
+  }
+
+  function listen(surface: EventTarget): () => void {
+    const options = { capture: true, passive: true }
+    const view = viewOf(surface)
+    const undos = [
+      on<PointerEvent>(surface, 'pointerdown', (event) => touch(event), options),
+      on<PointerEvent>(
+        view ?? surface,
+        'pointermove pointerup pointercancel',
+        (event) => touch(event),
+        options,
+      ),
+      on(view, 'blur', () => fingers.clear()),
+    ]
+    return () => undos.forEach((undo) => undo())
+  }
+
+  function closeTouches(): TouchPoint[] {
+    const time = now()
+    return [...fingers].map(([id, finger]) => {
+      finger.seen = true
+      if (finger.lifted) fingers.delete(id)
+      const age = Math.max(time - finger.since, 0)
+      return { id, ...pointOf(finger.at), start: pointOf(finger.start), age }
+    })
+  }
+
+  function discard(): void {
+    raw.dx = raw.dy = raw.wheelX = raw.wheelY = 0
+    if (fingers.size) for (const [id, { lifted }] of fingers) if (lifted) fingers.delete(id)
+  }
+
+  const passive = { passive: true }
+  const undos = target
+    ? [
+        listen(target),
+        on(target, 'pointerdown pointermove mousedown mousemove', point, passive),
+        // It may come back anywhere, and that jump is no movement.
+        on(target, 'pointerleave', () => (client = undefined)),
+        on<WheelEvent>(
+          target,
+          'wheel',
+          ({ deltaX, deltaY, deltaMode }) => {
+            raw.wheelX += (deltaX || 0) * (WHEEL_UNITS[deltaMode] ?? 1)
+            raw.wheelY += (deltaY || 0) * (WHEEL_UNITS[deltaMode] ?? 1)
+          },
+          passive,
+        ),
+      ]
+    : []
+
+  return {
+    listen,
+    discard,
+    close(into, frozen): void {
+      const { pointer } = into
+      if (frozen) discard()
+      if (pointer.previous.x !== pointer.x || pointer.previous.y !== pointer.y)
+        pointer.previous = { x: pointer.x, y: pointer.y }
+      scratch.x = raw.x
+      scratch.y = raw.y
+      const at = inGame()
+      pointer.x = at.x + 0
+      pointer.y = at.y + 0
+      pointer.movement = pointer.wheel = ZERO
+      if (raw.dx || raw.dy) {
+        const from = pointOf({ x: raw.x - raw.dx, y: raw.y - raw.dy })
+        pointer.movement = transform
+          ? vectorOf(ZERO, pointer.x - from.x, pointer.y - from.y)
+          : { x: raw.dx, y: raw.dy }
+      }
+      if (raw.wheelX || raw.wheelY) pointer.wheel = { x: raw.wheelX, y: raw.wheelY }
+      into.touches = fingers.size && !frozen ? closeTouches() : NO_TOUCHES
+      discard()
+    },
+    dispose(): void {
+      undos.forEach((undo) => undo())
+      fingers.clear()
+    },
+  }
+}

@@ -1,0 +1,116 @@
+import { on } from '../../extension/devices'
+import { disposeKey, onDispose, type SelfDisposing } from '../../extension/host'
+import type { Keymap } from '../../index'
+import { checkPositive } from '../check-number'
+import { lengthOf, vectorOf, ZERO, type Vector } from '../vector'
+import { AT_REST, hubOf } from './hub'
+import { createStick, moveStick, releaseStick } from './stick'
+
+/** The options of `createMotion`. */
+export interface MotionOptions {
+  /** The degrees of tilt that count as a stick pushed all the way. 30 by default. */
+  readonly range?: number | undefined
+}
+
+/** The phone's sensors. They feed `actions.tilt`, `actions.acceleration` and the stick `GamepadTilt`. */
+export interface Motion extends SelfDisposing {
+  /**
+   * Asks for the sensors where the browser wants that, as on iOS. Call it from a click or a tap:
+   * otherwise the answer is `'prompt'`, and it can be asked again. It never rejects.
+   */
+  requestPermission(): Promise<'granted' | 'denied' | 'prompt' | 'unsupported'>
+  /** Takes the way that the phone is held now as level. Until then, level is lying flat. */
+  calibrate(): void
+  dispose(): void
+}
+
+interface Sensor {
+  requestPermission?(): Promise<PermissionState>
+}
+
+const DEGREE = Math.PI / 180
+
+/** Turns a vector from the device's frame, with `y` down, into that of the rotated screen. */
+function onScreen(x: number, y: number): Vector {
+  const { screen, orientation } = globalThis as Partial<typeof globalThis>
+  const quarters = ((screen?.orientation?.angle ?? orientation ?? 0) / 90) & 3
+  for (let i = 0; i < quarters; i++) [x, y] = [y, -x]
+  return { x: x + 0, y: y + 0 }
+}
+
+/** By way of gravity, since `beta` and `gamma` themselves jump as the phone passes upright. */
+function anglesOf(beta: number, gamma: number): Vector {
+  const upright = Math.cos(beta * DEGREE)
+  const { x, y } = onScreen(upright * Math.sin(gamma * DEGREE), Math.sin(beta * DEGREE))
+  const z = upright * Math.cos(gamma * DEGREE)
+  return { x: Math.asin(x) / DEGREE, y: Math.atan2(y, z) / DEGREE }
+}
+
+/** Starts listening to tilt and acceleration, for the action maps of a keymap. */
+export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {}): Motion {
+  checkPositive('range', range)
+  const hub = hubOf(keymap)
+  const stick = createStick('GamepadTilt', `${++hub.counter}`)
+  const view = globalThis.window
+  let last: readonly [beta: number, gamma: number] | undefined
+  /** `'next'` waits for the first reading. */
+  let level: typeof last | 'next'
+
+  function tilt(): void {
+    if (!last) return
+    if (level === 'next') level = last
+    const now = anglesOf(...last)
+    const base = level ? anglesOf(...level) : ZERO
+    const x = now.x - base.x
+    const y = now.y - base.y - 360 * Math.round((now.y - base.y) / 360)
+    const full = Math.max(range, lengthOf(x, y))
+    hub.tilt = vectorOf(hub.tilt, x, y)
+    moveStick(hub, stick, x / full, y / full)
+  }
+
+  const undos = [
+    on<DeviceOrientationEvent>(view, 'deviceorientation', ({ beta, gamma }) => {
+      // A device with no sensor sends one event, with nulls.
+      if (beta == null || gamma == null) return
+      last = [beta, gamma]
+      tilt()
+    }),
+    on<DeviceMotionEvent>(view, 'devicemotion', ({ acceleration }) => {
+      if (acceleration?.x == null) return
+      const { x, y, z } = acceleration
+      hub.acceleration = { ...onScreen(x, -(y ?? 0)), z: (z ?? 0) + 0 }
+    }),
+    onDispose(keymap, dispose),
+  ]
+
+  function dispose(): void {
+    if (!undos.length) return
+    undos.splice(0).forEach((undo) => undo())
+    last = undefined
+    hub.tilt = ZERO
+    hub.acceleration = AT_REST
+    releaseStick(hub, stick, 'lost')
+  }
+
+  return {
+    async requestPermission(): ReturnType<Motion['requestPermission']> {
+      const sensors = [view?.DeviceOrientationEvent, view?.DeviceMotionEvent].filter(Boolean)
+      if (!sensors.length) return 'unsupported'
+      try {
+        // Both are asked before any `await`, which could outlast the tap.
+        const answers = await Promise.all(
+          sensors.map((sensor) => (sensor as Sensor).requestPermission?.() ?? 'granted'),
+        )
+        return answers.find((answer) => answer !== 'granted') ?? 'granted'
+      } catch {
+        return 'prompt'
+      }
+    },
+    calibrate(): void {
+      level = 'next'
+      tilt()
+    },
+    dispose,
+    [disposeKey()]: dispose,
+  } as Omit<Motion, typeof Symbol.dispose> as Motion
+}

@@ -1,0 +1,95 @@
+import { createKey, releaseKey, setLevel, type DeviceKey } from './device-key'
+import { BUTTONS } from './gamepad-names'
+import type { Hub } from './hub'
+import { createStick, moveStick, releaseStick, type Stick } from './stick'
+
+interface Pad {
+  readonly id: string
+  readonly player: number
+  readonly buttons: readonly DeviceKey[]
+  readonly sticks: readonly [Stick, Stick]
+}
+
+// A trigger that clicks at the end of its travel is not `pressed` until then.
+const TRIGGER_PULLED = 0.12
+
+/** Turns the state of the gamepads into presses. The browser has no events for their buttons. */
+export function createGamepads(hub: Hub): { poll(): void; dispose(): void } {
+  /** By the browser's index. */
+  const pads: (Pad | undefined)[] = []
+  let forbidden = false
+  let polling = false
+
+  function list(): readonly (Gamepad | null)[] | undefined {
+    try {
+      return forbidden ? undefined : globalThis.navigator?.getGamepads?.()
+    } catch {
+      // A permissions policy forbids gamepads, and that holds for the life of the page.
+      forbidden = true
+    }
+  }
+
+  /** A new pad goes to the first player without one, so nobody's changes when another is unplugged. */
+  function plug(id: string): Pad {
+    let player = 1
+    while (pads.some((pad) => pad?.player === player)) player++
+    const from = { player }
+    return {
+      id,
+      player,
+      buttons: BUTTONS.map((name) => createKey(name, `${player}`, from)),
+      sticks: [
+        createStick('GamepadLeftStick', `${player}`, from),
+        createStick('GamepadRightStick', `${player}`, from),
+      ],
+    }
+  }
+
+  function unplug(index: number): void {
+    const pad = pads[index]
+    if (!pad) return
+    pads[index] = undefined
+    for (const key of pad.buttons) releaseKey(hub, key, 'lost')
+    for (const stick of pad.sticks) releaseStick(hub, stick, 'lost')
+  }
+
+  function read(pad: Pad, { buttons, axes }: Gamepad): void {
+    for (let i = 0; i < BUTTONS.length; i++) {
+      const key = pad.buttons[i]!
+      const button = i < buttons.length ? buttons[i] : undefined
+      const down = !!button && (button.pressed || button.value > TRIGGER_PULLED)
+      if (down || key.down) setLevel(hub, key, down ? Math.min(button.value || 1, 1) : 0)
+    }
+    for (let i = 0; i < 2; i++) {
+      const stick = pad.sticks[i]!
+      const { analog } = stick.whole.origin
+      const x = axes[2 * i] || 0
+      const y = axes[2 * i + 1] || 0
+      // Most sticks rest a little off centre, and passing those numbers on would box them.
+      if (x !== analog.x || y !== analog.y || stick.revision !== hub.revision())
+        moveStick(hub, stick, x, y)
+    }
+  }
+
+  return {
+    poll(): void {
+      const found = polling ? undefined : list()
+      if (!found) return
+      polling = true
+      for (let i = 0; i < pads.length; i++) {
+        const gamepad = i < found.length ? found[i] : undefined
+        if (!isUsable(gamepad) || gamepad.id !== pads[i]?.id) unplug(i)
+      }
+      for (let i = 0; i < found.length; i++) {
+        const gamepad = found[i]
+        if (isUsable(gamepad)) read((pads[i] ??= plug(gamepad.id)), gamepad)
+      }
+      polling = false
+    },
+    dispose: () => pads.forEach((_, index) => unplug(index)),
+  }
+}
+
+/** Without the standard mapping, nothing says which button is which. */
+const isUsable = (gamepad: Gamepad | null | undefined): gamepad is Gamepad =>
+  !!gamepad && gamepad.connected !== false && (gamepad.mapping ?? 'standard') === 'standard'

@@ -1,0 +1,58 @@
+import { systemClock } from '../../extension/devices'
+import type { Clock } from '../../index'
+
+/** Calls back once a frame. */
+export interface Frames {
+  /** Starts, or starts anew. The time until now then counts for nothing. */
+  start(): void
+  stop(): void
+}
+
+/**
+ * Calls `frame` with the ms since the last one: on animation frames, or on a clock's timers if there
+ * is a clock or no display.
+ */
+export function createFrames(
+  view: Window | undefined,
+  clock: Clock | undefined,
+  interval: () => number,
+  frame: (elapsed: number) => void,
+): Frames {
+  const host = view ?? globalThis
+  const timers =
+    clock ?? (typeof host.requestAnimationFrame === 'function' ? undefined : systemClock)
+  let handle: unknown
+  let last = NaN
+
+  function run(time: number): void {
+    const elapsed = time > last ? time - last : 0
+    last = time
+    request()
+    frame(elapsed)
+  }
+  const onTimer = (): void => run(timers!.now())
+
+  function request(): void {
+    // A hair early, or rounding would push a frame that is due at a round time just past it.
+    handle = timers
+      ? timers.setTimeout(onTimer, interval() - 1e-10)
+      : host.requestAnimationFrame(run)
+  }
+
+  function stop(): void {
+    if (handle === undefined) return
+    if (timers) timers.clearTimeout(handle)
+    else host.cancelAnimationFrame(handle as number)
+    handle = undefined
+  }
+
+  return {
+    stop,
+    start(): void {
+      stop()
+      // An animation frame's time is that of its start, which may lie before now.
+      last = timers ? timers.now() : NaN
+      request()
+    },
+  }
+}

@@ -1,0 +1,93 @@
+import { isRecording } from '../../extension/devices'
+import type { Binding } from '../../index'
+import type { Part } from '../actions/action-map'
+import type { Insides } from '../actions/insides'
+import { createKey, pressKey, releaseKey, setLevel, type DeviceKey } from '../devices/device-key'
+import { createStick, moveStick, releaseStick, type Stick } from '../devices/stick'
+import type { Area, VirtualStick } from './build-controls'
+import type { Hands } from './follow-fingers'
+
+/** The key that a control's action is pressed with. No shortcut can name it. */
+const TOUCH = 'Touch'
+
+/** Presses what the controls stand for, through the dispatcher. Throws if they name no action. */
+export function createHands(
+  { hub, actions, player, target }: Insides,
+  areas: readonly Area[],
+  host: Element,
+): Hands {
+  const held = new Map<string, DeviceKey>()
+  const sticks = new Map<VirtualStick, Stick>()
+  const device = (): string => `touch ${++hub.counter}`
+  // A layer on the game's element has to be on the path.
+  const element = host.contains((target as Partial<Node>)?.nodeType ? (target as Node) : null)
+    ? target!
+    : host
+
+  /** Looked up on each press, since the map can change. */
+  function bindingOf(path: string, stick?: boolean): Binding | undefined {
+    const [, name, part] = /^(.*)\.(up|down|left|right)$/.exec(path) ?? []
+    const whole = actions.find((action) => action.name === path)
+    const { bindings } = whole ?? actions.find((action) => action.name === name) ?? {}
+    if (!bindings)
+      throw new TypeError(`A touch control names "${path}", which is no action of the map.`)
+    if (stick) return bindings.get('stick') ?? [...bindings.values()][0]
+    return (
+      bindings.get(whole ? 'keys' : (part as Part)) ?? (whole ? undefined : bindings.get('stick'))
+    )
+  }
+
+  function pressAction(path: string): DeviceKey | undefined {
+    const binding = bindingOf(path)
+    if (!binding) return
+    // An action that has only a stick gets the direction as a push of that.
+    const way = binding.id!.endsWith('.stick') ? path.slice(path.lastIndexOf('.') + 1) : ''
+    const key = createKey(TOUCH, device(), { element, binding }, !!way)
+    if (!way) return (setLevel(hub, key, 1), key)
+    key.origin.analog.x = +(way === 'right') - +(way === 'left')
+    key.origin.analog.y = +(way === 'down') - +(way === 'up')
+    return (pressKey(hub, key), key)
+  }
+
+  function pressNamed(name: string): DeviceKey {
+    const key = createKey(name, device(), { element, player })
+    setLevel(hub, key, 1)
+    return key
+  }
+
+  for (const area of areas)
+    for (const path of 'actions' in area ? area.actions : [area.action ?? []].flat())
+      bindingOf(path)
+
+  return {
+    hold(buttons, reason): void {
+      const wanted = new Map<string, () => DeviceKey | undefined>()
+      for (const button of buttons) {
+        for (const key of button.keys) wanted.set(`key ${key}`, () => pressNamed(key))
+        if (isRecording(hub.keymap)) continue
+        for (const path of button.actions) wanted.set(`action ${path}`, () => pressAction(path))
+      }
+      // Presses first, so that a slide between two directions of one action makes no edge.
+      for (const [name, press] of wanted) {
+        const key = !held.has(name) && press()
+        if (key) held.set(name, key)
+      }
+      for (const [name, key] of held)
+        if (!wanted.has(name) && held.delete(name)) releaseKey(hub, key, reason)
+    },
+    steer(control, x, y): void {
+      const { action } = control
+      if (action && isRecording(hub.keymap)) return
+      const binding = action ? bindingOf(action, true) : undefined
+      const stick =
+        sticks.get(control) ??
+        createStick(action ? TOUCH : 'GamepadLeftStick', device(), { element, player, binding })
+      sticks.set(control, stick)
+      moveStick(hub, stick, x, y)
+    },
+    letGo(control, reason): void {
+      const stick = sticks.get(control)
+      if (sticks.delete(control)) releaseStick(hub, stick!, reason)
+    },
+  }
+}
