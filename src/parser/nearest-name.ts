@@ -1,30 +1,39 @@
 import { nameTable } from './names'
 
-/** The valid name that is the fewest edits from a folded word. Swapping two letters is one edit. */
+/** The valid name within three edits of a folded word. Swapping two letters is one edit. */
 export function nearestName(word: string): string | undefined {
   let nearest: string | undefined
-  let least = Infinity
+  // A name that is further off would be no help.
+  let least = 4
   for (const [spelling, name] of nameTable()) {
-    const edits = distance(word.slice(0, 24), spelling)
+    if (spelling.length < 2 || Math.abs(spelling.length - word.length) >= least) continue
     // On a tie, a canonical name wins: "entr" is likelier to mean "Enter" than "Entf".
-    const score = edits + (spelling === name.toLowerCase() ? 0 : 0.5)
-    if (spelling.length > 1 && score < least) [nearest, least] = [name, score]
+    const score = distance(word, spelling, least) + (spelling === name.toLowerCase() ? 0 : 0.5)
+    if (score < least) [nearest, least] = [name, score]
   }
   return nearest
 }
 
-function distance(a: string, b: string): number {
-  const rows: number[][] = []
+// It gives up at `limit`, since a file can hold thousands of bad names.
+function distance(a: string, b: string, limit: number): number {
+  let older: number[] = []
+  let above: number[] = []
   for (let i = 0; i <= a.length; i++) {
-    const row: number[] = (rows[i] = [i])
-    const cost = (up: number, j: number): number => rows[i - up]?.[j] ?? Infinity
+    const row = [i]
     for (let j = 1; j <= b.length; j++)
-      row[j] = Math.min(
-        cost(0, j - 1) + 1,
-        cost(1, j) + 1,
-        cost(1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? cost(2, j - 2) + 1 : Infinity,
-      )
+      row[j] = i
+        ? Math.min(
+            row[j - 1]! + 1,
+            above[j]! + 1,
+            above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
+            i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+              ? older[j - 2]! + 1
+              : 99,
+          )
+        : j
+    if (Math.min(...row) >= limit) return limit
+    older = above
+    above = row
   }
-  return rows[a.length]![b.length]!
+  return above[b.length]!
 }

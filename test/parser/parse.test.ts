@@ -77,6 +77,9 @@ describe('errors', () => {
     ['IntlBackslash', '[IntlBackslash]'],
     ['[Semicolom]', '[Semicolon]'],
     ['Slsh', '/'],
+    ['Backspacexyz', 'Backspace'],
+    ['Backspacewxyz', undefined],
+    ['NoSuchKey', undefined],
   ])('%s suggests %s', (word, suggestion) => {
     expect(errorOf(`Alt+${word}`)).toMatchObject({
       position: 4,
