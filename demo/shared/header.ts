@@ -1,7 +1,26 @@
 import type { Keymap } from 'keychart'
+import type { Devtools } from 'keychart/devtools'
 import './style.css'
 
 const PAGES = { index: 'Inbox', settings: 'Settings', editor: 'Vim', game: 'Game' }
+
+/** A button that shows and hides the panel, whose code is fetched on the first click. */
+function createDevtoolsToggle(keymap: Keymap): HTMLButtonElement {
+  const button = Object.assign(document.createElement('button'), { textContent: 'Devtools' })
+  let devtools: Devtools | undefined
+  button.ariaPressed = 'false'
+  // The page's own keys should go on working, Space and Enter too, so a click takes no focus.
+  button.addEventListener('mousedown', (event) => event.preventDefault())
+  button.addEventListener('click', async () => {
+    const { mountDevtools } = await import('keychart/devtools')
+    devtools = devtools ? void devtools.dispose() : mountDevtools(keymap)
+    button.ariaPressed = String(!!devtools)
+    button.classList.toggle('primary', !!devtools)
+    // Room to scroll the end of the page out from under the panel.
+    document.body.style.paddingBottom = `${devtools?.element.offsetHeight ?? 0}px`
+  })
+  return button
+}
 
 /** Puts the site's header at the top of a page. */
 export function mountHeader(page: keyof typeof PAGES, keymap: Keymap): void {
@@ -12,7 +31,7 @@ export function mountHeader(page: keyof typeof PAGES, keymap: Keymap): void {
     if (name === page) link.ariaCurrent = 'page'
     nav.append(link)
   }
-  header.append(Object.assign(document.createElement('strong'), { textContent: 'keychart' }), nav)
+  const name = Object.assign(document.createElement('strong'), { textContent: 'keychart' })
+  header.append(name, nav, createDevtoolsToggle(keymap))
   document.body.prepend(header)
-  void keymap
 }

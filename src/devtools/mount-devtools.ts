@@ -1,0 +1,106 @@
+import { render } from 'lit/html.js'
+import type { Keymap } from '../index'
+import { disposeKey, onDispose, type SelfDisposing } from '../extension/host'
+import { markPanel } from '../extension/trace/own-keys'
+import type { Dock } from './panel/dock'
+import { createPanel } from './panel/panel'
+import { STYLES } from './panel/styles'
+
+/** The options of `mountDevtools`. */
+export interface DevtoolsOptions {
+  /** An element for the panel to fill. Without one, it docks at an edge of the window. */
+  readonly container?: Element | undefined
+  /** `'bottom'` by default. */
+  readonly dock?: Dock | undefined
+  /** Starts a docked panel as a small bar. It follows the keys all the same. */
+  readonly folded?: boolean | undefined
+  /** How many keys the timeline keeps. 200 by default. */
+  readonly history?: number | undefined
+}
+
+/** A mounted panel. */
+export interface Devtools extends SelfDisposing {
+  /** The element whose shadow root holds the panel. */
+  readonly element: HTMLElement
+  /** Removes the panel. Disposing the keymap does that too. */
+  dispose(): void
+}
+
+function addStyles(root: ShadowRoot): void {
+  const page = root.ownerDocument
+  // A constructed sheet needs no `unsafe-inline` in the page's content security policy.
+  if (root.adoptedStyleSheets && page.defaultView) {
+    root.adoptedStyleSheets = [new page.defaultView.CSSStyleSheet()]
+    root.adoptedStyleSheets[0]!.replaceSync(STYLES)
+  } else root.append(Object.assign(page.createElement('style'), { textContent: STYLES }))
+}
+
+/** Keeps the panel from getting between the user and the app. */
+function stayOutOfTheWay(root: ShadowRoot): void {
+  // A click leaves the focus in the app, where the next key and any focus layer need it.
+  root.addEventListener('mousedown', (event) => {
+    if ((event.target as Element).closest('input, pre, .details')) return
+    event.preventDefault()
+    ;(root.activeElement as HTMLElement | null)?.blur()
+  })
+  // To the page's other listeners the target is the host, which they would not take for a field.
+  root.addEventListener('keydown', (event) => {
+    if ((event.target as Element).matches('input')) event.stopPropagation()
+  })
+}
+
+/**
+ * Shows a keymap's statecharts, layers, bindings and keys as they change, and records and replays
+ * them. It can be mounted at any time, never changes what fires, and sends nothing anywhere.
+ * @example
+ * const devtools = mountDevtools(keymap)
+ */
+export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element = {}): Devtools {
+  const settings: DevtoolsOptions = 'nodeType' in options ? { container: options } : options
+  const { container, dock = 'bottom', folded = false, history = 200 } = settings
+  const page = container?.ownerDocument ?? globalThis.document
+  if (!page) throw new Error('mountDevtools needs a page. Without one, use explain or logKeys.')
+  if (container !== undefined && !container?.append)
+    throw new TypeError(`container is an element, not ${String(container)}.`)
+  if (dock !== 'bottom' && dock !== 'right')
+    throw new TypeError(`dock is "bottom" or "right", not "${dock}".`)
+  if (!(history >= 1 && history < Infinity))
+    throw new RangeError(`history is a finite number, 1 or more, not ${history}.`)
+  if (keymap?.actor?.getSnapshot().status === 'stopped') throw new Error('The keymap is disposed.')
+
+  const element = page.createElement('keychart-devtools')
+  const root = element.attachShadow({ mode: 'open' })
+  const panel = createPanel(keymap, element, history, redraw)
+  const forget = onDispose(keymap, dispose)
+  let [queued, disposed] = [false, false]
+
+  // Changes are reported in the middle of the keymap's work, which drawing must not disturb.
+  function redraw(): void {
+    if (queued) return
+    queued = true
+    queueMicrotask(() => {
+      queued = false
+      if (!disposed) render(panel.draw(), root)
+    })
+  }
+
+  function dispose(): void {
+    if (disposed) return
+    disposed = true
+    forget()
+    panel.stop()
+    element.remove()
+  }
+
+  markPanel(element)
+  addStyles(root)
+  stayOutOfTheWay(root)
+  if (!container) element.setAttribute('dock', dock)
+  element.toggleAttribute('folded', folded && !container)
+  render(panel.draw(), root)
+  ;(container ?? page.body ?? page.documentElement).append(element)
+  return { element, dispose, [disposeKey()]: dispose } as Omit<
+    Devtools,
+    typeof Symbol.dispose
+  > as Devtools
+}

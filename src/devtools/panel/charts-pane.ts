@@ -1,0 +1,159 @@
+import { ref } from 'lit/directives/ref.js'
+import { html, nothing, type TemplateResult } from 'lit/html.js'
+import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition, StateValue } from 'xstate'
+import { createRecorder, type Actor, type Binding, type Keymap, type Replay } from '../../index'
+import { watchActivity } from '../chart/activity'
+import { drawChart } from '../chart/draw'
+import { bestFit, layOut, type Box, type Size } from '../chart/lay-out'
+import { eventName, transitionName } from '../chart/outline'
+import { titleOf } from '../sentences'
+import type { History } from './history'
+
+export interface ChartsPane {
+  /** While it is `shown`, running timers count down. */
+  draw(shown: boolean): TemplateResult
+  choose(binding: Binding): void
+  stop(): void
+}
+
+const OWN_CHARTS = ['dispatcher', 'recorder', 'replay', 'binding']
+const MARGIN = 8
+
+const machineOf = (actor: Actor): AnyStateMachine | undefined => {
+  const { logic } = actor as { logic?: AnyStateMachine }
+  return logic?.root && logic
+}
+
+function activeIn(node: AnyStateNode, value: StateValue): AnyStateNode[] {
+  const inner: [string, StateValue | undefined][] =
+    typeof value === 'string' ? [[value, {}]] : Object.entries(value)
+  return inner.flatMap(([key, rest]) => [node.states[key]!, ...activeIn(node.states[key]!, rest!)])
+}
+
+function describe(transition: AnyTransitionDefinition): string {
+  const { source, target } = transition
+  const move = target?.[0] ? `${source.key} → ${target[0].key} on ` : ''
+  return move + transitionName(transition)
+}
+
+/** The chart of the dispatcher, or of any actor under it. */
+export function createChartsPane(
+  keymap: Keymap,
+  replay: Replay,
+  history: History,
+  redraw: () => void,
+): ChartsPane {
+  const activity = watchActivity(keymap, history.isSecretNow, redraw)
+  const layouts = new WeakMap<AnyStateMachine, Box[]>()
+  // It never records. It is there to be drawn until the app has a recorder of its own.
+  const recorder = createRecorder(keymap)
+  let [chart, room]: [string, Size] = ['dispatcher', { width: 800, height: 260 }]
+  let chosen: Binding | undefined
+  let frame = 0
+
+  const sizes =
+    globalThis.ResizeObserver &&
+    new ResizeObserver(([entry]) => {
+      const { offsetWidth, offsetHeight } = entry!.target as HTMLElement
+      if (offsetWidth) room = { width: offsetWidth - MARGIN, height: offsetHeight - MARGIN }
+      redraw()
+    })
+  const measure = (canvas?: Element): void =>
+    canvas ? sizes?.observe(canvas) : sizes?.disconnect()
+
+  const children = (): Actor[] => Object.values<Actor>(keymap.actor.getSnapshot().children)
+
+  function shownActor(): Actor | undefined {
+    if (chart === 'dispatcher') return keymap.actor
+    if (chart === 'binding') return chosen?.actor
+    const [latest] = children()
+      .filter((actor) => machineOf(actor)?.id === chart)
+      .sort((a, b) => activity.recencyOf(b) - activity.recencyOf(a))
+    return (
+      latest ??
+      (chart === 'recorder' ? recorder.actor : chart === 'replay' ? replay.actor : undefined)
+    )
+  }
+
+  function select(name: string): void {
+    chart = name
+    if (name === 'binding') chosen ??= history.lastFired() ?? keymap.bindings()[0]
+    redraw()
+  }
+
+  function drawLive(
+    actor: Actor,
+    shown: boolean,
+  ): { chart: TemplateResult; status: TemplateResult } {
+    const machine = machineOf(actor)!
+    if (!layouts.has(machine)) layouts.set(machine, layOut(machine))
+    const { box, scale } = bestFit(layouts.get(machine)!, room)
+    // Which binding is held, or whether a sequence waits, would tell the keys of a password.
+    const secret = history.isSecretNow()
+    const states = secret ? [] : activeIn(machine.root, actor.getSnapshot().value)
+    const timers = secret ? [] : activity.timersOf(actor)
+    const transitions = activity.lastOf(actor)
+    const state = states.at(-1)?.path.join('.') ?? 'not shown in a password field'
+    if (shown && timers.length) frame = globalThis.requestAnimationFrame?.(redraw)
+    return {
+      chart: drawChart(box, scale, `The ${chart} chart. State: ${state}`, {
+        states: new Set(states.map(({ id }) => id)),
+        transitions,
+        timed: timers.map(({ event }) => event),
+      }),
+      status: html`<span>State <b>${state}</b></span>
+        ${transitions[0] ? html`<span>Last <b>${describe(transitions[0])}</b></span>` : nothing}
+        ${timers.map(
+          ({ event, left, delay }) =>
+            html`<span class="timer">
+              <progress aria-hidden="true" max=${delay || 1} value=${left}></progress>
+              ${eventName(event)} in ${Math.ceil(left)} ms
+            </span>`,
+        )}`,
+    }
+  }
+
+  return {
+    draw(shown): TemplateResult {
+      globalThis.cancelAnimationFrame?.(frame)
+      const names = [
+        ...new Set([...OWN_CHARTS, ...children().flatMap((one) => machineOf(one)?.id ?? [])]),
+      ]
+      if (!names.includes(chart)) chart = 'dispatcher'
+      const actor = shownActor()
+      const live = actor && drawLive(actor, shown)
+      return html`<div class="bar choices" role="group" aria-label="Chart">
+          ${names.map(
+            (name) =>
+              html`<button
+                class="quiet"
+                aria-pressed=${name === chart}
+                @click=${(): void => select(name)}
+              >
+                ${name === 'binding' && chosen ? `binding: ${titleOf(chosen)}` : name}
+              </button>`,
+          )}
+        </div>
+        <div
+          class="canvas scroll"
+          tabindex="0"
+          role="group"
+          aria-label="Statechart"
+          ${ref(measure)}
+        >
+          ${live?.chart ?? html`<p class="empty">Choose a binding under Bindings.</p>`}
+        </div>
+        <div class="bar status">${live?.status}</div>`
+    },
+    choose(binding): void {
+      chosen = binding
+      select('binding')
+    },
+    stop(): void {
+      globalThis.cancelAnimationFrame?.(frame)
+      sizes?.disconnect()
+      activity.stop()
+      recorder.dispose()
+    },
+  }
+}

@@ -1,0 +1,74 @@
+import type { Binding, Keymap } from '../../index'
+import { watchKeys, type KeyWatch } from '../../extension/trace/watch-keys'
+import { toExplanation, type Explanation } from '../explanation'
+
+/** One key in the timeline. */
+export interface Row {
+  readonly serial: number
+  readonly explanation: Explanation
+  /** How many more candidates there were than are kept. */
+  readonly more: number
+  readonly repeats: number
+  readonly secret: boolean
+}
+
+/** What the panel remembers of the keys. */
+export interface History extends KeyWatch {
+  /** Newest first. */
+  rows(): Row[]
+  countOf(binding: Binding): number
+  lastFired(): Binding | undefined
+  clear(): void
+}
+
+const MOST_CANDIDATES = 20
+
+export function createHistory(keymap: Keymap, limit: number, onChange: () => void): History {
+  const rows = new Map<number, Row>()
+  let counts = new WeakMap<Binding, number>()
+  let newest: Row | undefined
+  let lastFired: Binding | undefined
+
+  const watch = watchKeys(keymap, {
+    onRuling(serial, ruling): void {
+      const secret = !!ruling.secret
+      // One row for all of a password, or the rows would count its characters.
+      if (secret && newest?.secret) return
+      const verdicts = ruling.verdicts.slice(0, MOST_CANDIDATES)
+      const row = {
+        serial,
+        explanation: toExplanation({ ...ruling, verdicts }),
+        more: ruling.verdicts.length - verdicts.length,
+        repeats: rows.get(serial)?.repeats ?? 0,
+        secret,
+      }
+      if (!rows.has(serial)) newest = row
+      rows.set(serial, row)
+      if (rows.size > limit) rows.delete(rows.keys().next().value!)
+      onChange()
+    },
+    onRepeat(serial): void {
+      const row = rows.get(serial)
+      if (row) rows.set(serial, { ...row, repeats: row.repeats + 1 })
+      onChange()
+    },
+    onFire(binding): void {
+      counts.set(binding, (counts.get(binding) ?? 0) + 1)
+      lastFired = binding
+      onChange()
+    },
+  })
+
+  return {
+    ...watch,
+    rows: () => [...rows.values()].reverse(),
+    countOf: (binding) => counts.get(binding) ?? 0,
+    lastFired: () => lastFired,
+    clear(): void {
+      rows.clear()
+      counts = new WeakMap()
+      newest = undefined
+      onChange()
+    },
+  }
+}

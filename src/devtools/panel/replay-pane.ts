@@ -1,0 +1,165 @@
+import { html, nothing, type TemplateResult } from 'lit/html.js'
+import type { Keymap, Recording, Replay } from '../../index'
+import { readRecording, watchCalls, type CallLog } from '../../extension/trace/watch-calls'
+import { writeTest } from '../write-test'
+
+export interface ReplayPane {
+  draw(): TemplateResult
+  /** Drops what is being recorded or played. */
+  stop(): void
+}
+
+const SPEEDS = [0.5, 1, 2, Infinity]
+const LONGEST_PREVIEW = 100_000
+
+const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`
+
+/** Windows tools save text as UTF-16, with a mark that says so. */
+async function readText(file: Blob): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer())
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
+  return new TextDecoder(encoding).decode(bytes)
+}
+
+function download(page: Document, recording: Recording): void {
+  const href = URL.createObjectURL(
+    new Blob([JSON.stringify(recording)], { type: 'application/json' }),
+  )
+  Object.assign(page.createElement('a'), { href, download: 'keychart-recording.json' }).click()
+  URL.revokeObjectURL(href)
+}
+
+/** Records, saves, loads and plays a recording, and writes it out as a test. */
+export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => void): ReplayPane {
+  let recording: Recording | undefined
+  /** What the recording fires, once it has been made or played here. */
+  let log: CallLog | undefined
+  let endLog: (() => CallLog) | undefined
+  let speed = 1
+  let note: { readonly text: string; readonly error?: boolean } | undefined
+  let test = ''
+
+  const act =
+    <A extends unknown[]>(work: (...args: A) => unknown) =>
+    async (...args: A): Promise<void> => {
+      note = undefined
+      redraw()
+      try {
+        await work(...args)
+      } catch (error) {
+        note = { text: (error as Error).message, error: true }
+      }
+      redraw()
+    }
+
+  const use = (next: Recording, seen?: CallLog): void =>
+    void ([recording, log, test] = [next, seen, ''])
+
+  function toggleRecording(): void {
+    if (replay.getSnapshot().state === 'recording') return use(replay.stop(), endLog!())
+    replay.record()
+    endLog = watchCalls(keymap)
+  }
+
+  async function play(paused: boolean): Promise<void> {
+    const end = (endLog = watchCalls(keymap))
+    const played = recording
+    try {
+      const { status } = await replay.play(played!, { speed, paused })
+      if (status === 'finished' && played === recording) log ??= end()
+    } finally {
+      end()
+    }
+  }
+
+  function step(): Promise<void> | undefined {
+    const playing = replay.getSnapshot().state === 'idle' ? play(true) : undefined
+    replay.step()
+    return playing
+  }
+
+  async function load({ target }: Event): Promise<void> {
+    const input = target as HTMLInputElement
+    const file = input.files?.[0]
+    // The same file may be chosen again once it has been mended.
+    input.value = ''
+    if (file) use(readRecording(await readText(file)))
+  }
+
+  async function copy(): Promise<void> {
+    test = writeTest(recording!, log!)
+    try {
+      await navigator.clipboard.writeText(test)
+      note = { text: 'The test is on the clipboard.' }
+      if (test.length > LONGEST_PREVIEW) test = ''
+    } catch {
+      note = { text: 'The browser refused the clipboard. Select the test below, and copy it.' }
+    }
+  }
+
+  function status(state: string): string {
+    if (state === 'recording') return 'Recording. What is typed into fields stays anonymous.'
+    if (state !== 'idle') return 'Live keys reach no binding until the replay ends.'
+    if (!recording) return 'Record some keys, or load a recording.'
+    const size = `${recording.events.length} events in ${seconds(recording.duration)}.`
+    return log ? size : `${size} Play it to the end to copy it as a test.`
+  }
+
+  function draw(): TemplateResult {
+    const { state, position } = replay.getSnapshot()
+    const [idle, taping, playing] = [state === 'idle', state === 'recording', state === 'playing']
+    const loaded = !idle && !taping
+    const duration = recording?.duration ?? 0
+    const at = loaded ? position : 0
+    const button = (
+      label: string,
+      enabled: unknown,
+      work: (event: Event) => unknown,
+    ): TemplateResult => html`<button ?disabled=${!enabled} @click=${act(work)}>${label}</button>`
+    return html`<div class="bar deck">
+        <button
+          class="record ${taping ? 'on' : ''}"
+          ?disabled=${loaded}
+          @click=${act(toggleRecording)}
+        >
+          ${taping ? 'Stop' : 'Record'}
+        </button>
+        <span class="gap"></span>
+        ${button('Load', idle, ({ target }) => ((target as Element).nextElementSibling as HTMLElement).click())}
+        <input type="file" accept=".json,application/json" hidden @change=${act(load)} />
+        ${button('Save', recording && !taping, ({ target }) => download((target as Element).ownerDocument, recording!))}
+        ${button('Copy as a Vitest test', log && !taping, copy)}
+      </div>
+      <div class="bar deck">
+        ${button(playing ? 'Pause' : loaded ? 'Resume' : 'Play', recording && !taping, () =>
+          idle ? play(false) : playing ? replay.pause() : replay.resume(),
+        )}
+        ${button('Step', recording && !taping, step)} ${button('Cancel', loaded, replay.cancel)}
+        <progress aria-label="Position" max=${duration || 1} value=${at}></progress>
+        <span class="muted count">${seconds(at)} of ${seconds(duration)}</span>
+        <span role="group" aria-label="Speed">
+          ${SPEEDS.map(
+            (one) =>
+              html`<button
+                class="quiet"
+                aria-pressed=${one === speed}
+                ?disabled=${loaded}
+                @click=${act(() => (speed = one))}
+              >
+                ${one === Infinity ? 'At once' : `${one}×`}
+              </button>`,
+          )}
+        </span>
+      </div>
+      <p class="note ${note?.error ? 'error' : ''}" role="status">${note?.text ?? status(state)}</p>
+      ${test ? html`<pre class="scroll" tabindex="0">${test}</pre>` : nothing}`
+  }
+
+  return {
+    draw,
+    stop(): void {
+      endLog?.()
+      replay.dispose()
+    },
+  }
+}

@@ -1,0 +1,81 @@
+import { guard } from 'lit/directives/guard.js'
+import { repeat } from 'lit/directives/repeat.js'
+import { html, nothing, type TemplateResult } from 'lit/html.js'
+import type { Explanation } from '../explanation'
+import { titleOf } from '../sentences'
+import type { History, Row } from './history'
+import { keyCaps } from './key-caps'
+
+const READ_AS = {
+  exact: 'exactly',
+  position: 'by position',
+  typed: 'as typed',
+  'stands-for': 'stands for',
+}
+
+const toneOf = ({ winner, waits, candidates, blocked }: Explanation): string =>
+  winner ? 'fired' : waits ? 'waits' : candidates.length || blocked ? 'missed' : 'unbound'
+
+const drawDetails = ({ explanation: { readings, candidates }, more }: Row): TemplateResult =>
+  html`<div class="details">
+    <p class="readings">
+      Read as ${readings.map(({ step, as }) => html`<span>${keyCaps(step)} ${READ_AS[as]}</span>`)}
+    </p>
+    <ul>
+      ${candidates.map(
+        ({ binding, shortcut, reason, message }) =>
+          html`<li>
+            <div>
+              ${keyCaps(shortcut)} <b>${titleOf(binding)}</b>
+              <span class="tag ${reason === 'wins' ? 'good' : ''}">${reason}</span>
+            </div>
+            ${reason === 'wins' ? nothing : html`<div class="muted">${message}</div>`}
+          </li>`,
+      )}
+      ${more ? html`<li class="muted">and ${more} more</li>` : nothing}
+    </ul>
+  </div>`
+
+/** The keys, newest first. The newest is unfolded, until the user chooses another. */
+export function createTimelinePane(history: History, redraw: () => void): () => TemplateResult {
+  let chosen: { readonly serial: number; readonly open: boolean } | undefined
+
+  function drawRow(row: Row, open: boolean): TemplateResult {
+    const { serial, explanation, repeats, secret } = row
+    if (secret) return html`<li class="key secret">${explanation.summary}</li>`
+    const toggle = (): void => {
+      chosen = { serial, open: !open }
+      redraw()
+    }
+    return html`<li class="key ${toneOf(explanation)}">
+      <button aria-expanded=${open} @click=${toggle}>
+        ${keyCaps(explanation.key || '•')}
+        <span class="summary">${explanation.summary}</span>
+        ${repeats ? html`<span class="tag" title="Auto-repeats">+${repeats}</span>` : nothing}
+      </button>
+      ${open && explanation.key ? drawDetails(row) : nothing}
+    </li>`
+  }
+
+  return () => {
+    const rows = history.rows()
+    const isOpen = ({ serial }: Row): boolean =>
+      serial === chosen?.serial ? chosen.open : !chosen?.open && serial === rows[0]!.serial
+    return html`<section class="timeline" aria-label="Timeline">
+      <div class="bar">
+        <h2>Timeline</h2>
+        <button class="quiet" @click=${history.clear}>Clear</button>
+      </div>
+      <div class="scroll">
+        <ol>
+          ${repeat(
+            rows,
+            ({ serial }) => serial,
+            (row) => guard([row, isOpen(row)], () => drawRow(row, isOpen(row))),
+          )}
+        </ol>
+        ${rows.length ? nothing : html`<p class="empty">Press a key to see what it does, and why.</p>`}
+      </div>
+    </section>`
+  }
+}

@@ -1,0 +1,76 @@
+import type { Binding } from '../index'
+import type { Blocker, Ground, Reason, Ruling, Verdict } from '../extension/trace/ruling'
+
+/** What to call a binding. */
+export const titleOf = (binding: Binding): string =>
+  binding.description ?? binding.id ?? (binding.keys.join(', ') || 'no key')
+
+const BLOCKERS: Record<Blocker, string> = {
+  composing: 'An input method is composing text.',
+  prevented: 'Something else had already prevented the event.',
+  stopped: 'A listener stopped the event before it reached the keymap.',
+  filtered: "The keymap's filter turned the key away.",
+  paused: 'The keymap is paused.',
+  recording: 'A shortcut recorder has the keyboard.',
+  replaying: 'A replay has the keyboard.',
+  repeat: 'An auto-repeat fires only the binding that took the press, if that one repeats.',
+  'not-a-press': 'The event is not the press of a key.',
+}
+
+const GROUNDS: Record<Ground, string> = {
+  sequence: 'a sequence under way comes before a fresh match',
+  eager: 'it is eager, and waits for nothing longer',
+  layer: 'its layer comes first',
+  any: 'Any comes after all else in its layer',
+  target: 'its target is further in',
+  chord: 'a chord comes before its single keys',
+  reading: 'it matches the key more exactly',
+  later: 'it was bound later',
+}
+
+const PLAIN: Partial<Record<Reason, string>> = {
+  ...BLOCKERS,
+  wins: 'It takes the key.',
+  throttled: 'It takes the key, but is throttled: it fired too recently.',
+  passed: 'Its handler passed the key on.',
+  waiting: 'It is waiting to see whether a longer shortcut follows.',
+  incomplete: 'It needs more keys.',
+  when: 'Its "when" condition is false.',
+  field: 'The focused field or control keeps the key.',
+  'character-keys': 'Character-key shortcuts are switched off.',
+  elsewhere: 'The key went to an element outside its target.',
+  disabled: 'It is disabled.',
+  'too-slow': 'Its keys came too far apart.',
+  order: 'Its keys went down in another order.',
+  interrupted: 'Its sequence was broken off.',
+}
+
+export function verdictSentence(verdict: Verdict): string {
+  const { reason, binding, layer, rival, ground, missing, extra } = verdict
+  if (reason === 'inactive')
+    return layer === binding.layer?.name
+      ? `Its layer "${layer}" is inactive.`
+      : `Its layer is inside "${layer}", which is inactive.`
+  if (reason === 'hidden') return `It is hidden by the exclusive layer "${layer}".`
+  if (reason === 'outranked') {
+    const where = ground === 'layer' && rival?.layer ? ` in "${rival.layer.name}"` : ''
+    return `It is outranked${rival ? ` by "${titleOf(rival)}"${where}` : ''}: ${GROUNDS[ground!]}.`
+  }
+  if (reason !== 'near-miss') return PLAIN[reason]!
+  if (missing && extra) return `A near miss: it needs the modifier ${missing}, not ${extra}.`
+  return missing
+    ? `A near miss: it also needs the modifier ${missing}.`
+    : `A near miss: it does not have the modifier ${extra}.`
+}
+
+export function summarize({ key, secret, blocker, waits, verdicts }: Ruling): string {
+  const [first] = verdicts
+  if (secret) return 'Keys in a password field are not shown.'
+  if (blocker) return `Nothing fires. ${BLOCKERS[blocker]}`
+  if (!key) return 'A key that the recording keeps anonymous.'
+  if (!first) return 'Nothing is bound to it.'
+  const title = `"${titleOf(first.binding)}"`
+  if (first.reason === 'wins') return `Fires ${title}.`
+  if (!waits) return `Does not fire ${title}. ${verdictSentence(first)}`
+  return `Waits for the next key${first.reason === 'waiting' ? `, or else fires ${title}` : ''}.`
+}
