@@ -36,6 +36,12 @@ const modesOf = (core: Core): Modes => ({
   characterKeys: core.characterKeys,
 })
 
+/** A real timer fires late, and a replay must not fire it any sooner. */
+function overdueAt({ timers }: Core, time: number): Pick<StoredEvent, 'overdue'> {
+  const overdue = Math.min(...[...timers].map(({ due }) => due))
+  return overdue <= time ? { overdue } : {}
+}
+
 /** Keeps a keymap's input from now on. Gives the function that ends that, and gives the recording. */
 export function capture(
   core: Core,
@@ -74,8 +80,7 @@ export function capture(
     const last = items.at(-1)
     // A system clock can be set back, but a recording's time cannot run backwards.
     const time = Math.max(core.now(), last?.notes.time ?? startTime)
-    const overdue = Math.min(...[...core.timers].map(({ due }) => due))
-    const notes = { time, ...(overdue <= time && { overdue }) }
+    const notes = { time, ...overdueAt(core, time) }
     if (last) last.after = checkpoint()
     items.push({
       happening: typeof happening === 'function' ? happening : (): Happening => happening,
@@ -145,11 +150,12 @@ export function capture(
       const answers = item.answers?.filter(({ isOpen }) => isOpen()).map(({ answer }) => answer)
       return kept ? [{ ...kept, ...item.notes, ...(answers?.length && { answers }) }] : []
     })
-    const duration = Math.max(core.now(), events.at(-1)?.time ?? startTime) - startTime
+    const end = Math.max(core.now(), events.at(-1)?.time ?? startTime)
     const recording = {
       format: FORMAT,
       version: VERSION,
-      duration,
+      duration: end - startTime,
+      ...overdueAt(core, end),
       start: { time: startTime, ...start.state },
       events: events.slice(-MOST_EVENTS),
     }

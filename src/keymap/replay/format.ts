@@ -71,5 +71,7 @@ export type StoredEvent = Happening & {
 
 export interface StoredRecording extends Recording {
   readonly start: Start
+  /** As on an event, for the end. */
+  readonly overdue?: number
   readonly events: readonly StoredEvent[]
 }

@@ -25,7 +25,8 @@ export interface Player {
 }
 
 /** Call it once the dispatcher is replaying. */
-export function loadPlayer(core: Core, { start, events, duration }: StoredRecording): Player {
+export function loadPlayer(core: Core, recording: StoredRecording): Player {
+  const { start, events, duration } = recording
   const real = core.clock
   const clock = createVirtualClock(real, start.time)
   const directory = createDirectory(core)
@@ -93,7 +94,7 @@ export function loadPlayer(core: Core, { start, events, duration }: StoredRecord
   function strayTimerDue(): number {
     const next = events[index]
     const due = clock.nextDue()
-    const limit = next ? (next.overdue ?? next.time) : start.time + duration
+    const limit = next ? (next.overdue ?? next.time) : (recording.overdue ?? start.time + duration)
     return due < limit ? due : Infinity
   }
   const nextTime = (): number => Math.min(strayTimerDue(), events[index]?.time ?? Infinity)

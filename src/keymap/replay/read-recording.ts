@@ -99,17 +99,20 @@ function versionOne(): Check {
     { type: oneOf(...Object.keys(kinds)), time: number },
     { overdue: number, answers: list(list(text, flag)) },
   )
-  return shape({
-    duration: is('0 or more', (value) => Number.isFinite(value) && (value as number) >= 0),
-    start: shape({
-      ...modes,
-      time: number,
-      paused: flag,
-      context: shape({}),
-      layers: list(list(text, flag)),
-    }),
-    events: list((value) => common(value) ?? kinds[(value as StoredEvent).type](value)),
-  })
+  return shape(
+    {
+      duration: is('0 or more', (value) => Number.isFinite(value) && (value as number) >= 0),
+      start: shape({
+        ...modes,
+        time: number,
+        paused: flag,
+        context: shape({}),
+        layers: list(list(text, flag)),
+      }),
+      events: list((value) => common(value) ?? kinds[(value as StoredEvent).type](value)),
+    },
+    { overdue: number },
+  )
 }
 
 function refuse(reason: string): never {
