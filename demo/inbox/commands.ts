@@ -22,7 +22,6 @@ export const COMMANDS = {
   undo: { keys: ['z', 'Mod+Z'], group: 'General', description: 'Undo' },
   search: { keys: '/', group: 'General', description: 'Search mail' },
   palette: { keys: 'Mod+K', group: 'General', description: 'Command palette' },
-  help: { keys: '?', group: 'General', description: 'Keyboard shortcuts', repeat: false },
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof COMMANDS

@@ -1,8 +1,6 @@
-import { formatShortcut, type Keymap } from 'keychart'
-import { html, nothing, type TemplateResult } from 'lit'
+import type { Keymap } from 'keychart'
+import { html, type TemplateResult } from 'lit'
 
-/** A command's first shortcut, as the user has it now. */
-export function keyCaps(keymap: Keymap, id: string): TemplateResult | typeof nothing {
-  const keys = keymap.bindings({ id })[0]?.keys[0]
-  return keys ? html`<kbd>${formatShortcut(keys)}</kbd>` : nothing
-}
+/** A command's keys, which follow the user's settings. */
+export const keyCaps = (keymap: Keymap, id: string): TemplateResult =>
+  html`<keychart-keys .keymap=${keymap} command=${id}></keychart-keys>`

@@ -1,4 +1,6 @@
 import { createKeymap } from 'keychart'
+import 'keychart/elements'
+import { createSettings } from 'keychart/settings'
 import { mountHeader } from '../shared/header'
 import { bindCommands } from './commands'
 import './inbox.css'
@@ -66,6 +68,10 @@ keymap.bind({ ArrowDown: next, ArrowUp: previous, Home: first, End: last }, { ta
 keymap.bind(['Enter', 'ArrowDown'], () => list.focus(), { target: search })
 keymap.bind('Escape', () => goTo(mailbox.folder))
 search.addEventListener('input', () => mailbox.show(mailbox.folder, search.value))
+
+createSettings(keymap)
+document.querySelector('keychart-help')!.keymap = keymap
+document.querySelector('keychart-hints')!.keymap = keymap
 
 mountHeader('index', keymap)
 showKeys(keymap, byId('keys'))

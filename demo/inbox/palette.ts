@@ -5,7 +5,10 @@ import { keyCaps } from './key-caps'
 import { createModal } from './modal'
 
 // Peeking lasts as long as a key is held, so it means nothing here.
-const OFFERED = Object.entries(COMMANDS).filter(([id]) => id !== 'palette' && id !== 'peek')
+const OFFERED = Object.entries({
+  ...COMMANDS,
+  'keychart.help': { description: 'Keyboard shortcuts' },
+}).filter(([id]) => id !== 'palette' && id !== 'peek')
 
 /** Finds a command by name, and calls it with `keymap.run`. Gives the function that opens it. */
 export function createPalette(keymap: Keymap, dialog: HTMLDialogElement): () => void {

@@ -13,7 +13,7 @@ const TIPS = {
   peek: 'hold to peek',
   search: 'search',
   palette: 'commands',
-  help: 'all shortcuts',
+  'keychart.help': 'all shortcuts',
 }
 
 const letter = ({ from, time, subject, body, starred }: Message): TemplateResult => html`

@@ -22,7 +22,7 @@ export function createCharacterSwitch(keymap: Keymap): CharacterSwitch {
   const appChoice = (): boolean => user?.app ?? characterKeysOf(keymap)
   return {
     appChoice,
-    set(choice) {
+    set(choice): void {
       if (choice === user?.choice) return
       const app = appChoice()
       user?.stop()

@@ -63,7 +63,7 @@ export function createApplier(keymap: Keymap): Applier {
     inForce,
     apply,
     appCharacterKeys: characterSwitch.appChoice,
-    dispose() {
+    dispose(): void {
       apply(noPreferences())
       setOverrides(keymap, undefined, [])
     },

@@ -1,3 +1,4 @@
+import { attachSettings } from '../extension/attached-settings'
 import { canonicalKeys } from '../extension/canonical-keys'
 import { batched, callGuarded, disposeKey, onDispose } from '../extension/host'
 import type { Keymap, Platform } from '../index'
@@ -60,6 +61,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
   function stop(): void {
     disposed = true
     leaveKeymap()
+    detach()
     store.dispose()
     view.dispose()
   }
@@ -70,7 +72,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     batched(keymap, applier.dispose)
   }
 
-  const settings: Omit<Settings, typeof Symbol.dispose> = {
+  const settings: Omit<Settings, 'ready' | typeof Symbol.dispose> = {
     rebind: (id, keys) => change(rebinding(subject(checked(id)), canonicalKeys(keys))),
     addKey: (id, keys) => change(adding(subject(checked(id)), canonicalKeys(keys))),
     removeKey: (id, keys) =>
@@ -87,13 +89,13 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
       change(importing(keybindings.rules, platform()))
       return keybindings
     },
-    ready: store.sync(),
     sync: (syncOptions) => store.sync(syncOptions?.overwrite),
     getSnapshot: view.getSnapshot,
     subscribe: view.subscribe,
     dispose,
   }
-  return { ...settings, [disposeKey()]: dispose } as Settings
+  const detach = attachSettings(keymap, settings)
+  return Object.assign(settings, { ready: store.sync(), [disposeKey()]: dispose }) as Settings
 }
 
 function checked(id: string): string {

@@ -77,7 +77,7 @@ export function createView(keymap: Keymap, store: Store, inForce: () => InForce)
       stopWatching ??= keymap.subscribe(notifySoon)
       return () => void (listeners.delete(listener) && release())
     },
-    dispose() {
+    dispose(): void {
       listeners.clear()
       release()
     },

@@ -110,16 +110,16 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
   }
 
   return {
-    get preferences() {
+    get preferences(): Preferences {
       return preferences
     },
-    get problem() {
+    get problem(): SettingsProblem | undefined {
       return failure?.kind === 'read' ? failure : (stored.problem ?? failure)
     },
-    get loaded() {
+    get loaded(): boolean {
       return loaded
     },
-    edit(edit) {
+    edit(edit): void {
       preferences = edit(preferences)
       unsaved.push(edit)
       // Edits made while a save waits for its turn go with it.

@@ -26,7 +26,7 @@ export function followTabs(key: string, onChange: () => void): Tabs | undefined 
   }
   return {
     announce: () => channel?.postMessage(null),
-    dispose() {
+    dispose(): void {
       view.removeEventListener('storage', onStorage)
       view.removeEventListener('pageshow', onShow)
       channel?.close()

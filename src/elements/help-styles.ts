@@ -1,0 +1,84 @@
+import { css } from 'lit'
+
+export const helpStyles = css`
+  :host {
+    display: contents;
+  }
+  dialog {
+    width: min(48rem, 100% - 2rem);
+    max-width: none;
+    max-height: min(44rem, 100% - 2rem);
+    padding: 0;
+    border: 1px solid var(--_line);
+    border-radius: calc(var(--_radius) * 1.75);
+    background: var(--_surface);
+    color: var(--_text);
+    box-shadow: 0 20px 60px #0004;
+  }
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+  }
+  dialog::backdrop {
+    background: #0a0a1466;
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding-block: 0.8em;
+    padding-inline: 1.5em 1em;
+    border-bottom: 1px solid var(--_line);
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.1em;
+  }
+  .body {
+    padding: 0.25em 1.5em 1.25em;
+    overflow: auto;
+  }
+  /* The sheet opens with the focus here, so that the arrows scroll it. */
+  .body:focus-visible {
+    outline-color: transparent;
+  }
+  .groups {
+    columns: 18em;
+    column-gap: 2.5em;
+  }
+  .group {
+    padding-top: 1em;
+    break-inside: avoid;
+  }
+  h3 {
+    margin: 0 0 0.3em;
+    color: var(--_accent);
+    font-size: 0.85em;
+  }
+  dl {
+    margin: 0;
+  }
+  dl > div {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 1em;
+    padding: 0.25em 0;
+    break-inside: avoid;
+  }
+  dt {
+    overflow-wrap: anywhere;
+  }
+  dd {
+    flex: none;
+    max-width: 60%;
+    margin: 0;
+    color: var(--_muted);
+  }
+  dd .keys {
+    justify-content: end;
+  }
+  ::slotted(*) {
+    margin: 1em 0 0;
+  }
+`

@@ -1,0 +1,32 @@
+import { KeychartHelp } from './keychart-help'
+import { KeychartHints } from './keychart-hints'
+import { KeychartKeys } from './keychart-keys'
+import { KeychartRecorder } from './keychart-recorder'
+import { KeychartSettings } from './keychart-settings'
+
+export { KeychartHelp, KeychartHints, KeychartKeys, KeychartRecorder, KeychartSettings }
+export { defaultMessages, type Messages } from './shared/messages'
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'keychart-help': KeychartHelp
+    'keychart-hints': KeychartHints
+    'keychart-keys': KeychartKeys
+    'keychart-recorder': KeychartRecorder
+    'keychart-settings': KeychartSettings
+  }
+}
+
+// The package's one side effect, named in package.json. Lit gives a server a registry of its own,
+// so it is the document that tells a browser.
+if (globalThis.document && globalThis.customElements) {
+  const elements = {
+    'keychart-help': KeychartHelp,
+    'keychart-hints': KeychartHints,
+    'keychart-keys': KeychartKeys,
+    'keychart-recorder': KeychartRecorder,
+    'keychart-settings': KeychartSettings,
+  }
+  for (const [name, element] of Object.entries(elements))
+    if (!customElements.get(name)) customElements.define(name, element)
+}

@@ -1,0 +1,109 @@
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit'
+import type { KeymapSnapshot, NextStep, Pending } from '../index'
+import { groupBy } from './shared/group-by'
+import { KeymapElement } from './shared/keymap-element'
+import { theme } from './shared/theme'
+
+// The panel never has the focus, so nobody could scroll it.
+const MOST_HINTS = 36
+
+const styles = css`
+  :host {
+    display: contents;
+  }
+  [part='panel'] {
+    position: fixed;
+    inset: auto 0 1rem;
+    z-index: 1000;
+    width: fit-content;
+    max-width: min(60rem, 100% - 2rem);
+    margin: 0 auto;
+    padding: 0.75em 1em;
+    overflow: hidden;
+    border: 1px solid var(--_line);
+    border-radius: calc(var(--_radius) * 1.5);
+    background: var(--_surface);
+    color: var(--_text);
+    box-shadow: 0 8px 32px #0003;
+    pointer-events: none;
+    animation: wait var(--keychart-hints-delay, 0s);
+  }
+  @keyframes wait {
+    from,
+    to {
+      visibility: hidden;
+    }
+  }
+  [part='heading'] {
+    padding-bottom: 0.6em;
+    border-bottom: 1px solid var(--_line);
+    color: var(--_muted);
+  }
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em 1.25em;
+    margin: 0.6em 0 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    display: flex;
+    align-items: baseline;
+    gap: 0.5em;
+    width: 11.5em;
+  }
+  li .keys {
+    flex: none;
+  }
+`
+
+/** The keys that would continue a pending sequence. It shows only while there is one. */
+export class KeychartHints extends KeymapElement {
+  static override styles: CSSResultGroup = [theme, styles]
+
+  protected override drawnFrom(snapshot: KeymapSnapshot): readonly unknown[] {
+    return [...super.drawnFrom(snapshot), snapshot.pending]
+  }
+
+  protected override render(): unknown {
+    const pending = this.keymap?.pending()
+    return html`<div role="status">${pending?.next.length ? this.#panel(pending) : nothing}</div>`
+  }
+
+  protected override updated(): void {
+    // As a popover it is drawn above a modal dialog too.
+    const panel = this.renderRoot.querySelector<HTMLElement>('[part=panel]:not([popover])')
+    if (!panel?.showPopover || !panel.isConnected) return
+    panel.popover = 'manual'
+    panel.showPopover()
+  }
+
+  #panel({ steps, next }: Pending): TemplateResult {
+    const { say, text, caps } = this.voice
+    const hints = [...groupBy(next, ({ step }) => step)]
+    const count = hints.length - MOST_HINTS
+    const keys = steps.join(' ')
+    return html`<div part="panel">
+      <span class="unseen">${say('nextKeys', { keys: text(keys, 'spoken') })}</span>
+      <div part="heading" aria-hidden="true">${caps(keys)} …</div>
+      <ul>
+        ${hints
+          .slice(0, MOST_HINTS)
+          .map(
+            ([step, ways]) =>
+              html`<li part="hint">
+                ${caps(step)} <span part="description">${this.#describe(ways)}</span>
+              </li>`,
+          )}
+        ${count > 0 ? html`<li part="hint">${say('andMore', { count })}</li>` : nothing}
+      </ul>
+    </div>`
+  }
+
+  #describe(ways: readonly NextStep[]): string | undefined {
+    const count = new Set(ways.map(({ shortcut }) => shortcut)).size
+    if (count > 1) return this.voice.say('several', { count })
+    return ways[0]!.description ?? ways[0]!.binding?.id
+  }
+}

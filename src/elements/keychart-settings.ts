@@ -1,0 +1,149 @@
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from 'lit'
+import { attachedSettings, attachSettings } from '../extension/attached-settings'
+import { reachesOf, type Reach } from '../extension/reach'
+import type { Keymap, KeymapSnapshot, RecorderOptions } from '../index'
+import { createSettings, type Settings } from '../settings/index'
+import { createFinder } from './settings/create-finder'
+import { createKeyIndex, type KeyIndex } from './settings/create-key-index'
+import { list } from './settings/list'
+import { PAGE_SIZE, type Model, type State } from './settings/model'
+import { focusControl, navigate } from './settings/navigate'
+import { notices } from './settings/notices'
+import { settingsStyles } from './settings/styles'
+import { toolbar } from './settings/toolbar'
+import { Capture } from './shared/capture'
+import { KeymapElement } from './shared/keymap-element'
+import { memo } from './shared/memo'
+import { controls, theme } from './shared/theme'
+
+/**
+ * A whole settings screen for the commands of a keymap: the bindings that have an `id`.
+ * @example document.querySelector('keychart-settings').keymap = keymap
+ */
+export class KeychartSettings extends KeymapElement {
+  static override properties: PropertyDeclarations = {
+    settings: { attribute: false },
+    options: { attribute: false },
+    headingLevel: { type: Number, attribute: 'heading-level' },
+  }
+  static override styles: CSSResultGroup = [theme, controls, settingsStyles]
+
+  /** By default the keymap's own. If it has none, they are made, and outlive the element. */
+  declare settings: Settings | null | undefined
+  /** How new keys are recorded, as for `createRecorder`. Here `maxSteps` is 2 by default. */
+  declare options: RecorderOptions | undefined
+  /** The level of the groups' headings. 2 by default. */
+  declare headingLevel: number | undefined
+
+  #state: State = { search: { text: '', keys: '', filter: 'all' }, limit: PAGE_SIZE }
+  #settings: Settings | undefined
+  #unsubscribe: (() => void) | undefined
+  #observer: IntersectionObserver | undefined
+  readonly #capture = new Capture(this, () => this.performUpdate())
+  readonly #reaches = memo<[Keymap, changesWith: unknown], Reach[]>(reachesOf)
+  readonly #index = memo(createKeyIndex)
+  readonly #finder = memo(createFinder)
+  readonly #model = this.#createModel()
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.#follow(undefined)
+    this.#state = { ...this.#state, task: undefined }
+    this.#observer?.disconnect()
+  }
+
+  protected override drawnFrom(snapshot: KeymapSnapshot): readonly unknown[] {
+    return [...super.drawnFrom(snapshot), snapshot.bindings]
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { keymap } = this
+    this.#follow(keymap && this.isConnected ? (this.settings ?? settingsOf(keymap)) : undefined)
+    if (changed.has('keymap') || changed.has('settings'))
+      this.#state = { ...this.#state, task: undefined }
+  }
+
+  protected override render(): unknown {
+    if (!this.#settings) return nothing
+    const model = this.#model
+    const { commands, ready } = this.#settings.getSnapshot()
+    const { search, task } = this.#state
+    const keys = task?.type === 'search' ? this.#capture.preview : search.keys
+    const found = this.#finder(commands, model.index, model.voice)({ ...search, keys })
+    return html`<div aria-busy=${!ready} @keydown=${this.#keydown}>
+      ${toolbar(model, found.length)} ${notices(model)}
+      ${list(model, found, this.headingLevel || 2)}
+    </div>`
+  }
+
+  protected override updated(): void {
+    // The box is gone when its command is, and the keymap must not be left recording.
+    if (!this.renderRoot.querySelector('.capture')) this.#capture.cancel()
+    this.#observer?.disconnect()
+    const more = this.renderRoot.querySelector('.more')
+    if (!more || !globalThis.IntersectionObserver) return
+    this.#observer ??= new IntersectionObserver(
+      (entries) => {
+        // With the focus on it, the button is the user's to press.
+        if (
+          entries.some(({ isIntersecting, target }) => isIntersecting && !target.matches(':focus'))
+        )
+          this.#model.set({ limit: this.#state.limit + PAGE_SIZE })
+      },
+      { rootMargin: '600px' },
+    )
+    this.#observer.observe(more)
+  }
+
+  #keydown(event: KeyboardEvent): void {
+    navigate(this.#model, this.renderRoot, event)
+  }
+
+  #follow(settings: Settings | undefined): void {
+    if (settings === this.#settings) return
+    this.#unsubscribe?.()
+    this.#settings = settings
+    this.#unsubscribe = settings?.subscribe(() => this.requestUpdate())
+  }
+
+  #createModel(): Model {
+    const now = {
+      state: (): State => this.#state,
+      settings: (): Settings => this.#settings!,
+      voice: (): Model['voice'] => this.voice,
+      recorderOptions: (): RecorderOptions => ({ maxSteps: 2, ...this.options }),
+      index: (): KeyIndex => {
+        const { platform, layout, bindings } = this.keymap!.getSnapshot()
+        const reaches = this.#reaches(this.keymap!, bindings)
+        return this.#index(reaches, this.#settings!.getSnapshot().commands, platform, layout)
+      },
+    }
+    const actions: Pick<Model, 'capture' | 'set' | 'focus'> = {
+      capture: this.#capture,
+      set: (changes) => {
+        this.#state = { ...this.#state, ...changes }
+        this.requestUpdate()
+      },
+      focus: (names, id) => {
+        this.performUpdate()
+        focusControl(this.renderRoot, names, id)
+      },
+    }
+    const getters = Object.entries(now).map(([name, get]) => [name, { get }])
+    return Object.defineProperties(actions, Object.fromEntries(getters)) as Model
+  }
+}
+
+function settingsOf(keymap: Keymap): Settings {
+  const existing = attachedSettings(keymap) as Settings | undefined
+  if (existing) return existing
+  const settings = createSettings(keymap)
+  attachSettings(keymap, settings)
+  return settings
+}

@@ -1,0 +1,78 @@
+import { html, nothing, type TemplateResult } from 'lit'
+import { guard } from 'lit/directives/guard.js'
+import { repeat } from 'lit/directives/repeat.js'
+import type { CommandSettings, KeybindingRule } from '../../settings/index'
+import { groupBy } from '../shared/group-by'
+import { groupOf } from './create-finder'
+import { PAGE_SIZE, type Model } from './model'
+import { iconButton, row } from './row'
+
+/** The first pages of the commands that were found, under their headings. */
+export function list(
+  model: Model,
+  found: readonly CommandSettings[],
+  level: number,
+): TemplateResult {
+  const { voice, index, state } = model
+  const { task, limit, search } = state
+  const { masks } = model.settings.getSnapshot()
+  const groups = [...groupBy(found.slice(0, limit), (command) => groupOf(command, voice))]
+  const isHeadless =
+    groups.length === 1 && groups[0]![1].every(({ group, bound }) => bound && !group)
+  const heading = (text: string): TemplateResult =>
+    html`<div part="heading" role="heading" aria-level=${level}>${text}</div>`
+
+  function rowOf(command: CommandSettings): unknown {
+    const own = task && 'id' in task && task.id === command.id ? task : undefined
+    // A row that is being edited is drawn every time.
+    return guard([command, index, voice, own && {}], () => row(model, command, own))
+  }
+
+  function showMore(): void {
+    model.set({ limit: limit + PAGE_SIZE })
+    model.focus([`key ${found[limit]!.keys[0]?.key}`, 'add'], found[limit]!.id)
+  }
+
+  return html`${repeat(
+    groups,
+    ([name]) => name,
+    ([name, commands]) =>
+      html`<div part="group">
+        ${isHeadless ? nothing : heading(name)}
+        <ul part="list">
+          ${repeat(commands, ({ id }) => id, rowOf)}
+        </ul>
+      </div>`,
+  )}
+  ${found.length ? nothing : html`<p class="muted" part="empty">${voice.say('noMatches')}</p>`}
+  ${found.length > limit ? html`<button class="more" part="button" @click=${showMore}>${voice.say('showMore')}</button>` : nothing}
+  ${
+    masks.length &&
+    found.length <= limit &&
+    !search.text &&
+    !search.keys &&
+    search.filter !== 'conflicts'
+      ? html`<div part="group">
+          ${heading(voice.say('masks'))}
+          <ul part="list">
+            ${masks.map((rule) => mask(model, rule))}
+          </ul>
+        </div>`
+      : nothing
+  }`
+}
+
+function mask(model: Model, { key, when }: KeybindingRule): TemplateResult {
+  const { say, text, caps } = model.voice
+  const lift = (): void => {
+    model.settings.removeKey('', key)
+    model.focus(['unmask'])
+  }
+  return html`<li part="row">
+    <div class="shortcuts wide">
+      ${caps(key)}
+      ${iconButton('unmask', 'close', say('unmask', { keys: text(key, 'spoken') }), lift)}
+      ${when ? html`<span part="when">${say('when', { clause: when })}</span>` : nothing}
+    </div>
+  </li>`
+}

@@ -1,0 +1,55 @@
+import { narrow } from './toolbar'
+import type { Model } from './model'
+
+const ROW = '[data-command]'
+
+const controlIn = (
+  scope: ParentNode | undefined,
+  names: readonly string[],
+): HTMLElement | undefined => {
+  const controls = [...(scope?.querySelectorAll<HTMLElement>('[data-control]') ?? [])]
+  return names
+    .map((name) => controls.find(({ dataset }) => dataset['control'] === name))
+    .find(Boolean)
+}
+
+/** Focuses the first of these controls that is there, or else the search field. */
+export function focusControl(root: ParentNode, names: readonly string[], id?: string): void {
+  const scope =
+    id === undefined
+      ? root
+      : [...root.querySelectorAll<HTMLElement>(ROW)].find(
+          ({ dataset }) => dataset['command'] === id,
+        )
+  ;(controlIn(scope, names) ?? controlIn(root, ['search']))?.focus()
+}
+
+/** The screen's own keys. Those that it uses are prevented, which keeps them from the keymap. */
+export function navigate(model: Model, root: ParentNode, event: KeyboardEvent): void {
+  const { key, ctrlKey, altKey, metaKey, shiftKey } = event
+  if (model.capture.active || event.defaultPrevented || event.isComposing) return
+  if (ctrlKey || altKey || metaKey || shiftKey) return
+  const target = event.target as HTMLElement
+  const control = target.dataset['control'] ?? ''
+  const question = target.closest('[role=alertdialog]')
+  const row = target.closest(ROW)
+
+  if (key === 'Escape' && question) controlIn(question, ['cancel'])!.click()
+  else if (key === 'Escape' && control === 'search' && model.state.search.text)
+    narrow(model, { text: '' })
+  else if (
+    (key === 'ArrowDown' || key === 'ArrowUp') &&
+    !question &&
+    (row || control === 'search')
+  ) {
+    const rows = [...root.querySelectorAll(ROW)]
+    const at = rows.indexOf(row!) + (key === 'ArrowDown' ? 1 : -1)
+    if (at < 0) focusControl(root, [])
+    else (controlIn(rows[at], [control]) ?? rows[at]?.querySelector('button'))?.focus()
+  } else if ((key === 'Delete' || key === 'Backspace') && control.startsWith('key ')) {
+    if (!event.repeat) controlIn(target.parentElement!, ['remove'])!.click()
+  }
+  // An Enter that ended a recording, and is still down, must not press what has the focus next.
+  else if (key !== 'Enter' || !event.repeat) return
+  event.preventDefault()
+}

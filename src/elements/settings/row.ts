@@ -1,0 +1,139 @@
+import { html, nothing, type TemplateResult } from 'lit'
+import { live } from 'lit/directives/live.js'
+import type { CommandKey, CommandSettings } from '../../settings/index'
+import { cautions, nameList } from '../shared/cautions'
+import { groupBy } from '../shared/group-by'
+import { icon } from '../shared/icon'
+import type { Voice } from '../shared/voice'
+import { isSameKey } from './change-key'
+import { isUsers, type Rival } from './create-key-index'
+import { recordKey, removeKey, resetCommand, settleConflict } from './edit-keys'
+import { nameOf, type Model, type Task } from './model'
+
+type RowTask = Extract<Task, { id: string }>
+
+export const iconButton = (
+  control: string,
+  shape: Parameters<typeof icon>[0],
+  label: string,
+  act: () => unknown,
+): TemplateResult =>
+  html`<button
+    class="icon"
+    part="button"
+    data-control=${control}
+    aria-label=${label}
+    title=${label}
+    @click=${act}
+  >
+    ${icon(shape)}
+  </button>`
+
+/** One command, with its keys and all that can be done to them. */
+export function row(
+  model: Model,
+  command: CommandSettings,
+  task: RowTask | undefined,
+): TemplateResult {
+  const { id, description, keys, enabled, customized, bound } = command
+  const { say } = model.voice
+  const name = nameOf(command)
+  const box = (): TemplateResult => model.capture.box(model.voice, say('pressKeysFor', { name }))
+  const isRecording = (key?: CommandKey): boolean =>
+    task?.type === 'record' && isSameKey(task.old, key)
+  const toggle = ({ target }: Event): void =>
+    model.settings.setEnabled(id, (target as HTMLInputElement).checked)
+  return html`<li part="row" class=${enabled ? '' : 'off'} data-command=${id}>
+    <div class="name">
+      <span part="description">${name}</span>
+      ${customized ? html`<span part="badge">${say('modified')}</span>` : nothing}
+      ${description ? html`<span part="id">${id}</span>` : nothing}
+    </div>
+    <div class="shortcuts">
+      ${keys.map((key) => (isRecording(key) ? box() : chip(model, command, key)))}
+      ${isRecording() ? box() : iconButton('add', 'add', say('add', { name }), () => recordKey(model, id))}
+    </div>
+    <div class="actions">
+      ${customized ? iconButton('reset', 'reset', say('reset', { name }), () => resetCommand(model, command)) : nothing}
+      ${
+        bound
+          ? html`<input
+              type="checkbox"
+              role="switch"
+              part="switch"
+              data-control="enable"
+              aria-label=${say('enable', { name })}
+              .checked=${live(enabled)}
+              @change=${toggle}
+            />`
+          : nothing
+      }
+    </div>
+    ${task?.type === 'conflict' ? conflict(model, task) : task ? recordingNotes(model) : warnings(model, command).map(warning)}
+  </li>`
+}
+
+/** What goes with the box that takes keys. */
+export function recordingNotes({ capture, voice }: Model): TemplateResult {
+  const refusal = capture.refusal(voice)
+  return html`<p id="capture-hint" class="note muted" part="hint">${capture.hint(voice)}</p>
+    ${refusal ? html`<div class="wide" role="alert">${warning(refusal)}</div>` : nothing}`
+}
+
+const warning = (text: string): TemplateResult =>
+  html`<p class="note" part="warning">${icon('warning')}<span>${text}</span></p>`
+
+function chip(model: Model, command: CommandSettings, key: CommandKey): TemplateResult {
+  const { say, text, caps } = model.voice
+  const values = { name: nameOf(command), keys: text(key.key, 'spoken') }
+  return html`<span class="chip" part="shortcut">
+      <button
+        part="button"
+        data-control="key ${key.key}"
+        aria-label=${say('change', values)}
+        title=${say('change', values)}
+        @click=${(): unknown => recordKey(model, command.id, key)}
+      >
+        ${caps(key.key)}
+      </button>
+      ${iconButton('remove', 'close', say('remove', values), () => removeKey(model, command.id, key))}
+    </span>
+    ${key.when ? html`<span part="when">${say('when', { clause: key.when })}</span>` : nothing}`
+}
+
+const describe = (key: string, rivals: readonly Rival[], voice: Voice): string[] =>
+  [...groupBy(rivals, ({ same }) => same)].map(([same, some]) => {
+    const names = some.map(({ command, binding }) =>
+      command ? nameOf(command) : binding.description,
+    )
+    return voice.say(same ? 'conflict' : 'overlap', {
+      keys: voice.text(key),
+      names: nameList(names, voice),
+    })
+  })
+
+const warnings = ({ index, voice }: Model, command: CommandSettings): string[] => [
+  ...new Set(
+    command.keys.flatMap((key) => [
+      ...describe(key.key, index.clashes(command, key), voice),
+      ...(isUsers(command, key.key) ? cautions(key.key, voice) : []),
+    ]),
+  ),
+]
+
+function conflict(model: Model, task: Extract<Task, { type: 'conflict' }>): TemplateResult {
+  const { voice } = model
+  const button = (choice: 'replace' | 'keep' | 'cancel', label: string): TemplateResult =>
+    html`<button
+      part="button"
+      data-control=${choice}
+      @click=${(): void => settleConflict(model, task, choice)}
+    >
+      ${label}
+    </button>`
+  return html`<div class="notice wide" part="notice" role="alertdialog" aria-labelledby="conflict">
+    <p id="conflict">${describe(task.key, task.rivals, voice).join(' ')}</p>
+    ${task.rivals.some(({ command }) => command) ? button('replace', voice.say('replace')) : nothing}
+    ${button('keep', voice.say('keepBoth'))} ${button('cancel', voice.say('cancel'))}
+  </div>`
+}

@@ -1,0 +1,81 @@
+/** Every text that the elements show or say, in English. `{name}` is filled in. */
+export const defaultMessages = {
+  title: 'Keyboard shortcuts',
+  close: 'Close',
+  cancel: 'Cancel',
+  otherGroup: 'Other',
+  noShortcuts: 'No shortcuts are available here.',
+  unnamed: 'another shortcut',
+  andMore: 'and {count} more',
+
+  nextKeys: 'Next keys after {keys}',
+  several: '{count} shortcuts',
+
+  shortcut: 'Shortcut',
+  record: 'Record a shortcut',
+  clear: 'Clear',
+  pressKeys: 'Press keys…',
+  pressKeysFor: 'Press the keys for {name}',
+  enterHint: 'Enter accepts.',
+  escapeHint: 'Esc cancels.',
+  backspaceHint: 'Backspace clears.',
+  recorded: 'Recorded {keys}.',
+  cleared: 'Cleared.',
+  cancelled: 'Cancelled.',
+  required: 'Record a shortcut.',
+  unreadable: 'This is not a shortcut.',
+  noSpelling: 'That key cannot be part of a shortcut.',
+  modifierRequired: 'Hold a modifier key as well.',
+  reserved: 'The browser or the system may keep {keys} for itself.',
+  altGr: '{keys} types a character on many Windows layouts.',
+  conflict: '{keys} is also used by {names}.',
+  overlap: '{keys} overlaps with the keys of {names}.',
+
+  search: 'Search shortcuts',
+  searchByKeys: 'Search by keys',
+  pressToSearch: 'Press the keys to search for',
+  clearKeySearch: 'Stop searching for {keys}',
+  filter: 'Show',
+  all: 'All',
+  modified: 'Modified',
+  conflicts: 'Conflicts',
+  count: 'Commands: {count}',
+  noMatches: 'No commands match.',
+  showMore: 'Show more',
+  unboundGroup: 'Not available here',
+  characterKeys: 'Character key shortcuts',
+  when: 'when {clause}',
+  change: 'Change {keys} for {name}',
+  add: 'Add a shortcut for {name}',
+  remove: 'Remove {keys} from {name}',
+  reset: 'Reset {name}',
+  enable: 'Enable {name}',
+  replace: 'Replace',
+  keepBoth: 'Keep both',
+  assigned: '{name} is now on {keys}.',
+  removed: 'Removed {keys} from {name}.',
+  wasReset: '{name} has its default keys.',
+  resetAll: 'Reset all',
+  confirmResetAll: 'Reset every shortcut to its default? Your changes will be lost.',
+  allReset: 'Every shortcut has its default keys.',
+  masks: 'Blocked keys',
+  unmask: 'Unblock {keys}',
+
+  import: 'Import',
+  export: 'Export',
+  imported: 'Entries imported: {count}.',
+  skipped: 'Entries skipped: {count}.',
+  importProblem: 'Line {line}, column {column}: {cause}',
+  importFailed: 'Nothing was imported. {cause}',
+  notSaved: 'Your changes are not being saved. {cause}',
+  retry: 'Try again',
+  overwrite: 'Replace what is saved',
+}
+
+export type MessageName = keyof typeof defaultMessages
+export type MessageValues = Readonly<Record<string, string | number>>
+
+/** Your own texts, for any of `defaultMessages`. A function can choose a plural form. */
+export type Messages = {
+  readonly [Name in MessageName]?: string | ((values: MessageValues) => string) | undefined
+}

@@ -1,0 +1,115 @@
+import { css } from 'lit'
+
+/** The public properties with their defaults, and the key caps. */
+export const theme = css`
+  :host {
+    --_text: var(--keychart-text, light-dark(#1b1c24, #e9eaf0));
+    --_muted: var(--keychart-muted, light-dark(#5d6072, #a0a4b6));
+    --_surface: var(--keychart-surface, light-dark(#ffffff, #1b1d25));
+    --_raised: var(--keychart-raised, light-dark(#f0f0f6, #262934));
+    --_line: var(--keychart-line, light-dark(#dfe0e8, #383b48));
+    --_accent: var(--keychart-accent, light-dark(#4f46d8, #a5a0ff));
+    --_warning: var(--keychart-warning, light-dark(#8a4b00, #f5c451));
+    --_radius: var(--keychart-radius, 8px);
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  .keys,
+  .step {
+    display: inline-flex;
+    align-items: baseline;
+    gap: 0.2em;
+  }
+  .keys {
+    flex-wrap: wrap;
+    gap: 0.2em 0.35em;
+    direction: ltr;
+  }
+  .word {
+    font-size: 0.8em;
+  }
+  kbd {
+    min-width: 1.75em;
+    padding: 0 0.4em;
+    border: 1px solid var(--_line);
+    border-bottom-width: 2px;
+    border-radius: calc(var(--_radius) * 0.625);
+    background: var(--keychart-key-background, var(--_raised));
+    color: var(--keychart-key-text, var(--_text));
+    font: 500 0.82em/1.6 var(--keychart-key-font, system-ui, sans-serif);
+    text-align: center;
+    white-space: nowrap;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`
+
+/** Buttons, icons and the box that takes keys. */
+export const controls = css`
+  button,
+  .capture {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.4em;
+    min-height: 2.25em;
+    padding: 0 0.75em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+  }
+  button:enabled {
+    cursor: pointer;
+  }
+  button:enabled:hover {
+    background: var(--_raised);
+  }
+  button:disabled {
+    opacity: 0.55;
+  }
+  button.icon {
+    justify-content: center;
+    min-width: 1.9em;
+    min-height: 1.9em;
+    padding: 0;
+    border-color: transparent;
+    background: none;
+    color: var(--_muted);
+  }
+  button.icon:enabled:hover {
+    color: var(--_text);
+  }
+  :focus-visible,
+  .capture {
+    outline: 2px solid var(--_accent);
+    outline-offset: -1px;
+  }
+  .capture {
+    min-width: 9em;
+  }
+  .muted {
+    color: var(--_muted);
+  }
+  svg {
+    flex: none;
+    width: 1em;
+    height: 1em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`
