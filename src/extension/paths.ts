@@ -1,0 +1,2 @@
+// What features that look at the page need of the platform.
+export { pathFrom } from '../platform/place'
