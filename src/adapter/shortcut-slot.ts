@@ -1,0 +1,97 @@
+import { batched } from '../extension/host'
+import type { Binding, BindingOptions, Keymap, Layer } from '../index'
+import { createLayerFinder } from './layer-handle'
+import { given, keymapOf, type Scope } from './scope'
+import type { Wanted } from './shortcut-list'
+import type { Slot } from './slot'
+import { elementOf, isRef, watchRefs, type Target } from './target'
+
+export interface ShortcutInput {
+  readonly scope: Scope
+  readonly wanted: readonly Wanted[]
+}
+
+interface Plan extends Omit<Wanted, 'options'> {
+  readonly owner: Keymap | Layer
+  readonly ref: Target
+  readonly options: BindingOptions
+}
+
+interface Bound extends Plan {
+  readonly binding: Binding
+}
+
+function bindOrUpdate(plan: Plan, before: Bound | undefined): Binding {
+  const { owner, keys, spelling, handler, options } = plan
+  if (!before) return owner.bind(keys as string, handler, options)
+  const dropped = Object.keys(before.options).map((name) => [name, undefined])
+  before.binding.update({
+    ...Object.fromEntries(dropped),
+    ...options,
+    handler,
+    // Unchanged keys stay out, or a render would take back those that a "replace" took away.
+    keys: spelling === before.spelling ? undefined : keys,
+  })
+  return before.binding
+}
+
+/** Keeps a component's bindings, and changes them in place. */
+export function createShortcutSlot(): Slot<ShortcutInput> {
+  const bound = new Map<string, Bound>()
+  const layers = createLayerFinder(() => input && sync(input))
+  let input: ShortcutInput | undefined
+  let keymap: Keymap | undefined
+  let unwatch: (() => void) | undefined
+
+  function plan({ scope, wanted }: ShortcutInput, keymap: Keymap): Map<string, Plan> {
+    const plans = new Map<string, Plan>()
+    layers.forget()
+    for (const each of wanted) {
+      const { layer: choice, target: ref, ...own } = { ...scope.defaults, ...given(each.options) }
+      const layer = layers.find(choice, scope.layer, keymap)
+      if (layer === undefined) continue
+      if (isRef(ref)) unwatch ??= watchRefs(checkRefs)
+      const options = { ...own, target: elementOf(ref) }
+      plans.set(each.identity, { ...each, owner: layer ?? keymap, ref, options })
+    }
+    return plans
+  }
+
+  function keepOnly(plans?: ReadonlyMap<string, Plan>): void {
+    for (const [identity, { owner, binding }] of bound)
+      if (plans?.get(identity)?.owner !== owner) {
+        bound.delete(identity)
+        binding.unbind()
+      }
+  }
+
+  function sync(next: ShortcutInput): void {
+    input = next
+    keymap = keymapOf(next.scope.keymap)
+    const plans = plan(next, keymap)
+    batched(keymap, () => {
+      keepOnly(plans)
+      for (const [identity, each] of plans) {
+        // An `onRelease` that a change called may have unmounted the component, or rendered it anew.
+        if (input !== next) return
+        const binding = bindOrUpdate(each, bound.get(identity))
+        if (input === next) bound.set(identity, { ...each, binding })
+      }
+    })
+  }
+
+  function checkRefs(): void {
+    const moved = [...bound.values()].some(({ ref, options }) => elementOf(ref) !== options.target)
+    if (input && moved) sync(input)
+  }
+
+  return {
+    sync,
+    release(): void {
+      unwatch?.()
+      input = unwatch = undefined
+      layers.forget()
+      if (keymap) batched(keymap, keepOnly)
+    },
+  }
+}

@@ -1,0 +1,14 @@
+export type {
+  BindingInfo,
+  BindingsFilter,
+  LayerHandle,
+  ProviderOptions,
+  ShortcutDefinition,
+  ShortcutList,
+  ShortcutOptions,
+  UseLayerOptions,
+  UseRecorderOptions,
+} from '../adapter/index'
+export * from './controllers'
+export { shortcut } from './shortcut'
+export * from './value-controllers'

@@ -1,0 +1,24 @@
+import { untrack, type ParentComponent, type ParentProps } from 'solid-js'
+import * as shared from '../adapter/index'
+import { currentHost, withScope } from './host'
+
+/** Gives the components below it your own keymap, or defaults. Primitives work without it. */
+export const KeymapProvider: ParentComponent<shared.ProviderOptions> = (props) => {
+  const { scope } = currentHost()
+  return withScope(() => shared.provided(scope(), props), props)
+}
+
+/** A layer for all that is inside it: its `bindings`, and the shortcuts and layers of its children. */
+export function Shortcuts<const L extends shared.ShortcutList>(
+  props: ParentProps<shared.ShortcutsOptions<shared.CheckedList<L>>>,
+): ReturnType<ParentComponent> {
+  const host = currentHost()
+  function options(): shared.UseLayerOptions {
+    const { priority, active, exclusive, parent, activateOn } = props
+    const target = 'target' in props && { target: (): never => props.target as never }
+    return { priority, active, exclusive, parent, activateOn, ...target }
+  }
+  const layer = shared.followLayer(host, [untrack(() => props.name) as string, options])
+  shared.followShortcuts(host, () => props.bindings ?? [], { layer })
+  return withScope(() => ({ ...host.scope(), layer }), props)
+}

@@ -1,0 +1,13 @@
+export type {
+  BindingInfo,
+  BindingsFilter,
+  LayerHandle,
+  ProviderOptions,
+  ShortcutDefinition,
+  ShortcutList,
+  ShortcutOptions,
+  UseLayerOptions,
+  UseRecorderOptions,
+} from '../adapter/index'
+export { KeymapProvider, Shortcuts } from './components'
+export * from './primitives'
