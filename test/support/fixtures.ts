@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { resolve } from 'node:path'
 
-export const fixturePath = (name) => join(import.meta.dirname, '../fixtures', name)
+export const fixturePath = (name) => resolve('test/fixtures', name)
 
 /** The cases of a JSON Lines fixture. */
 export const readCases = (name) =>

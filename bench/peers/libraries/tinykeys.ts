@@ -1,0 +1,18 @@
+import { tinykeys } from 'tinykeys'
+import { joined, W3C, type Chord, type Library } from '../library'
+
+// It wants every modifier that is down to be written, so these are written as on a US keyboard.
+const NEEDS_SHIFT = /^[~!@#$%^&*()_+{}|:"<>?]$/
+
+const textOf = (chord: Chord): string =>
+  joined({ ...chord, shift: !!chord.shift || NEEDS_SHIFT.test(chord.key) }, W3C)
+
+export const library: Library = {
+  sequences: true,
+  prepare(shortcuts, fire) {
+    const bindings = Object.fromEntries(
+      shortcuts.map((shortcut, i) => [shortcut.map(textOf).join(' '), () => fire(i)]),
+    )
+    return () => tinykeys(window, bindings)
+  },
+}
