@@ -1,4 +1,6 @@
-// Times the readers of keychart/settings on hostile input. Linear time shows as a ratio near 4.
+// Times the readers of keychart/settings and keychart/dialects on hostile input. Linear time shows as a ratio near 4.
+import { ShortcutError } from 'keychart'
+import { convertShortcut, type Dialect } from 'keychart/dialects'
 import { compileWhen, KeybindingsError, parseKeybindings, WhenError } from 'keychart/settings'
 
 const SIZES = [100_000, 400_000]
@@ -9,6 +11,12 @@ const clause = (piece: string) => (size: number) => compileWhen(`${fill(piece, s
 const pattern = (source: string) => (size: number) =>
   compileWhen(`text =~ /${source}/`)({ text: `${fill('a', size / 10)}!` })
 
+// A shortcut is at most 1,000 characters long, so it is the text that grows and not the count.
+const dialect = (name: Dialect, piece: string) => (size: number) => {
+  const text = fill(piece, size / 500)
+  for (let count = 0; count < 100; count++) attempt(() => convertShortcut(text, name))
+}
+
 const cases: Record<string, (size: number) => unknown> = {
   'file: good entries': file('{"key":"ctrl+k s","command":"x","when":"a && !b"},\n'),
   'file: unknown keys': file('{"key":"ctrl+nope","command":"x"},'),
@@ -17,7 +25,7 @@ const cases: Record<string, (size: number) => unknown> = {
   'file: stray fields': file('"when":"a",'),
   'file: open strings': file('"a\n'),
   'file: open comments': file('/* '),
-  'file: wrong closers': file('[}'),
+  'file: wrong closers': file('{]},'),
   'file: spaces': file(' \u00a0'),
   'when: a long chain': clause('!(a || b == c) && '),
   'when: a long name': clause('a<'),
@@ -25,17 +33,31 @@ const cases: Record<string, (size: number) => unknown> = {
   'when: slashes': (size) => compileWhen(`a =~ ${fill('/', size)}`),
   'pattern: nested repeats': pattern('^(a+)+$'),
   'pattern: lookarounds': pattern('(?=(a|aa)*b)(?<!(a*)*)'),
+  'hotkeys-js: a list': dialect('hotkeys-js', 'a+b,'),
+  'github: a sequence': dialect('github', 'a b '),
+  'react-hotkeys-hook: a list': dialect('react-hotkeys-hook', 'a>b,'),
+  'keystrokes: a chord': dialect('keystrokes', 'a>b+'),
+  'codemirror: modifiers': dialect('codemirror', 's-'),
+  'vscode: one long name': dialect('vscode', 'a'),
+  'vim: open brackets': dialect('vim', '<c-'),
+  'emacs: modifiers': dialect('emacs', 'C-M-'),
+}
+
+function attempt(work: () => unknown): void {
+  try {
+    work()
+  } catch (error) {
+    const refusals = [WhenError, KeybindingsError, ShortcutError]
+    if (!refusals.some((refusal) => error instanceof refusal)) throw error
+  }
 }
 
 /** Processor time in ms, which other programs disturb less than they do the clock. */
 function time(work: () => unknown): number {
   const start = process.cpuUsage()
-  try {
-    work()
-  } catch (error) {
-    if (!(error instanceof WhenError || error instanceof KeybindingsError)) throw error
-  }
-  return process.cpuUsage(start).user / 1000
+  attempt(work)
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / 1000
 }
 
 const rows = Object.entries(cases).map(([name, work]) => {

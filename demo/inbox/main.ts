@@ -25,7 +25,7 @@ const archive = (): void => mailbox.toggle('archived')
 
 function goTo(folder: Folder): void {
   mailbox.show(folder)
-  list.focus()
+  list.focus({ preventScroll: true })
 }
 
 bindCommands(keymap, {

@@ -50,7 +50,11 @@ export const helpStyles = css`
     padding-top: 1em;
     break-inside: avoid;
   }
+  .group:only-child {
+    break-inside: auto;
+  }
   h3 {
+    break-after: avoid;
     margin: 0 0 0.3em;
     color: var(--_accent);
     font-size: 0.85em;

@@ -4,6 +4,7 @@ import { KeychartKeys } from './keychart-keys'
 import { KeychartRecorder } from './keychart-recorder'
 import { KeychartSettings } from './keychart-settings'
 
+export { bindElement, bindMarkup, type MarkupHandle } from '../markup/index'
 export { KeychartHelp, KeychartHints, KeychartKeys, KeychartRecorder, KeychartSettings }
 export { defaultMessages, type Messages } from './shared/messages'
 

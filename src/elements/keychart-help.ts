@@ -70,7 +70,8 @@ export class KeychartHelp extends KeymapElement {
     if (!this.open) this.#uncover()
     else if (!this.#layer) {
       this.#layer = keymap.layer('keychart-help', { exclusive: true, priority: PRIORITY })
-      this.#layer.bind('Escape', this.#close, { onConflict: 'allow' })
+      // Left to the browser, the same Escape would go on to close a dialog beneath the sheet.
+      this.#layer.bind('Escape', this.#close, { onConflict: 'allow', preventDefault: true })
     }
   }
 

@@ -6,6 +6,8 @@ import { theme } from './shared/theme'
 
 // The panel never has the focus, so nobody could scroll it.
 const MOST_HINTS = 36
+// How long a column gets before the panel widens.
+const ROWS = 6
 
 const styles = css`
   :host {
@@ -40,18 +42,26 @@ const styles = css`
     color: var(--_muted);
   }
   ul {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(11em, 100%), 1fr));
     gap: 0.4em 1.25em;
+    width: 13em;
+    max-width: 100%;
     margin: 0.6em 0 0;
     padding: 0;
     list-style: none;
+  }
+  [data-columns='2'] {
+    width: 27em;
+  }
+  [data-columns='3'] {
+    width: 46em;
   }
   li {
     display: flex;
     align-items: baseline;
     gap: 0.5em;
-    width: 11.5em;
+    overflow-wrap: anywhere;
   }
   li .keys {
     flex: none;
@@ -87,7 +97,7 @@ export class KeychartHints extends KeymapElement {
     return html`<div part="panel">
       <span class="unseen">${say('nextKeys', { keys: text(keys, 'spoken') })}</span>
       <div part="heading" aria-hidden="true">${caps(keys)} …</div>
-      <ul>
+      <ul data-columns=${Math.min(Math.ceil(hints.length / ROWS), 3)}>
         ${hints
           .slice(0, MOST_HINTS)
           .map(

@@ -12,6 +12,7 @@ import { Capture } from './shared/capture'
 import { cautions, nameList } from './shared/cautions'
 import { icon } from './shared/icon'
 import { controls, theme } from './shared/theme'
+import { spokenAs } from './shared/voice'
 
 const styles = css`
   :host {
@@ -126,14 +127,9 @@ export class KeychartRecorder extends FormField {
     const { say, text, caps } = this.voice
     const { value, locked } = this
     const placeholder = this.placeholder ?? say('record')
-    return html`<button
-        class="field"
-        part="field"
-        aria-label="${label}: ${value ? text(value, 'spoken') : placeholder}"
-        ?disabled=${locked}
-        @keydown=${this.#keydown}
-      >
-        ${value ? caps(value) : html`<span class="muted">${placeholder}</span>`}
+    const name = `${label}: ${value ? text(value, 'spoken') : placeholder}`
+    return html`<button class="field" part="field" ?disabled=${locked} @keydown=${this.#keydown}>
+        ${spokenAs(name, value ? caps(value) : html`<span class="muted">${placeholder}</span>`)}
       </button>
       ${
         value && !locked

@@ -17,6 +17,7 @@ import { focusControl, navigate } from './settings/navigate'
 import { notices } from './settings/notices'
 import { settingsStyles } from './settings/styles'
 import { toolbar } from './settings/toolbar'
+import { widgetStyles } from './settings/widget-styles'
 import { Capture } from './shared/capture'
 import { KeymapElement } from './shared/keymap-element'
 import { memo } from './shared/memo'
@@ -32,7 +33,7 @@ export class KeychartSettings extends KeymapElement {
     options: { attribute: false },
     headingLevel: { type: Number, attribute: 'heading-level' },
   }
-  static override styles: CSSResultGroup = [theme, controls, settingsStyles]
+  static override styles: CSSResultGroup = [theme, controls, settingsStyles, widgetStyles]
 
   /** By default the keymap's own. If it has none, they are made, and outlive the element. */
   declare settings: Settings | null | undefined

@@ -63,6 +63,14 @@ describe('a file saved', () => {
     expect(parseKeybindings(file)).toEqual(clean)
   })
 
+  test('in UTF-8 stays UTF-8 with a stray byte', () => {
+    const text = '[{ "key": "ctrl+ö", "command": "größe" }] // '
+    expect(parseKeybindings(Buffer.concat([Buffer.from(text), Buffer.from([0xe9])]))).toEqual({
+      rules: [{ key: 'Control+ö', command: 'größe' }],
+      problems: [],
+    })
+  })
+
   test('in another code page reads once that is named', () => {
     const file = Buffer.from('[{"key":"a","command":"\xe4\xe0"}]', 'latin1')
     expect(parseKeybindings(file, { codePage: 'windows-1251' }).rules[0].command).toBe('да')
@@ -146,6 +154,10 @@ describe('limits', () => {
     expect(parseKeybindings(nested(100)).rules).toHaveLength(1)
     for (const text of [nested(101), '['.repeat(1e6), '{"a":'.repeat(1e5)])
       expect(() => parseKeybindings(text)).toThrow('deeper than 100')
+  })
+
+  test('closers of the wrong kind do not hide the depth', () => {
+    expect(() => parseKeybindings(`[${'[}'.repeat(200)}]`)).toThrow('nested deeper than 100')
   })
 
   test('the list of problems ends', () => {

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { memoryStorage, openApp } from './app'
 
 afterEach(() => {
@@ -24,6 +24,43 @@ test('a tab follows changes to its item, and a cleared storage', () => {
   localStorage.clear()
   dispatchEvent(new StorageEvent('storage', { key: null }))
   expect(press('F2')).toEqual([])
+})
+
+describe('a write made on a stale copy of localStorage', () => {
+  const theirs = '{"version":1,"rules":[{"key":"F3","command":"print"}]}'
+  const hear = (init) =>
+    dispatchEvent(
+      new StorageEvent('storage', { key: 'keychart', storageArea: localStorage, ...init }),
+    )
+  const stored = () => JSON.parse(localStorage.getItem('keychart')).rules.map(({ key }) => key)
+
+  test('is made again on top of what it erased', () => {
+    const { settings, press } = openApp({})
+    settings.addKey('save', 'F2')
+    settings.addKey('save', 'F4')
+    hear({ oldValue: null, newValue: theirs })
+    expect(stored()).toEqual(['F3', 'F2', 'F4'])
+    expect(press('F2', 'F3')).toEqual(['save', 'print'])
+    hear({ oldValue: theirs, newValue: theirs.replace('F3', 'F5') })
+    expect(stored()).toEqual(['F5', 'F2', 'F4'])
+  })
+
+  test('is not made again once another tab has seen it and undone it', () => {
+    const { settings, press } = openApp({})
+    settings.addKey('save', 'F2')
+    localStorage.removeItem('keychart')
+    hear({ oldValue: text, newValue: null })
+    localStorage.setItem('keychart', theirs)
+    hear({ oldValue: null, newValue: theirs })
+    expect(stored()).toEqual(['F3'])
+    expect(press('F2')).toEqual([])
+  })
+
+  test('is not confused with an item of the same name in sessionStorage', () => {
+    openApp({}).settings.addKey('save', 'F2')
+    hear({ oldValue: null, newValue: theirs, storageArea: sessionStorage })
+    expect(stored()).toEqual(['F2'])
+  })
 })
 
 test('a page that comes back from the cache catches up', () => {

@@ -3,6 +3,7 @@ import type { CommandSettings } from '../../settings/index'
 import { groupBy } from '../shared/group-by'
 import { ifReadable, type Voice } from '../shared/voice'
 import type { KeyIndex } from './create-key-index'
+import { plain, wordsOf } from './search-text'
 
 /** What the list is narrowed to. */
 export interface Search {
@@ -11,12 +12,6 @@ export interface Search {
   readonly keys: string
   readonly filter: 'all' | 'modified' | 'conflicts'
 }
-
-const plain = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
 
 export const groupOf = ({ bound, group }: CommandSettings, { say }: Voice): string =>
   bound ? group || say('otherGroup') : say('unboundGroup')
@@ -47,7 +42,7 @@ export function createFinder(
     command.keys.some(({ key }) => `${index.pressed(key)} `.startsWith(`${index.pressed(start)} `))
 
   return ({ text, keys, filter }) => {
-    const words = plain(text).split(/\s+/).filter(Boolean)
+    const words = wordsOf(text)
     // Typing `cmd+s` or `mod+s` finds what pressing it would.
     const typed = words.length && ifReadable(() => normalizeShortcut(text))
     return ordered.filter(

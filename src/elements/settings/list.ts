@@ -25,7 +25,7 @@ export function list(
   function rowOf(command: CommandSettings): unknown {
     const own = task && 'id' in task && task.id === command.id ? task : undefined
     // A row that is being edited is drawn every time.
-    return guard([command, index, voice, own && {}], () => row(model, command, own))
+    return guard([command, index, voice, search.text, own && {}], () => row(model, command, own))
   }
 
   function showMore(): void {

@@ -24,7 +24,7 @@ function notSaved(model: Model, { kind, message }: SettingsProblem): TemplateRes
     model.focus(['sync'])
   }
   return html`<div class="notice" part="notice">
-    <p>${say('notSaved', { cause: message })}</p>
+    <p>${say('notSaved', { kind, cause: message })}</p>
     <button part="button" data-control="sync" @click=${sync}>
       ${say(overwrite ? 'overwrite' : 'retry')}
     </button>

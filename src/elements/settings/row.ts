@@ -4,11 +4,12 @@ import type { CommandKey, CommandSettings } from '../../settings/index'
 import { cautions, nameList } from '../shared/cautions'
 import { groupBy } from '../shared/group-by'
 import { icon } from '../shared/icon'
-import type { Voice } from '../shared/voice'
+import { spokenAs, type Voice } from '../shared/voice'
 import { isSameKey } from './change-key'
 import { isUsers, type Rival } from './create-key-index'
 import { recordKey, removeKey, resetCommand, settleConflict } from './edit-keys'
 import { nameOf, type Model, type Task } from './model'
+import { highlight } from './search-text'
 
 type RowTask = Extract<Task, { id: string }>
 
@@ -38,6 +39,7 @@ export function row(
   const { id, description, keys, enabled, customized, bound } = command
   const { say } = model.voice
   const name = nameOf(command)
+  const search = model.state.search.text
   const box = (): TemplateResult => model.capture.box(model.voice, say('pressKeysFor', { name }))
   const isRecording = (key?: CommandKey): boolean =>
     task?.type === 'record' && isSameKey(task.old, key)
@@ -45,9 +47,9 @@ export function row(
     model.settings.setEnabled(id, (target as HTMLInputElement).checked)
   return html`<li part="row" class=${enabled ? '' : 'off'} data-command=${id}>
     <div class="name">
-      <span part="description">${name}</span>
+      <span part="description">${highlight(name, search)}</span>
       ${customized ? html`<span part="badge">${say('modified')}</span>` : nothing}
-      ${description ? html`<span part="id">${id}</span>` : nothing}
+      ${description ? html`<span part="id">${highlight(id, search)}</span>` : nothing}
     </div>
     <div class="shortcuts">
       ${keys.map((key) => (isRecording(key) ? box() : chip(model, command, key)))}
@@ -90,11 +92,10 @@ function chip(model: Model, command: CommandSettings, key: CommandKey): Template
       <button
         part="button"
         data-control="key ${key.key}"
-        aria-label=${say('change', values)}
         title=${say('change', values)}
         @click=${(): unknown => recordKey(model, command.id, key)}
       >
-        ${caps(key.key)}
+        ${spokenAs(say('change', values), caps(key.key))}
       </button>
       ${iconButton('remove', 'close', say('remove', values), () => removeKey(model, command.id, key))}
     </span>

@@ -17,6 +17,25 @@ export const settingsStyles = css`
   ul {
     margin: 0;
   }
+  [part='search-bar'] {
+    z-index: 1;
+    margin: -0.75em -0.5em 0;
+    padding: 0.75em 0.5em;
+    background: var(--_surface);
+  }
+  @media (min-height: 30em) {
+    @container (min-width: 32em) {
+      [part='search-bar'] {
+        position: sticky;
+        top: 0;
+      }
+    }
+  }
+  /* Or what takes the focus could stop beneath the search bar. */
+  [part='search-bar'] ~ *,
+  [part='search-bar'] ~ * :is(button, input, .capture) {
+    scroll-margin-block: 5em 1em;
+  }
   [part='toolbar'] {
     display: grid;
     gap: 0.75em;
@@ -29,7 +48,7 @@ export const settingsStyles = css`
   }
   .line.end {
     justify-content: end;
-    margin-top: -0.5em;
+    width: 100%;
   }
   label.line {
     justify-self: start;
@@ -88,8 +107,17 @@ export const settingsStyles = css`
     grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 4.6em;
     align-items: center;
     gap: 0.2em 1em;
-    padding: 0.45em 0;
+    margin-inline: -0.5em;
+    padding: 0.45em 0.5em;
     border-top: 1px solid var(--_line);
+  }
+  [part='row']:is(:hover, :focus-within) {
+    background: color-mix(in srgb, var(--_accent) 4%, var(--_surface));
+  }
+  mark {
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--_accent) 22%, var(--_surface));
+    color: var(--_text);
   }
   .name {
     overflow-wrap: anywhere;
@@ -178,66 +206,6 @@ export const settingsStyles = css`
     margin: 1em auto 0;
   }
 
-  .notice {
-    --_tone: var(--_warning);
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.5em;
-    margin-top: 0.75em;
-    padding: 0.5em 0.75em;
-    border: 1px solid color-mix(in srgb, var(--_tone) 45%, var(--_surface));
-    border-radius: var(--_radius);
-    background: color-mix(in srgb, var(--_tone) 7%, var(--_surface));
-    overflow-wrap: anywhere;
-  }
-  .notice.fine {
-    --_tone: var(--_accent);
-  }
-  .notice.wide {
-    margin: 0.25em 0;
-  }
-  .notice p {
-    flex: 1 1 14em;
-  }
-  .notice ul {
-    width: 100%;
-    padding-inline-start: 1.2em;
-    font-size: 0.85em;
-  }
-
-  [role='switch'] {
-    position: relative;
-    flex: none;
-    width: 2.2em;
-    height: 1.3em;
-    margin: 0;
-    border: 1px solid var(--_muted);
-    border-radius: 1em;
-    background: none;
-    font: inherit;
-    appearance: none;
-    cursor: pointer;
-    outline-offset: 2px;
-  }
-  [role='switch']::before {
-    position: absolute;
-    inset-block: 2px;
-    inset-inline-start: 2px;
-    width: calc(1.3em - 6px);
-    border-radius: 50%;
-    background: var(--_muted);
-    content: '';
-  }
-  [role='switch']:checked {
-    border-color: var(--_accent);
-    background: var(--_accent);
-  }
-  [role='switch']:checked::before {
-    inset-inline: auto 2px;
-    background: var(--_surface);
-  }
-
   @container (max-width: 32em) {
     [part='row'] {
       grid-template-columns: minmax(0, 1fr) auto;
@@ -251,18 +219,6 @@ export const settingsStyles = css`
     [part='row'] > .note,
     [part='row'] > [role='alert'] {
       grid-column: 1 / -1;
-    }
-  }
-  @media (forced-colors: active) {
-    [role='switch'] {
-      width: 1.3em;
-      appearance: auto;
-    }
-    [role='switch']::before {
-      content: none;
-    }
-    [aria-pressed='true'] {
-      text-decoration: underline;
     }
   }
 `

@@ -28,8 +28,12 @@ export function toolbar(model: Model, count: number): TemplateResult {
     model.set({ task: { type: 'reset-all' } })
     model.focus(['cancel'])
   }
-  return html`<div part="toolbar">
-    <div class="line">
+  const type = (event: Event): void => {
+    const input = inputOf(event)
+    narrow(model, { text: input.value, keys: '' })
+    showTop(input)
+  }
+  return html`<div class="line" part="search-bar">
       <input
         type="search"
         part="search"
@@ -39,42 +43,47 @@ export function toolbar(model: Model, count: number): TemplateResult {
         autocomplete="off"
         spellcheck="false"
         .value=${live(search.text)}
-        @input=${(event: Event): void => narrow(model, { text: inputOf(event).value, keys: '' })}
+        @input=${type}
       />
       ${task?.type === 'search' ? model.capture.box(model.voice, say('pressToSearch')) : keySearch(model)}
+      ${task?.type === 'search' ? html`<div class="line end">${recordingNotes(model)}</div>` : nothing}
     </div>
-    ${task?.type === 'search' ? html`<div class="line end">${recordingNotes(model)}</div>` : nothing}
-    <div class="line">
-      <div class="filters" role="group" aria-label=${say('filter')}>
-        ${filter('all')}${filter('modified')}${filter('conflicts')}
-      </div>
-      <span class="muted" part="count" role="status">${say('count', { count })}</span>
+    <div part="toolbar">
       <div class="line">
-        <button part="button" @click=${chooseFile}>${say('import')}</button>
-        <input
-          type="file"
-          accept=".json,.jsonc,application/json"
-          hidden
-          @change=${(event: Event): unknown => importFile(model, inputOf(event))}
-        />
-        <button part="button" @click=${(): void => exportFile(model)}>${say('export')}</button>
-        <button part="button" data-control="reset-all" @click=${askToReset}>
-          ${say('resetAll')}
-        </button>
+        <div class="filters" role="group" aria-label=${say('filter')}>
+          ${filter('all')}${filter('modified')}${filter('conflicts')}
+        </div>
+        <span class="muted" part="count" role="status">${say('count', { count })}</span>
+        <div class="line">
+          <button part="button" @click=${chooseFile}>${say('import')}</button>
+          <input
+            type="file"
+            accept=".json,.jsonc,application/json"
+            hidden
+            @change=${(event: Event): unknown => importFile(model, inputOf(event))}
+          />
+          <button part="button" @click=${(): void => exportFile(model)}>${say('export')}</button>
+          <button part="button" data-control="reset-all" @click=${askToReset}>
+            ${say('resetAll')}
+          </button>
+        </div>
       </div>
-    </div>
-    <label class="line">
-      <input
-        type="checkbox"
-        role="switch"
-        part="switch"
-        .checked=${live(model.settings.getSnapshot().characterKeys)}
-        @change=${(event: Event): void => model.settings.setCharacterKeys(inputOf(event).checked)}
-      />
-      ${say('characterKeys')}
-    </label>
-  </div>`
+      <label class="line">
+        <input
+          type="checkbox"
+          role="switch"
+          part="switch"
+          .checked=${live(model.settings.getSnapshot().characterKeys)}
+          @change=${(event: Event): void => model.settings.setCharacterKeys(inputOf(event).checked)}
+        />
+        ${say('characterKeys')}
+      </label>
+    </div>`
 }
+
+/** The search bar stays in view far down the list, but its first results are at the top. */
+const showTop = (control: Element): void =>
+  control.parentElement?.nextElementSibling?.scrollIntoView?.({ block: 'nearest' })
 
 function keySearch(model: Model): TemplateResult {
   const { say, text, caps } = model.voice
@@ -83,11 +92,11 @@ function keySearch(model: Model): TemplateResult {
     narrow(model, { keys: '' })
     model.focus(['by-keys'])
   }
-  return html`<button
-      part="button"
-      data-control="by-keys"
-      @click=${(): unknown => searchByKeys(model)}
-    >
+  const start = ({ currentTarget }: Event): void => {
+    showTop(currentTarget as Element)
+    void searchByKeys(model)
+  }
+  return html`<button part="button" data-control="by-keys" @click=${start}>
       ${icon('keyboard')} ${say('searchByKeys')} ${keys ? caps(keys) : nothing}
     </button>
     ${keys ? iconButton('clear', 'close', say('clearKeySearch', { keys: text(keys, 'spoken') }), clear) : nothing}`

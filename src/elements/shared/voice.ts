@@ -54,6 +54,10 @@ export function createVoice(messages: Messages | undefined, format: FormatOption
   return { format, say, text, caps }
 }
 
+/** The content of a button that shows key caps, whose glyphs and short names cannot be spoken. */
+export const spokenAs = (name: string, shown: TemplateResult): TemplateResult =>
+  html`<span class="unseen">${name}</span><span aria-hidden="true">${shown}</span>`
+
 /** What `read` gives, or undefined if it meets text that is no shortcut. */
 export function ifReadable<T>(read: () => T): T | undefined {
   try {

@@ -20,8 +20,16 @@ export function decodeFile(file: TextOrBytes, codePage?: string): string {
   try {
     return new TextDecoder(marked ?? 'utf-8', { fatal: !marked }).decode(bytes)
   } catch {
-    return decodeCodePage(bytes, codePage ?? 'windows-1252')
+    return (!codePage && mostlyUtf8(bytes)) || decodeCodePage(bytes, codePage ?? 'windows-1252')
   }
+}
+
+/** Text in a code page is rarely valid UTF-8 by chance, so one stray byte must not garble the rest. */
+function mostlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes)
+  let lead = 0
+  for (const char of text) if (char > '\x7f') lead += char === '\uFFFD' ? -1 : 1
+  return lead > 0 ? text : undefined
 }
 
 function checkSize(bytes: number): void {

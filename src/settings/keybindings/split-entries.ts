@@ -46,6 +46,8 @@ export function* splitEntries(text: string): Generator<Span | Fault> {
       if (token !== first && (!closers.length || startsEntry)) break
       if (char === '{' || char === '[') closers.push(char === '{' ? '}' : ']')
       else if (closers.includes(char)) closers.length = closers.lastIndexOf(char)
+      // The scanner's count is fooled by closers of the wrong kind.
+      if (closers.length > MAX_DEPTH) throw tooDeep()
       last = token
     }
     return last.end

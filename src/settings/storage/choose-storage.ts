@@ -1,5 +1,12 @@
 import type { SettingsStorage } from './settings-storage'
 
+// Where storage is blocked, even naming `localStorage` throws. That must come as a failed read.
+const local: SettingsStorage = {
+  getItem: (key) => localStorage.getItem(key),
+  setItem: (key, value) => localStorage.setItem(key, value),
+  removeItem: (key) => localStorage.removeItem(key),
+}
+
 /** The storage that the `storage` option stands for. */
 export function chooseStorage(given: SettingsStorage | null | undefined): SettingsStorage {
   if (given) {
@@ -9,13 +16,12 @@ export function chooseStorage(given: SettingsStorage | null | undefined): Settin
     return given
   }
   if (given === null || !(globalThis.window || globalThis.localStorage?.getItem)) return inMemory()
-  // Where storage is blocked, even naming `localStorage` throws. That must come as a failed read.
-  return {
-    getItem: (key) => localStorage.getItem(key),
-    setItem: (key, value) => localStorage.setItem(key, value),
-    removeItem: (key) => localStorage.removeItem(key),
-  }
+  return local
 }
+
+/** Whether a `storage` event is about this storage. */
+export const isAbout = ({ storageArea }: StorageEvent, storage: SettingsStorage): boolean =>
+  !!storageArea && storageArea === (storage === local ? localStorage : storage)
 
 function inMemory(): SettingsStorage {
   const items = new Map<string, string>()

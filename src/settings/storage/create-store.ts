@@ -1,4 +1,5 @@
 import { noPreferences, type Edit, type Preferences } from '../preferences'
+import { isAbout } from './choose-storage'
 import { followTabs } from './follow-tabs'
 import { runSteps, type Steps } from './run-steps'
 import type { SettingsProblem, SettingsStorage } from './settings-storage'
@@ -27,6 +28,8 @@ const RETRIES = 3
  */
 export function createStore(storage: SettingsStorage, key: string, onChange: () => void): Store {
   const unsaved: Edit[] = []
+  // This tab's writes since it last read another's, each with the text that it was made on.
+  const written: { readonly before: unknown; readonly edits: readonly Edit[] }[] = []
   let preferences = noPreferences()
   let text: unknown
   let stored: Stored = {}
@@ -35,7 +38,7 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
   let isAsync = false
   let waiting = false
   let running: Promise<void> | undefined
-  const tabs = followTabs(key, () => enqueue(() => runSteps(follow())))
+  const tabs = followTabs(key, (event) => enqueue(() => runSteps(follow(event))))
 
   function* read(): Generator<unknown, boolean> {
     let found: unknown
@@ -50,17 +53,34 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
     if (failure?.kind === 'read') failure = undefined
     if (found === text) return true
     text = found
+    written.length = 0
     stored = decodeStored(found)
     if (stored.preferences) preferences = unsaved.reduce((so, edit) => edit(so), stored.preferences)
     return true
   }
 
-  function* follow(): Steps {
-    yield* read()
-    onChange()
+  function* follow(event: StorageEvent | undefined): Steps {
+    if ((yield* read()) && event?.key && isAbout(event, storage) && rebase(event))
+      yield* save(false, event.newValue)
+    else onChange()
   }
 
-  function* save(overwrite: boolean): Steps {
+  /**
+   * Web Storage has no lock, and each tab reads its own copy, which may be a moment old. An event
+   * that starts from the text which a write of ours was made on shows what that write has erased.
+   */
+  function rebase({ oldValue, newValue }: StorageEvent): boolean {
+    const at = written.findLastIndex(({ before }) => before === oldValue)
+    if (at < 0 || newValue === text) return false
+    const theirs = decodeStored(newValue)
+    if (!theirs.preferences || theirs.problem) return false
+    unsaved.unshift(...written.splice(at).flatMap(({ edits }) => edits))
+    preferences = unsaved.reduce((so, edit) => edit(so), theirs.preferences)
+    return true
+  }
+
+  /** `base` is the text that the edits were made on, where that is not the stored one. */
+  function* save(overwrite: boolean, base?: string | null): Steps {
     waiting = false
     const hasTurn = isAsync
     for (let tries = 0; tries <= RETRIES && (yield* read()); tries++) {
@@ -81,7 +101,8 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
         failure = failed('write', cause)
         break
       }
-      unsaved.splice(0, count)
+      const edits = unsaved.splice(0, count)
+      if (!isAsync) written.push({ before: base === undefined ? before : base, edits })
       text = after
       stored = {}
       failure = undefined

@@ -6,11 +6,15 @@ export interface Tabs {
 }
 
 /** Calls `onChange` when the item may have been changed elsewhere. Does nothing on a server. */
-export function followTabs(key: string, onChange: () => void): Tabs | undefined {
+export function followTabs(
+  key: string,
+  onChange: (event?: StorageEvent) => void,
+): Tabs | undefined {
   if (!globalThis.window?.addEventListener) return undefined
   const view = window
   // A `null` key means that the storage was cleared.
-  const onStorage = (event: StorageEvent): void => void ((event.key ?? key) === key && onChange())
+  const onStorage = (event: StorageEvent): void =>
+    void ((event.key ?? key) === key && onChange(event))
   // A page that comes back from the back-forward cache has missed its events.
   const onShow = (event: PageTransitionEvent): void => void (event.persisted && onChange())
   view.addEventListener('storage', onStorage)
@@ -20,7 +24,7 @@ export function followTabs(key: string, onChange: () => void): Tabs | undefined 
   let channel: (BroadcastChannel & { unref?(): void }) | undefined
   if (typeof BroadcastChannel === 'function') {
     channel = new BroadcastChannel(`keychart:${key}`)
-    channel.onmessage = onChange
+    channel.onmessage = (): void => onChange()
     // Under jsdom the channel is Node's, and would keep the process alive.
     channel.unref?.()
   }

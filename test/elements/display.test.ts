@@ -1,0 +1,91 @@
+// @vitest-environment jsdom
+import { describe, expect, test } from 'vitest'
+import { mount } from './page'
+
+describe('<keychart-keys>', () => {
+  test.each([
+    [{ keys: 'Mod+Shift+K' }, ['Ctrl', 'Shift', 'K']],
+    [{ keys: 'Mod+K', platform: 'mac' }, ['⌘', 'K']],
+    [{ keys: ['Mod+K', 'Control+K'] }, ['Ctrl', 'K']],
+    [{ command: 'inbox' }, ['G', 'I', 'Alt', '1']],
+    [{ command: 'unknown' }, []],
+    [{ keys: 'F2', keymap: undefined }, ['F2']],
+  ])('with %j shows %j', async (properties, caps) => {
+    expect((await mount('keychart-keys', properties)).texts('kbd')).toEqual(caps)
+  })
+
+  test('shows text that is no shortcut as it is', async () => {
+    const { texts } = await mount('keychart-keys', { keys: '<b>Ctrl+</b>' })
+    expect(texts('[part=keys]')).toEqual(['<b>Ctrl+</b>'])
+  })
+
+  test("follows the user's changes, also after it has been moved", async () => {
+    const { element, settings, settle, texts } = await mount('keychart-keys', { command: 'save' })
+    element.remove()
+    settings.rebind('save', 'F2')
+    document.body.append(element)
+    await settle()
+    expect(texts('kbd')).toEqual(['F2'])
+    settings.rebind('save', 'F3')
+    await settle()
+    expect(texts('kbd')).toEqual(['F3'])
+  })
+})
+
+describe('<keychart-help>', () => {
+  test('lists only what could fire, and follows changes while it is open', async () => {
+    const { keymap, bind, press, texts, settings, settle } = await mount('keychart-help')
+    bind('F2', 'disabled', { enabled: false })
+    bind('F3', 'inactive', {}, keymap.layer('off', { active: false }))
+    bind('F4', 'conditional', { when: ({ dirty }) => dirty, group: 'Go' })
+    bind([], 'keyless')
+    keymap.bind('F6', () => {})
+    await press('?')
+    expect(texts('dt')).toEqual(['Save', 'Print the résumé', 'Inbox', 'Keyboard shortcuts'])
+    settings.setEnabled('print', false)
+    await settle()
+    keymap.setContext({ dirty: true })
+    await settle()
+    expect(texts('dt')).toEqual(['Save', 'Inbox', 'conditional', 'Keyboard shortcuts'])
+  })
+
+  test('hides the shortcuts of the page until it closes', async () => {
+    const { element, press } = await mount('keychart-help')
+    const states = []
+    element.addEventListener('toggle', () => states.push(element.open))
+    await press('?')
+    expect(await press('Control+S')).toEqual([])
+    await press('Escape')
+    expect(await press('Control+S')).toEqual(['save'])
+    expect(states).toEqual([true, false])
+  })
+
+  test('takes other keys, and leaves nothing behind', async () => {
+    const { element, keymap, press } = await mount('keychart-help', { keys: 'F1' })
+    await press('?')
+    expect(element.open).toBe(false)
+    await press('F1')
+    expect(element.open).toBe(true)
+    element.remove()
+    expect(await press('Control+S')).toEqual(['save'])
+    expect(keymap.bindings({ id: 'keychart.help' })).toEqual([])
+  })
+})
+
+describe('<keychart-hints>', () => {
+  test('shows the next keys until the sequence ends or times out', async () => {
+    const { bind, press, texts, clock, settle } = await mount('keychart-hints')
+    bind('g t a', 'first')
+    bind('g t b', 'second')
+    await press('g')
+    expect(texts('[part=hint]').sort()).toEqual(['I Inbox', 'T 2 shortcuts'])
+    await press('t')
+    expect(texts('[part=hint]').sort()).toEqual(['A first', 'B second'])
+    await press('a')
+    expect(texts('[part=panel]')).toEqual([])
+    await press('g')
+    clock.advance(1000)
+    await settle()
+    expect(texts('[part=panel]')).toEqual([])
+  })
+})
