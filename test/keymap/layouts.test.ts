@@ -1,8 +1,10 @@
 import { createKeymap } from 'keychart'
 import { expect, test } from 'vitest'
-import { coreOf } from '../../src/keymap/core'
 import { readCases } from '../support/fixtures'
 import { bindingSets, layoutFiles, recordedEvent } from '../support/layouts'
+
+// A key that types something new shows a change of layout, so the keymap forgets what it has seen.
+const CHANGE_OF_LAYOUT = ['☃', '☂'].map((key) => ({ key, code: 'Lang5' }))
 
 function wrongPresses(presses, set, forget) {
   const keymap = createKeymap({ platform: 'linux' })
@@ -10,7 +12,7 @@ function wrongPresses(presses, set, forget) {
   for (const keys of bindingSets[set]) keymap.bind(keys, () => fired.push(keys))
   return presses.flatMap(({ fires, events }) => {
     if (!(set in fires)) return []
-    if (forget) coreOf(keymap).keyboard.layout.seen.clear()
+    if (forget) for (const event of [...CHANGE_OF_LAYOUT, { type: 'blur' }]) keymap.handle(event)
     for (const event of events) keymap.handle(recordedEvent(event))
     const got = fired.splice(0)
     keymap.handle({ type: 'blur' })

@@ -11,7 +11,7 @@ export function fieldsOf(line) {
   const [first, code = '', keyCode = 0, ...flags] = line.split(' ')
   return {
     type: first[0] === '+' ? 'keydown' : 'keyup',
-    key: first.slice(1).replace('Space', ' '),
+    key: first.slice(1).replace(/^Space$/, ' '),
     code,
     keyCode: +keyCode,
     ...Object.fromEntries(flags.map((flag) => [FLAGS[flag] ?? flag, true])),
