@@ -15,7 +15,7 @@ function showSpeed(table: Table): void {
   const at = (measure: string): string[] => [50, 1000, 5000].map((size) => `${measure} ${size}`)
   for (const press of ['unbound', 'matching', 'sequence'])
     show('Press and release, in µs, by the number of bindings', table, at(press))
-  show('Binding, in ms', table, at('bind'))
+  show('Binding, in ms', table, [...at('bind'), 'first bind 5000'])
 
   const { keychart, 'bare listener': bare, ...peers } = table
   const against = (other: Table[string] | undefined, column: string): number =>

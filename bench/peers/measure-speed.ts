@@ -6,7 +6,7 @@ const SIZES = [50, 1000, 5000]
 const PRESSES: Press[] = ['unbound', 'matching', 'sequence']
 const SAMPLES = 15
 const SAMPLE_MS = 25
-const BINDS = 7
+const BINDS = 9
 
 export const median = (values: readonly number[]): number =>
   +values.toSorted((a, b) => a - b)[values.length >> 1]!.toPrecision(3)
@@ -24,8 +24,9 @@ export async function measureSpeed(browser: Browser): Promise<Table> {
   for (const [name, file] of Object.entries(LIBRARIES))
     for (const size of SIZES) {
       const tab = await openLibrary(browser, file)
-      for (let i = 0; i < BINDS; i++)
-        note(name, `bind ${size}`, await tab.evaluate((count) => bench.bind(count), size))
+      const bind = (): Promise<number> => tab.evaluate((count) => bench.bind(count), size)
+      note(name, `first bind ${size}`, await bind())
+      for (let i = 0; i < BINDS; i++) note(name, `bind ${size}`, await bind())
       // Not counted: the compiler is still warming up.
       for (const press of PRESSES) await tab.evaluate((kind) => bench.time(kind, 300), press)
       tabs.push({ name, size, tab })

@@ -32,16 +32,19 @@ const chordNamed = (name: string): Chord => ({
 
 export function createPage(library: Library): Page {
   let undo: (() => void) | undefined
+  let prepared: { count: number; bind: () => () => void } | undefined
   let fired: number[] = []
   const fire = (index: number): void => void fired.push(index)
 
   return {
     bind(count) {
       undo?.()
-      // Through JSON, so that no library pays for flattening strings that the bench has joined.
-      const bind = library.prepare(JSON.parse(JSON.stringify(shortcutsOf(count))), fire)
+      // Prepared once, so that no library pays for collecting the bench's own garbage.
+      if (prepared?.count !== count)
+        prepared = { count, bind: library.prepare(shortcutsOf(count), fire) }
+
       const start = performance.now()
-      undo = bind()
+      undo = prepared.bind()
       return performance.now() - start
     },
     time(press, ms) {

@@ -36,7 +36,7 @@ export function setOverrides(
         id,
         defaults.map(({ text }) => text),
       )?.flatMap(({ key, ...rest }) =>
-        parseKeys(key).map((alternative) => ({ ...alternative, ...rest })),
+        parseKeys(key).map(({ text, steps }) => ({ text, steps, ...rest })),
       ))
   batch(core, () => {
     for (const id of ids ?? core.commands.keys())

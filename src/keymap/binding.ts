@@ -3,6 +3,7 @@ import type { Keys } from '../parser/keys'
 import { standIn } from '../platform/key-event'
 import { absenceOn, isSwitchedOff } from '../routing/absence'
 import type { Entry } from '../routing/rule'
+import { NO_ENTRIES, remove } from '../routing/trie'
 import { wake } from './actors'
 import type {
   Actor,
@@ -22,6 +23,8 @@ import { checkHandler, checkOptions, withDefaults } from './options'
 import { checkConflicts, dropEntries, entriesOn, file, link, parseKeys, unbind } from './registry'
 import { showProgress } from './waiters'
 
+const NO_OPTIONS: BindingOptions = {}
+
 /** A binding's shortcuts. A command with no key has one all the same, for `run` and `when`. */
 export const entriesOf = (rule: BindingRecord): readonly Entry[] =>
   rule.entries.length ? rule.entries : [{ rule, text: '', steps: [], node: undefined }]
@@ -30,12 +33,19 @@ export const entriesOf = (rule: BindingRecord): readonly Entry[] =>
 class Handle {
   readonly #core: Core
   readonly #record: BindingRecord
-  readonly update = (changes: BindingChanges): void => update(this.#core, this.#record, changes)
-  readonly unbind = (): void => unbind(this.#core, [this.#record])
+  #update: Binding['update'] | undefined
+  #unbind: Binding['unbind'] | undefined
 
   constructor(core: Core, record: BindingRecord) {
     this.#core = core
     this.#record = record
+  }
+  // These two can be passed on by themselves, and are made when they are first asked for.
+  get update(): Binding['update'] {
+    return (this.#update ??= (changes): void => update(this.#core, this.#record, changes))
+  }
+  get unbind(): Binding['unbind'] {
+    return (this.#unbind ??= (): void => unbind(this.#core, [this.#record]))
   }
   get id(): string | undefined {
     return this.#record.options.id
@@ -85,6 +95,8 @@ class Handle {
   }
 }
 
+const hasCompany = ({ node }: Entry): boolean => node!.ends.length > 1
+
 function add(
   core: Core,
   scope: LayerRecord,
@@ -94,7 +106,7 @@ function add(
 ): BindingRecord {
   if (core.disposed || scope.gone)
     throw new Error(`The ${core.disposed ? 'keymap' : 'layer'} is disposed.`)
-  const own = given ? checkOptions({ ...given }) : {}
+  const own = given ? checkOptions({ ...given }) : NO_OPTIONS
   const record: BindingRecord = {
     serial: ++core.counter,
     scope,
@@ -102,16 +114,24 @@ function add(
     handler: checkHandler(handler),
     own,
     options: withDefaults(core, own),
-    entries: [],
+    entries: NO_ENTRIES,
     handle: undefined as never,
     gone: false,
   }
   record.handle = new Handle(core, record) as Omit<Binding, typeof Symbol.dispose> as Binding
   if ((record.gone = !!record.options.signal?.aborted)) return record
-  const replaced = checkConflicts(core, record, record.defaults, record.options)
+  // Filing comes first, since it shows for free whether any other binding has these keys.
+  file(core, record)
+  let replaced = NO_ENTRIES
+  try {
+    if (record.entries.some(hasCompany))
+      replaced = checkConflicts(core, record, record.defaults, record.options)
+  } catch (error) {
+    record.entries.forEach(remove)
+    throw error
+  }
   scope.rules.add(record)
   link(core, record, true)
-  file(core, record)
   dropEntries(core, replaced)
   return record
 }
@@ -173,18 +193,18 @@ export function createBinder(core: Core, scope: LayerRecord): Binder {
 
   function bindAll(handlers: object, options?: BindingOptions): BindingList {
     const records: BindingRecord[] = []
-    const remove = (): void => unbind(core, records)
+    const undo = (): void => unbind(core, records)
     try {
       for (const [keys, handler] of Object.entries(handlers))
         records.push(add(core, scope, keys, handler, options))
     } catch (error) {
-      remove()
+      undo()
       throw error
     }
     const list = records.map(({ handle }) => handle)
     return Object.defineProperties(list, {
-      unbind: { value: remove },
-      [disposeKey()]: { value: remove },
+      unbind: { value: undo },
+      [disposeKey()]: { value: undo },
     }) as never
   }
 

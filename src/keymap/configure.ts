@@ -33,6 +33,7 @@ export function configure(core: Core, changes: KeymapConfig): void {
     if (characterKeys !== core.characterKeys) core.version++
     Object.assign(core, { config, characterKeys })
     Object.assign(core.keyboard, { platform, remap: keys })
+    core.keyboard.layout.read = undefined
     trace(core, { type: 'configure' })
     if (moved || 'defaults' in changes)
       for (const record of allRecords(core))

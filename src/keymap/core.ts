@@ -66,7 +66,7 @@ export type Trace =
       readonly path: readonly object[]
     }
   | { readonly type: 'configure' }
-  | { readonly type: 'timer'; readonly due: number }
+  | { readonly type: 'timer'; readonly due: number; readonly delay: number }
 
 /** The state behind one keymap. */
 export interface Core extends World {

@@ -1,4 +1,5 @@
-import { createActor } from 'xstate'
+import { createActor, toObserver } from 'xstate'
+
 import { createBindingMachine } from '../machines/binding'
 import { createDispatcherMachine, type DispatcherInput } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
@@ -21,6 +22,7 @@ import { examine } from './live-keys'
 import { feed } from './door'
 import type { KeymapOptions } from './keymap-api'
 import { createLayerRecord } from './layers'
+import { opaque } from './opaque'
 import { react } from './react'
 
 function ask(core: Core, entry: Entry, event: KeyboardEvent, quiet?: boolean): boolean {
@@ -37,7 +39,7 @@ function ask(core: Core, entry: Entry, event: KeyboardEvent, quiet?: boolean): b
 function admit(core: Core, input: Input): void {
   if (isIn(core, 'replaying') && !core.calling) return
   // Whoever records or shows a key must know from the start whether it is part of a password.
-  if (input.type === 'down' && core.tracers.size) examine(core, input.keydown)
+  if (input.type === 'down' && core.tracers.size) examine(core, input.keydown, true)
   feed(core, input)
 }
 
@@ -45,7 +47,7 @@ function admit(core: Core, input: Input): void {
 function setTimer(core: Core, callback: () => void, ms: number): () => void {
   // It is cleared on the clock that set it, even if a replay has swapped clocks since.
   const { clock, timers } = core
-  const timer = { due: core.now() + ms }
+  const timer = { due: core.now() + ms, delay: ms }
   const id = clock.setTimeout(() => {
     core.time = undefined
     batch(core, () => {
@@ -69,6 +71,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     keyboard: createKeyboard({ platform: 'linux' }, (input) => admit(core, input)),
     actor: undefined as never,
     bindingMachine: createBindingMachine(),
+
     awake: new Set(),
     watched: new Set(),
     root: createNode(),
@@ -101,7 +104,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
   core.actor = createActor(createDispatcherMachine(), {
     id: 'keychart',
     input,
-    ...(inspect && { inspect }),
+    ...(inspect && { inspect: (seen) => toObserver(inspect).next?.(opaque(seen)) }),
     clock: {
       setTimeout: (callback: () => void, ms: number) => setTimer(core, callback, ms),
       clearTimeout: (clear: () => void) => clear(),

@@ -28,22 +28,25 @@ export interface LiveKeys extends Listeners {
 export const pathOf = (event: Event): object[] =>
   event.eventPhase ? event.composedPath() : pathFrom(event.target)
 
-/** Finds out where a key went and whether it may fire, but only if it concerns anything. */
-export function examine(core: Core, keydown: Keydown): void {
+/**
+ * Finds out where a key went and whether it may fire, but only if it concerns anything. A tracer
+ * gets a `glance` at every key, which settles nothing: watching must not change what fires.
+ */
+export function examine(core: Core, keydown: Keydown, glance?: boolean): void {
   const { key, event, repeat } = keydown
   const { pending, guest } = stateOf(core)
-  if (!(
-    pending ||
-    guest ||
-    core.tracers.size ||
-    (repeat ? pressRepeatedBy(core, keydown) : leadsAnywhere(core.root, key))
-  ))
-    return
+  const concerns =
+    !glance &&
+    (pending || guest || (repeat ? pressRepeatedBy(core, keydown) : leadsAnywhere(core.root, key)))
+  if (!concerns && !core.tracers.size) return
   if (event.defaultPrevented) keydown.blocked ??= 'prevented'
-  if (keydown.place) return
+  if (keydown.examined) return
   const { filter } = core.config
-  keydown.place = locate(pathOf(event), key, core.keyboard.platform)
-  if (filter && !keydown.blocked && !guarded(core, () => filter(event)))
+  // An event that is over no longer tells its target inside a shadow root.
+  if (!keydown.place || (concerns && event.eventPhase))
+    keydown.place = locate(pathOf(event), key, core.keyboard.platform)
+  keydown.examined = !!concerns
+  if (concerns && filter && !keydown.blocked && !guarded(core, () => filter(event)))
     keydown.blocked = 'filtered'
 }
 
@@ -97,8 +100,9 @@ export function createLiveKeys(core: Core): LiveKeys {
   function other(event: Event): void {
     const { type } = event
     const lost =
-      /^(blur|pagehide|visibilitychange)$/.test(type) ||
-      (type === 'contextmenu' && !event.defaultPrevented)
+      type !== 'keyup' &&
+      /^(blur|pagehide|visibilitychange|contextmenu)$/.test(type) &&
+      !event.defaultPrevented
     settleControl?.(!lost)
     if (type === 'keyup') keyUp(keyboard, event as KeyboardEvent)
     else if (lost) blur(keyboard)
@@ -139,7 +143,8 @@ export const refreshLayout = (core: Core): void =>
   requestLayoutMap((map) =>
     batch(core, () => {
       const { layout } = core.keyboard
-      if ([...map].join() !== [...layout.map].join()) layout.map = map
+      if ([...map].join() !== [...layout.map].join())
+        Object.assign(layout, { map, read: undefined })
     }),
   )
 

@@ -29,11 +29,14 @@ export function observable<T>(core: Core, getSnapshot: () => T): Observable<T> {
       return () => void entries.delete(entry)
     },
     notify(): void {
+      if (!entries.size) return
+      let snapshot = getSnapshot()
       for (const entry of entries) {
-        const snapshot = getSnapshot()
         if (entry.seen === snapshot) continue
         entry.seen = snapshot
         guarded(core, () => entry.listener(snapshot))
+        // A listener may have changed something.
+        snapshot = getSnapshot()
       }
     },
   }

@@ -2,25 +2,31 @@ import type { BindingOptions, Handler } from './binding-api'
 import type { Core } from './core'
 
 export function checkHandler(handler: unknown): Handler {
+  if (typeof handler === 'function') return handler as Handler
   const names = handler && typeof handler === 'object' ? Object.keys(handler) : undefined
   const wrong = names?.find((name) => /^on(?!(Press|Repeat|Tap|Hold|Release)$)/.test(name))
-  if (typeof handler !== 'function' && (!names || wrong))
+  if (!names || wrong)
     throw new TypeError(
       `A handler is a function, or an object with onPress, onRepeat, onTap, onHold or onRelease, not ${wrong ?? handler}.`,
     )
   return handler as Handler
 }
 
+function checkTime(name: string, ms: unknown): void {
+  if (ms !== undefined && !(typeof ms === 'number' && ms >= 0))
+    throw new RangeError(`${name} is a number of milliseconds, 0 or more, not ${ms}.`)
+}
+
 export function checkOptions(options: BindingOptions): BindingOptions {
   const { timeout, holdAfter, within, throttle, repeat, when, onConflict } = options
-  const rate = repeat &&
-    typeof repeat === 'object' && {
-      'repeat.delay': repeat.delay ?? NaN,
-      'repeat.interval': repeat.interval ?? NaN,
-    }
-  for (const [name, ms] of Object.entries({ timeout, holdAfter, within, throttle, ...rate }))
-    if (ms !== undefined && !(typeof ms === 'number' && ms >= 0))
-      throw new RangeError(`${name} is a number of milliseconds, 0 or more, not ${ms}.`)
+  checkTime('timeout', timeout)
+  checkTime('holdAfter', holdAfter)
+  checkTime('within', within)
+  checkTime('throttle', throttle)
+  if (repeat && typeof repeat === 'object') {
+    checkTime('repeat.delay', repeat.delay ?? NaN)
+    checkTime('repeat.interval', repeat.interval ?? NaN)
+  }
   if (when !== undefined && typeof when !== 'function')
     throw new TypeError(`when is a function, not a ${typeof when}.`)
   checkChoice('onConflict', onConflict, 'warn error replace allow')

@@ -1,24 +1,33 @@
 import { alternativesOf, type Keys } from '../parser/keys'
 import { parseSteps } from '../parser/parse'
-import { shortcutText } from '../parser/step'
+import { shortcutText, type Step } from '../parser/step'
 import { isProduction } from '../platform/report'
 import { clashes } from '../routing/conflicts'
 import type { Alternative, Entry } from '../routing/rule'
-import { find, insert, remove } from '../routing/trie'
+import { find, insert, remove, type Node } from '../routing/trie'
 import { retire } from './actors'
 import type { BindingOptions } from './binding-api'
 import { batch, type BindingRecord, type Core } from './core'
 import { reconcile, release, removal } from './offer'
 
-export function parseKeys(keys: Keys): Alternative[] {
-  const alternatives: Alternative[] = []
-  for (const written of alternativesOf(keys)) {
-    const steps = parseSteps(written)
-    const text = shortcutText(steps)
-    if (!alternatives.some((other) => other.text === text)) alternatives.push({ text, steps })
+// Thousands are made at once, so the text is spelled only when it is asked for.
+class Written implements Alternative {
+  #text: string | undefined
+  rule: BindingRecord | undefined
+  node: Node | undefined
+
+  constructor(readonly steps: readonly Step[]) {}
+  get text(): string {
+    return (this.#text ??= shortcutText(this.steps))
   }
-  return alternatives
 }
+
+export const parseKeys = (keys: Keys): Alternative[] =>
+  typeof keys === 'string'
+    ? [new Written(parseSteps(keys))]
+    : alternativesOf(keys)
+        .flatMap(parseKeys)
+        .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at)
 
 /** The entries on any of these keys, however they are spelled. */
 export const entriesOn = (core: Core, alternatives: readonly Alternative[]): Entry[] =>
@@ -35,11 +44,19 @@ export function file(core: Core, record: BindingRecord): void {
   const { entries: before, options } = record
   const keys =
     (options.id !== undefined && core.override?.(options.id, record.defaults)) || record.defaults
-  record.entries = (record.spent ? [] : keys).map(({ text, steps, when, args, order }) => {
-    const entry: Entry = { text, steps, when, args, order, rule: record, node: undefined }
+  // The first time, the program's keys go in as they are. An entry that has been removed stays so.
+  const isNew = keys === record.defaults && !(keys[0] as Entry | undefined)?.rule
+  record.entries = (
+    record.spent
+      ? []
+      : isNew
+        ? keys
+        : keys.map(({ text, steps, when, args, order }) => ({ text, steps, when, args, order }))
+  ) as Entry[]
+  for (const entry of record.entries) {
+    entry.rule = record
     insert(core.root, entry, core.keyboard.platform)
-    return entry
-  })
+  }
   // The old ones go last, so that a pending sequence keeps the nodes that it stands on.
   before.forEach(remove)
   if (options.capture) core.captures = true

@@ -1,5 +1,6 @@
 import { isCharacter } from './names'
 import { readName } from './read-name'
+import { readPlain } from './read-plain'
 import { ShortcutError } from './shortcut-error'
 import { modifierBit, stepText, type Step } from './step'
 
@@ -7,7 +8,11 @@ import { modifierBit, stepText, type Step } from './step'
 export const MAX_LENGTH = 1000
 
 /** Reads shortcut text into steps, or throws a `ShortcutError`. */
-export function parseSteps(text: string): Step[] {
+export const parseSteps = (text: string): Step[] =>
+  (typeof text === 'string' && text.length <= MAX_LENGTH && readPlain(text)) || readInFull(text)
+
+/** The whole grammar. */
+export function readInFull(text: string): Step[] {
   const steps: Step[] = []
   let at = 0
   const fail = (reason: string, position = at): never => {

@@ -14,7 +14,7 @@ export interface ShortcutStep {
  * @throws {ShortcutError} if the text is no shortcut.
  */
 export const parseShortcut = (text: string): ShortcutStep[] =>
-  parseSteps(text).map(({ mods, keys }) => ({ modifiers: modifierNames(mods), keys }))
+  parseSteps(text).map(({ mods, keys }) => ({ modifiers: modifierNames(mods), keys: [...keys] }))
 
 /**
  * The canonical spelling of a shortcut: `⌘⇧P` gives `Shift+Meta+p`.

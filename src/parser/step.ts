@@ -21,36 +21,37 @@ export interface Step {
 }
 
 // In canonical order.
-const MODIFIERS: readonly (readonly [Modifier, number])[] = [
-  ['Mod', MOD],
-  ['Control', CONTROL],
-  ['Alt', ALT],
-  ['Shift', SHIFT],
-  ['Meta', META],
-]
+const MODIFIERS: readonly Modifier[] = ['Mod', 'Control', 'Alt', 'Shift', 'Meta']
 
 /** The bit of a modifier's canonical name, or 0 for any other key. */
-export function modifierBit(name: string): number {
-  for (const [modifier, bit] of MODIFIERS) if (modifier === name) return bit
-  return 0
-}
+export const modifierBit = (name: string): number =>
+  name === 'Mod'
+    ? MOD
+    : name === 'Control'
+      ? CONTROL
+      : name === 'Alt'
+        ? ALT
+        : name === 'Shift'
+          ? SHIFT
+          : name === 'Meta'
+            ? META
+            : 0
 
 /** The bit of the modifier that usually sits at a position such as `[ShiftLeft]`, or 0. */
 export const positionBit = (key: string): number =>
   key.length > 9 ? modifierBit(/^\[(\w+)(?:Left|Right)]/.exec(key)?.[1] ?? '') : 0
 
 export const modifierNames = (mods: number): Modifier[] =>
-  MODIFIERS.filter(([, bit]) => mods & bit).map(([name]) => name)
+  MODIFIERS.filter((name) => mods & modifierBit(name))
 
 /** The bit that `Mod` stands for. */
 export const mainModifier = (platform: Platform): number => (platform === 'mac' ? META : CONTROL)
 
 /** The modifiers that are down when a step is pressed on a platform. */
-export const modifiersOn = (step: Step, platform: Platform): number =>
-  step.keys.reduce(
-    (mods, key) => mods | positionBit(key),
-    step.mods & MOD ? (step.mods ^ MOD) | mainModifier(platform) : step.mods,
-  )
+export function modifiersOn({ mods, keys }: Step, platform: Platform): number {
+  for (const key of keys) mods |= positionBit(key)
+  return mods & MOD ? (mods ^ MOD) | mainModifier(platform) : mods
+}
 
 export const stepText = (step: Step): string =>
   [...modifierNames(step.mods), ...step.keys].join('+')

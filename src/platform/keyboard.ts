@@ -2,7 +2,7 @@ import { ALT_GRAPH, type Input, type Key, type Keydown } from '../parser/reading
 import { ALT, CONTROL, META, modifierNames, SHIFT } from '../parser/step'
 import { standIn } from './key-event'
 import { learn } from './layout'
-import { bitOf, keyValue, readKey, type KeyReader } from './read-key'
+import { bitOf, keyValue, readKey, recallKey, type KeyReader } from './read-key'
 
 interface Down {
   readonly key: Key
@@ -68,8 +68,10 @@ export function keyDown(
   )
     learn(keyboard.layout, code, mods & SHIFT ? 1 : 0, raw)
 
-  let key = readKey(keyboard, id, value, code, keyCode, mods)
-  if (composing && !flag) key = { ...key, fleeting: true }
+  let key = recallKey(keyboard, id, value, code, keyCode, mods)
+  // A Mac sends no keyup for CapsLock, whatever `remap` makes of it.
+  if ((composing || (value === 'CapsLock' && platform === 'mac')) && !flag && !key.bit)
+    key = { ...key, fleeting: true }
   const keydown: Keydown = { key, event, repeat, blocked: composing ? 'composing' : undefined }
   // WebKitGTK sets no flag for AltGr, nor for the key that it calls Super.
   const blind =

@@ -1,3 +1,5 @@
+import type { Key } from '../parser/reading'
+
 /** What a key types: alone, and with Shift. */
 export type Levels = readonly [base?: string | undefined, shifted?: string | undefined]
 
@@ -7,6 +9,9 @@ export interface Layout {
   map: ReadonlyMap<string, string>
   /** From earlier presses. */
   readonly seen: Map<string, string[]>
+  /** How each position was read last, and from what. Whoever changes the rest deletes this. */
+  read?:
+    Map<string, readonly [key: Key, value: string, keyCode: number, others: number]> | undefined
 }
 
 const US_CODES =
@@ -29,10 +34,11 @@ export const usPunctuation = (keyCode: number): string | undefined =>
       ? US_BASE[keyCode - 212]
       : undefined)
 
-/** Notes what a key typed. Says whether that was news. */
-export function learn(layout: Layout, code: string, level: number, typed: string): boolean {
+/** Notes what a key typed. */
+export function learn(layout: Layout, code: string, level: number, typed: string): void {
   const levels = layout.seen.get(code) ?? []
-  if (levels[level] === typed) return false
+  if (levels[level] === typed) return
+  layout.read = undefined
   // The same key typed something else before, so the user has switched layouts.
   if (levels[level]) {
     layout.seen.clear()
@@ -40,7 +46,6 @@ export function learn(layout: Layout, code: string, level: number, typed: string
   }
   levels[level] = typed
   layout.seen.set(code, levels)
-  return true
 }
 
 /** Both levels of a key: from the user's layout, or else from the US one if `typed` agrees. */

@@ -60,3 +60,13 @@ export function readKey(
   const fleeting = name === 'Dead' || name === 'CapsLock'
   return { id, name, code, mods, bit, modifier, printable, fleeting, readings }
 }
+
+/** As `readKey`, but a position that is pressed as it was last time is not read again. */
+export const recallKey: typeof readKey = (reader, id, value, code, keyCode, others): Key => {
+  const read = (reader.layout.read ??= new Map())
+  const last = read.get(code)
+  if (last?.[1] === value && last[2] === keyCode && last[3] === others) return last[0]
+  const key = readKey(reader, id, value, code, keyCode, others)
+  read.set(code, [key, value, keyCode, others])
+  return key
+}

@@ -39,7 +39,10 @@ export function attempt(world: World, stroke: Stroke, before?: Attempt, quiet?: 
   const cursors = stroke.blocked
     ? []
     : before
-      ? before.cursors.flatMap((cursor) => follow(world.root, cursor, stroke))
+      ? before.cursors
+          // A chord that nobody waited for is a fresh match, and has to compete as one.
+          .filter((at) => !isPartial(at) || before.longer.some(({ cursor }) => cursor === at))
+          .flatMap((cursor) => follow(world.root, cursor, stroke))
       : follow(world.root, undefined, stroke)
   const complete: Candidate[] = []
   for (const cursor of cursors)

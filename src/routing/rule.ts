@@ -48,7 +48,7 @@ export interface Rule {
   readonly serial: number
   readonly scope: Scope
   options: MatchOptions
-  entries: Entry[]
+  entries: readonly Entry[]
 }
 
 /** One of a binding's alternative shortcuts, before it is filed. */
@@ -64,7 +64,7 @@ export interface Alternative {
 
 /** An alternative in the index. */
 export interface Entry extends Alternative {
-  readonly rule: Rule
+  rule: Rule
   /** Where it ends. Undefined once it is removed. */
   node: Node | undefined
 }

@@ -25,13 +25,16 @@ export interface Node {
   groups: Entry[][] | undefined
 }
 
+/** Shared, and so never added to. */
+export const NO_ENTRIES: Entry[] = []
+
 export const createNode = (parent?: Node, mods = 0, keys: readonly string[] = []): Node => ({
   parent,
   depth: parent ? parent.depth + 1 : -1,
   mods,
   keys,
   loose: keys[0] === 'Any',
-  ends: [],
+  ends: NO_ENTRIES,
   edges: undefined,
   groups: undefined,
 })
@@ -40,17 +43,19 @@ const labelsOf = ({ mods, keys }: Step): readonly string[] =>
   keys.length ? keys : modifierNames(mods)
 
 function childOf(node: Node, mods: number, keys: readonly string[]): Node | undefined {
-  for (const child of node.edges?.get(keys[0] ?? modifierNames(mods)[0]!) ?? [])
+  const children = node.edges?.get(keys[0] ?? modifierNames(mods)[0]!)
+  if (!children) return
+  for (const child of children)
     if (child.mods === mods && child.keys.length === keys.length)
       if (keys.length === 1 || keys.every((key) => child.keys.includes(key))) return child
 }
 
 /** The node where a shortcut ends, if any binding goes that way. */
-export const find = (root: Node, steps: readonly Step[], platform: Platform): Node | undefined =>
-  steps.reduce<Node | undefined>(
-    (node, step) => node && childOf(node, modifiersOn(step, platform), step.keys),
-    root,
-  )
+export function find(root: Node, steps: readonly Step[], platform: Platform): Node | undefined {
+  let node: Node | undefined = root
+  for (const step of steps) node &&= childOf(node, modifiersOn(step, platform), step.keys)
+  return node
+}
 
 export function insert(root: Node, entry: Entry, platform: Platform): void {
   let node = root
@@ -67,7 +72,9 @@ export function insert(root: Node, entry: Entry, platform: Platform): void {
     node = child
     if (entry.rule.options.ignoreModifiers) node.loose = true
   }
-  node.ends.push(entry)
+  // A push would reserve room for many, and most nodes only ever have one.
+  if (node.ends.length) node.ends.push(entry)
+  else node.ends = [entry]
   entry.node = node
 }
 

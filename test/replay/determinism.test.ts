@@ -44,13 +44,14 @@ const step = fc.oneof(
 )
 const platform = fc.constantFrom('mac', 'windows', 'linux')
 
-/** Real timers fire late, by an amount that differs each time. */
+/** Real timers fire late, and keep their order only if their delays are the same. */
 function laggingClock(lags) {
   const clock = createTestClock()
-  let count = 0
+
   return {
     ...clock,
-    setTimeout: (callback, ms) => clock.setTimeout(callback, ms + lags[count++ % lags.length]),
+    setTimeout: (callback, ms) =>
+      clock.setTimeout(callback, ms + lags[Math.round(ms / 10) % lags.length]),
   }
 }
 
@@ -71,7 +72,12 @@ function recordSession(steps, platform, lags) {
     toggle,
     tap: (key) => [key, key].forEach(toggle),
     wait: clock.advance,
-    focus: (id) => element(id).focus(),
+    focus: (id) => {
+      // An anonymous key is no partner in a chord, so these two do not leave the field held.
+      if (document.activeElement.id === 'field')
+        for (const key of 'jk') if (down.has(key)) toggle(key)
+      element(id).focus()
+    },
     blur: () => (keyboard.blur(), down.clear()),
     repeat: () => down.size && keyboard.hold([...down].at(-1)),
     ready: () => (outside.ready = !outside.ready),

@@ -119,11 +119,7 @@ export function capture(
         args: copyJson(note.args),
         path: directory.store(note.path),
       }
-    if (note.type === 'pause') return note
-    if (note.type !== 'timer') return
-    // Timers that are due together play together, since a watched actor adds one of its own.
-    const before = items.at(-1)?.happening()
-    return before?.type === 'timer' && before.due === note.due ? undefined : note
+    if (note.type === 'pause' || note.type === 'timer') return note
   }
 
   function tracer(note: Trace): void {

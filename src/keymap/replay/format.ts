@@ -53,7 +53,7 @@ export type Happening =
     }
   | { type: 'up'; id: string; reason: ReleaseReason; event?: KeyEventLike | undefined }
   | { type: 'blur' }
-  | { type: 'timer'; due: number }
+  | { type: 'timer'; due: number; delay: number }
   | { type: 'signal'; channel: string; data?: unknown }
   | { type: 'layer'; name: string; active: boolean; front: boolean }
   | { type: 'context'; values: Context }

@@ -75,8 +75,7 @@ export function loadPlayer(core: Core, recording: StoredRecording): Player {
       case 'signal':
         return feed(core, { type: 'signal', channel: stored.channel, data: stored.data })
       case 'timer':
-        while (core.clock === clock && clock.nextDue() <= stored.due) clock.fireNext()
-        return
+        return clock.fire(stored.due, stored.delay)
       case 'layer':
         return stage.layer(stored.name, stored.active, stored.front)
       case 'context':
@@ -118,7 +117,7 @@ export function loadPlayer(core: Core, recording: StoredRecording): Player {
       clock.moveTo(isDue ? time : start.time + Math.min(position, duration))
       core.time = undefined
       if (!isDue) return
-      if (time === strayTimerDue()) return (clock.fireNext(), 'timer')
+      if (time === strayTimerDue()) return (clock.fire(time), 'timer')
       const stored = events[index++]!
       for (const [name] of stored.answers ?? []) answers.set(name, [])
       for (const [name, holds] of stored.answers ?? []) answers.get(name)!.push(holds)

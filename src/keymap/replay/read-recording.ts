@@ -87,7 +87,7 @@ function versionOne(): Check {
     repeat: shape({ key, place }, { event, blocked }),
     up: shape({ id: text, reason: oneOf('keyup', 'lost', 'removed') }, { event }),
     blur: shape({}),
-    timer: shape({ due: number }),
+    timer: shape({ due: number, delay: number }),
     signal: shape({ channel: text }),
     layer: shape({ name: text, active: flag, front: flag }),
     context: shape({ values: shape({}) }),

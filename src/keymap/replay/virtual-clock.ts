@@ -2,6 +2,7 @@ import type { Clock } from '../../platform/clock'
 
 interface Timer {
   readonly due: number
+  readonly delay: number
   readonly callback: () => void
   /** Its id on the real clock, once it has been handed over. */
   moved?: { readonly id: unknown }
@@ -13,22 +14,19 @@ export interface VirtualClock extends Clock {
   nextDue(): number
   /** Moves on to `time`, if that is later. */
   moveTo(time: number): void
-  fireNext(): void
+  /** Fires one timer that is due at `due`. Of several, the oldest one that was set for `delay`. */
+  fire(due: number, delay?: number): void
   /** Hands the timers that are left to the real clock. */
   handOver(): void
 }
 
 export function createVirtualClock(real: Clock, time: number): VirtualClock {
   const timers = new Set<Timer>()
-  const next = (): Timer | undefined =>
-    [...timers].reduce<Timer | undefined>(
-      (first, timer) => (first && first.due <= timer.due ? first : timer),
-      undefined,
-    )
+
   return {
     now: () => time,
     setTimeout(callback, ms): Timer {
-      const timer = { due: time + ms, callback }
+      const timer = { due: time + ms, delay: ms, callback }
       timers.add(timer)
       return timer
     },
@@ -37,10 +35,13 @@ export function createVirtualClock(real: Clock, time: number): VirtualClock {
       if (timer?.moved) real.clearTimeout(timer.moved.id)
       timers.delete(timer!)
     },
-    nextDue: () => next()?.due ?? Infinity,
+    nextDue: () => Math.min(...[...timers].map(({ due }) => due)),
     moveTo: (to) => void (time = Math.max(time, to)),
-    fireNext(): void {
-      const timer = next()!
+    fire(due, delay): void {
+      // A timer that was set again for the same deadline may be off in its last digit.
+      const ready = [...timers].filter((timer) => Math.abs(timer.due - due) < 1e-3)
+      const timer = ready.find((other) => other.delay === delay) ?? ready[0]
+      if (!timer) return
       timers.delete(timer)
       timer.callback()
     },
