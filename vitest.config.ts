@@ -4,6 +4,7 @@ import { sourceAlias } from './source-alias.ts'
 // Tests run in Node. A file that needs a DOM opens with `// @vitest-environment jsdom`.
 export default defineConfig({
   resolve: { alias: sourceAlias },
+  oxc: { jsx: { runtime: 'automatic' } },
   test: {
     include: ['test/**/*.test.{ts,tsx}', 'model-tests/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/package/**', 'test/real-keys/**', 'test/third-party/**'],

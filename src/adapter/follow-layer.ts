@@ -1,20 +1,28 @@
 import type { Host } from './host'
 import type { LayerHandle } from './layer-handle'
 import { createLayerSlot, type UseLayerOptions } from './layer-slot'
-import { readOptions } from './read-options'
+import { read, readOptions, type MaybeGetter } from './read-options'
 
-/** The arguments of a layer. Its name is for devtools and help screens, and can be left out. */
-export type LayerArguments<O> = [name: string, options?: O] | [options?: O]
+/**
+ * The arguments of a layer. Its name is for devtools and help screens, and can be left out.
+ * A name that changes needs options after it, since a lone function gives the options.
+ */
+export type LayerArguments<O, Name = MaybeGetter<string | undefined>> =
+  [name: string] | [name: Name, options: O | undefined] | [options?: O]
 
-export const nameAndOptions = <O>([first, second]: LayerArguments<O>): [string?, O?] =>
-  typeof first === 'string' ? [first, second] : [undefined, first ?? second]
+export const nameAndOptions = <O, Name>(args: LayerArguments<O, Name>): [(Name | string)?, O?] =>
+  (args.length > 1 || typeof args[0] === 'string' ? args : [undefined, args[0]]) as [Name, O]
 
 /** Keeps a layer for as long as the host is mounted. */
-export function followLayer(host: Host, args: LayerArguments<unknown>): LayerHandle {
+export function followLayer(host: Host, args: LayerArguments<unknown, unknown>): LayerHandle {
   const [name, options] = nameAndOptions(args)
   const slot = createLayerSlot()
   host.follow(
-    () => ({ scope: host.scope(), name, options: readOptions<UseLayerOptions>(host, options) }),
+    () => ({
+      scope: host.scope(),
+      name: read(host, name) as string | undefined,
+      options: readOptions<UseLayerOptions>(host, options),
+    }),
     slot,
   )
   return slot.handle

@@ -29,7 +29,7 @@ export { readOptions, type Changing, type MaybeGetter, type Uncalled } from './r
 export type { RecorderActions, RecorderState, UseRecorderOptions } from './recorder-slot'
 export { given, isServer, keymapOf, provided, type ProviderOptions, type Scope } from './scope'
 export type { BindingInfo, BindingsFilter } from './select-bindings'
-export type { CommandRef } from './selectors'
+export { sameItems, type CommandRef } from './selectors'
 export type {
   CheckedList,
   ShortcutDefinition,

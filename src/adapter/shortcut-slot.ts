@@ -65,12 +65,23 @@ export function createShortcutSlot(): Slot<ShortcutInput> {
       }
   }
 
+  /** Takes from each entry the keys that it hands to another, so that trading them is no conflict. */
+  function giveUpKeys(plans: ReadonlyMap<string, Plan>): void {
+    const wanted = new Set([...plans.values()].map(({ spelling }) => spelling))
+    for (const [identity, before] of bound)
+      if (before.spelling !== plans.get(identity)?.spelling && wanted.has(before.spelling)) {
+        bound.set(identity, { ...before, spelling: '[]' })
+        before.binding.update({ keys: [] })
+      }
+  }
+
   function sync(next: ShortcutInput): void {
     input = next
     keymap = keymapOf(next.scope.keymap)
     const plans = plan(next, keymap)
     batched(keymap, () => {
       keepOnly(plans)
+      giveUpKeys(plans)
       for (const [identity, each] of plans) {
         // An `onRelease` that a change called may have unmounted the component, or rendered it anew.
         if (input !== next) return

@@ -1,4 +1,12 @@
-import { computed, inject, NgZone, untracked, type Provider, type Signal } from '@angular/core'
+import {
+  computed,
+  inject,
+  Injector,
+  NgZone,
+  untracked,
+  type Provider,
+  type Signal,
+} from '@angular/core'
 import * as shared from '../adapter/index'
 import type { FormatOptions, Handler, Keymap, Pending, RecorderSnapshot } from '../index'
 import { currentHost, provideLayer, SCOPE } from './host'
@@ -87,8 +95,13 @@ export const provideKeymap = (
 ): Provider => ({
   provide: SCOPE,
   useFactory(): () => shared.Scope {
-    const outer = inject(SCOPE, { optional: true, skipSelf: true })
+    const injector = inject(Injector)
     const own = typeof options === 'function' ? inject(NgZone).runOutsideAngular(options) : options
-    return () => shared.provided(outer?.() ?? {}, shared.readOptions({}, own))
+    let outer: (() => shared.Scope) | undefined
+    return () => {
+      // Asked for here, since Angular takes it for a cycle when a component is nested in itself.
+      outer ??= untracked(() => injector.get(SCOPE, (): shared.Scope => ({}), { skipSelf: true }))
+      return shared.provided(outer(), shared.readOptions({}, own))
+    }
   },
 })

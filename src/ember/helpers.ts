@@ -33,9 +33,9 @@ export const shortcuts: Invokable<
  * {{#let (layer "dialog" exclusive=true) as |dialog|}}
  */
 export const layer: Invokable<
-  (...args: shared.LayerArguments<shared.UseLayerOptions>) => shared.LayerHandle
+  (...args: shared.LayerArguments<shared.UseLayerOptions, string>) => shared.LayerHandle
 > = /* @__PURE__ */ defineHelper('layer', (host, args) => {
-  const handle = shared.followLayer(host, [args.positional[0] as string, args.named])
+  const handle = shared.followLayer(host, [(): unknown => args.positional[0], args.named])
   return () => handle
 })
 

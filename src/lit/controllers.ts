@@ -1,6 +1,6 @@
 import * as shared from '../adapter/index'
 import type { Handler, Keymap, Layer } from '../index'
-import { bindingHost, provideScope, scopeSoFar, type HostElement } from './host'
+import { announceScope, bindingHost, provideScope, scopeSoFar, type HostElement } from './host'
 
 /**
  * Binds a shortcut while the element is connected. Getters are read again after each update.
@@ -55,7 +55,17 @@ export class KeymapController {
   constructor(host: HostElement, options?: shared.Changing<shared.ProviderOptions>) {
     const outer = scopeSoFar(host)
     this.#scope = (): shared.Scope => shared.provided(outer(), shared.readOptions({}, options))
-    if (options) provideScope(host, this.#scope)
+    if (!options) return
+    provideScope(host, this.#scope)
+    let last: unknown[] | undefined
+    host.addController({
+      hostUpdated: (): void => {
+        const { keymap, defaults } = this.#scope()
+        const now = [keymap, ...Object.entries(defaults ?? {}).flat()]
+        if (last && !shared.sameItems(last, now)) announceScope()
+        last = now
+      },
+    })
   }
 
   /** The provider's keymap, or else the one that the document's components share. */

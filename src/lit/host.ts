@@ -19,6 +19,44 @@ export const scopeSoFar = (element: HostElement): (() => Scope) =>
 export const provideScope = (element: HostElement, scope: () => Scope): void =>
   void scopes.set(element, scope)
 
+// The controllers of connected elements, so a server never has any.
+const connected = /* @__PURE__ */ new Set<() => void>()
+
+/** Has controllers find their scope again. An element does not update when one around it does. */
+export const announceScope = (): void => [...connected].forEach((sync) => sync())
+
+/** Keeps a slot in step from the moment `isReady` until the element is disconnected. Gives the step. */
+function connect<T>(
+  element: HostElement,
+  compute: () => T,
+  slot: Slot<T>,
+  isReady: () => boolean,
+): () => void {
+  function sync(): void {
+    if (element.isConnected && isReady()) slot.sync(compute())
+  }
+  element.addController({
+    hostConnected(): void {
+      connected.add(sync)
+      sync()
+    },
+    hostDisconnected(): void {
+      connected.delete(sync)
+      slot.release()
+    },
+  })
+  return sync
+}
+
+// Lit warns of an update that is asked for while one is ending, as when an element lists its own
+// shortcuts. A microtask is when it would have updated anyway.
+const requestUpdate = (element: HostElement): void => queueMicrotask(() => element.requestUpdate())
+
+// What is in a shadow root before the first render came from a server. Lit marks its parts there.
+const isHydrating = ({ shadowRoot, hasUpdated }: HostElement): boolean =>
+  !hasUpdated &&
+  [...(shadowRoot?.childNodes ?? [])].some((node) => node.nodeValue?.startsWith('lit-part'))
+
 /** An element as the host of shortcuts and layers, which sync once it has rendered. */
 export function bindingHost(element: HostElement): Host {
   // A decorator runs before the fields, so with no layer yet it takes the one that they bring.
@@ -26,16 +64,17 @@ export function bindingHost(element: HostElement): Host {
   return {
     scope: () => (own ?? scopeSoFar(element))(),
     follow<T>(compute: () => T, slot: Slot<T>): void {
-      const sync = (): void => {
-        if (element.isConnected && element.hasUpdated !== false) slot.sync(compute())
-      }
+      // Lit sets `hasUpdated` only after it has told controllers of the first update.
+      let rendered = !!element.hasUpdated
+      const sync = connect(element, compute, slot, () => rendered)
       element.addController({
-        hostConnected: sync,
-        hostUpdated: sync,
-        hostDisconnected: slot.release,
+        hostUpdated(): void {
+          rendered = true
+          sync()
+        },
       })
     },
-    trigger: () => ({ track: (): void => {}, notify: () => element.requestUpdate() }),
+    trigger: () => ({ track: (): void => {}, notify: () => requestUpdate(element) }),
     wrap: (callback) => callback.bind(element),
   }
 }
@@ -43,26 +82,20 @@ export function bindingHost(element: HostElement): Host {
 /** An element as the host of values, which go live before it renders, unless it is hydrating. */
 export function valueHost(element: HostElement): Host {
   const host = bindingHost(element)
-  // A shadow root that is there before the first render came from a server.
-  let hydrating = !!element.shadowRoot && !element.hasUpdated
+  let hydrating = isHydrating(element)
   return {
     ...host,
     // A server sees no provider above an element, so neither may the render that hydrates it.
     scope: () => (hydrating || !element.isConnected ? {} : host.scope()),
     follow<T>(compute: () => T, slot: Slot<T>): void {
-      const sync = (): void => {
-        if (element.isConnected && !hydrating) slot.sync(compute())
-      }
+      const sync = connect(element, compute, slot, () => !hydrating)
       element.addController({
-        hostConnected: sync,
         hostUpdate: sync,
         hostUpdated(): void {
           if (!hydrating) return
           hydrating = false
-          // Lit warns of an update that is asked for while one is ending.
           queueMicrotask(sync)
         },
-        hostDisconnected: slot.release,
       })
     },
   }

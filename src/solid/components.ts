@@ -1,4 +1,4 @@
-import { untrack, type ParentComponent, type ParentProps } from 'solid-js'
+import { type ParentComponent, type ParentProps } from 'solid-js'
 import * as shared from '../adapter/index'
 import { currentHost, withScope } from './host'
 
@@ -18,7 +18,7 @@ export function Shortcuts<const L extends shared.ShortcutList>(
     const target = 'target' in props && { target: (): never => props.target as never }
     return { priority, active, exclusive, parent, activateOn, ...target }
   }
-  const layer = shared.followLayer(host, [untrack(() => props.name) as string, options])
+  const layer = shared.followLayer(host, [(): string | undefined => props.name, options])
   shared.followShortcuts(host, () => props.bindings ?? [], { layer })
   return withScope(() => ({ ...host.scope(), layer }), props)
 }

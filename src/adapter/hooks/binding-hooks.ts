@@ -35,7 +35,7 @@ export const shortcutsHook = (runtime: Runtime) =>
   }
 
 export const layerHook = (runtime: Runtime) =>
-  function useLayer(...args: LayerArguments<UseLayerOptions>): LayerHandle {
+  function useLayer(...args: LayerArguments<UseLayerOptions, string | undefined>): LayerHandle {
     const [name, options = {}] = nameAndOptions(args)
     const input = { scope: runtime.useScope(), name, options, turn: nextTurn() }
     return useSlot(runtime, createLayerSlot, input).handle

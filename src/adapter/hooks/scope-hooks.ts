@@ -31,7 +31,7 @@ export function useLayerScope(
   const { ref: given, ...attributes } = rest as { ref?: Ref }
   const ref = runtime.useMemo(() => (given ? both(own, given) : own), [own, given])
   const options = { priority, active, exclusive, parent, activateOn }
-  const layer: LayerHandle = layerHook(runtime)(name as string, {
+  const layer: LayerHandle = layerHook(runtime)(name, {
     ...options,
     target: target === undefined && hasElement ? own : target,
   })
