@@ -86,6 +86,8 @@ describe('S3 a sequence under way', () => {
     [['g i x', 'i'], 'g i x', 'g i x'],
     [['g g'], 'g g g g', 'g g, g g'],
     [['g i', 'Any'], 'g i', 'g i'],
+    [['g i', 'g+i'], '+g +i', 'g i'],
+    [['g', 'g x', 'g+i'], '+g +i', 'g, g+i'],
     [['g Any', 'g i'], 'g i g x', 'g i, g Any'],
     [['g i', 'g Any'], 'g i', 'g i'],
     [['g a+b'], 'g +b +a', 'g a+b'],
