@@ -2,7 +2,7 @@ import { render } from 'lit/html.js'
 import type { Keymap } from '../index'
 import { disposeKey, onDispose, type SelfDisposing } from '../extension/host'
 import { markPanel } from '../extension/trace/own-keys'
-import type { Dock } from './panel/dock'
+import { aboveModals, type Dock } from './panel/dock'
 import { createPanel } from './panel/panel'
 import { STYLES } from './panel/styles'
 
@@ -71,6 +71,7 @@ export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element
   const element = page.createElement('keychart-devtools')
   const root = element.attachShadow({ mode: 'open' })
   const panel = createPanel(keymap, element, history, redraw)
+  const raise = aboveModals(element)
   const forget = onDispose(keymap, dispose)
   let [queued, disposed] = [false, false]
 
@@ -80,7 +81,9 @@ export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element
     queued = true
     queueMicrotask(() => {
       queued = false
-      if (!disposed) render(panel.draw(), root)
+      if (disposed) return
+      render(panel.draw(), root)
+      raise()
     })
   }
 
@@ -88,6 +91,7 @@ export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element
     if (disposed) return
     disposed = true
     forget()
+    page.removeEventListener('toggle', raise, true)
     panel.stop()
     element.remove()
   }
@@ -99,6 +103,8 @@ export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element
   element.toggleAttribute('folded', folded && !container)
   render(panel.draw(), root)
   ;(container ?? page.body ?? page.documentElement).append(element)
+  raise()
+  page.addEventListener('toggle', raise, true)
   return { element, dispose, [disposeKey()]: dispose } as Omit<
     Devtools,
     typeof Symbol.dispose

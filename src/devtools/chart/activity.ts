@@ -14,6 +14,7 @@ export interface Activity {
   lastOf(actor: Actor): readonly AnyTransitionDefinition[]
   /** Higher for an actor that moved later. */
   recencyOf(actor: Actor): number
+  /** For the dispatcher, the timers of all under it. The soonest of each kind. */
   timersOf(actor: Actor): Timer[]
   stop(): void
 }
@@ -73,12 +74,14 @@ export function watchActivity(
     recencyOf: (actor) => moves.get(actor)?.serial ?? 0,
     timersOf: (actor) =>
       scheduled()
-        .filter(({ source }) => source === actor)
+        .filter(({ source }) => source === actor || actor === keymap.actor)
         .map((timer) => {
           const left = (deadlines.get(timer) ?? Infinity) - clockOf(keymap).now()
           const { event, delay } = timer
           return { event: event.type, delay, left: Math.min(Math.max(left, 0), delay) }
-        }),
+        })
+        .sort((a, b) => a.left - b.left)
+        .filter(({ event }, i, all) => all.findIndex((other) => other.event === event) === i),
     stop: unsubscribe,
   }
 }

@@ -44,9 +44,10 @@ interface Guard {
   readonly check?: unknown
 }
 
-const ARROW_COLUMNS = 20
-const STATE_COLUMNS = 24
-const ROOT_COLUMNS = 96
+const ARROW_COLUMNS = 18
+const STATE_COLUMNS = 26
+const COMPOUND_COLUMNS = 64
+const OVERHANG = 4
 
 export const eventName = (type: string): string =>
   type
@@ -97,12 +98,19 @@ const wordsOf = (moves: readonly Move[], nameOf: (move: Move) => string): Word[]
 
 export const columnsOf = (line: Line): number => line.map(({ text }) => text).join(' ').length
 
+/** Fills lines with a list. A word that is too long for one breaks before or inside its guard. */
 function wrap(words: readonly Word[], columns: number): Line[] {
   const lines: Word[][] = []
-  for (const word of words) {
-    const last = lines.at(-1)
-    if (last && columnsOf([...last, word]) <= columns) last.push(word)
-    else lines.push([word])
+  for (const [i, { text, transitions }] of words.entries()) {
+    const isListed = transitions.length && words[i + 1]?.transitions.length
+    const whole = isListed ? `${text},` : text
+    const parts = whole.length > columns + OVERHANG ? whole.split(/ (?=[[&|→])/) : [whole]
+    for (const part of parts) {
+      const [last, word] = [lines.at(-1), { text: part, transitions }]
+      const isAlone = last?.length === 1 && !last[0]!.transitions.length
+      if (last && (isAlone || columnsOf([...last, word]) <= columns)) last.push(word)
+      else lines.push([word])
+    }
   }
   return lines
 }
@@ -134,7 +142,7 @@ function linesIn(node: AnyStateNode, moves: readonly Move[]): Line[] {
     const sign = { text: target === node ? '↻' : `→ ${target.key}`, transitions: [] }
     return target === node ? [sign, ...words] : [...words, sign]
   })
-  const columns = node.parent ? STATE_COLUMNS * (childrenOf(node).length ? 1.5 : 1) : ROOT_COLUMNS
+  const columns = childrenOf(node).length ? COMPOUND_COLUMNS : STATE_COLUMNS
   return groups.flatMap((words) => wrap(words, columns))
 }
 

@@ -52,7 +52,7 @@ function drawLayers(layers: readonly Layer[]): TemplateResult {
       </li>`,
   )
   // The keymap's own bindings come last at priority 0.
-  const own = html`<li class="on"><b>keymap</b><span class="muted">its own bindings</span></li>`
+  const own = html`<li class="on"><b>keymap</b> <span class="muted">its own bindings</span></li>`
   items.splice(layers.filter(({ priority }) => priority >= 0).length, 0, own)
   return html`<ol>
     ${items}

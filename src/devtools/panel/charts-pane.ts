@@ -6,6 +6,7 @@ import { watchActivity } from '../chart/activity'
 import { drawChart } from '../chart/draw'
 import { bestFit, layOut, type Box, type Size } from '../chart/lay-out'
 import { eventName, transitionName } from '../chart/outline'
+import { revealActive } from '../chart/reveal-active'
 import { titleOf } from '../sentences'
 import type { History } from './history'
 
@@ -50,6 +51,8 @@ export function createChartsPane(
   let [chart, room]: [string, Size] = ['dispatcher', { width: 800, height: 260 }]
   let chosen: Binding | undefined
   let frame = 0
+  let canvas: Element | undefined
+  let revealed = ''
 
   const sizes =
     globalThis.ResizeObserver &&
@@ -58,13 +61,17 @@ export function createChartsPane(
       if (offsetWidth) room = { width: offsetWidth - MARGIN, height: offsetHeight - MARGIN }
       redraw()
     })
-  const measure = (canvas?: Element): void =>
-    canvas ? sizes?.observe(canvas) : sizes?.disconnect()
+  function measure(element?: Element): void {
+    canvas = element
+    if (element) sizes?.observe(element)
+    else sizes?.disconnect()
+  }
 
   const children = (): Actor[] => Object.values<Actor>(keymap.actor.getSnapshot().children)
 
   function shownActor(): Actor | undefined {
     if (chart === 'dispatcher') return keymap.actor
+    if (chosen?.actor.getSnapshot().status === 'stopped') chosen = undefined
     if (chart === 'binding') return chosen?.actor
     const [latest] = children()
       .filter((actor) => machineOf(actor)?.id === chart)
@@ -94,6 +101,9 @@ export function createChartsPane(
     const timers = secret ? [] : activity.timersOf(actor)
     const transitions = activity.lastOf(actor)
     const state = states.at(-1)?.path.join('.') ?? 'not shown in a password field'
+    const view = [shown, chart, state, room.width, room.height].join()
+    if (shown && view !== revealed) queueMicrotask(() => canvas && revealActive(canvas))
+    revealed = view
     if (shown && timers.length) frame = globalThis.requestAnimationFrame?.(redraw)
     return {
       chart: drawChart(box, scale, `The ${chart} chart. State: ${state}`, {

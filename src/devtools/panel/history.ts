@@ -23,6 +23,16 @@ export interface History extends KeyWatch {
 
 const MOST_CANDIDATES = 20
 
+/** A modifier that did nothing needs no row of its own, once a key has come with it. */
+const isPartOf = (modifier: Row | undefined, { explanation: { key } }: Row): boolean =>
+  !!modifier?.explanation.key &&
+  !modifier.explanation.candidates.length &&
+  key !== modifier.explanation.key &&
+  key.includes('+') &&
+  modifier.explanation.key
+    .split('+')
+    .every((name) => /^(Control|Alt|Shift|Meta)$/.test(name) && key.split('+').includes(name))
+
 export function createHistory(keymap: Keymap, limit: number, onChange: () => void): History {
   const rows = new Map<number, Row>()
   let counts = new WeakMap<Binding, number>()
@@ -42,7 +52,10 @@ export function createHistory(keymap: Keymap, limit: number, onChange: () => voi
         repeats: rows.get(serial)?.repeats ?? 0,
         secret,
       }
-      if (!rows.has(serial)) newest = row
+      if (!rows.has(serial)) {
+        if (newest && isPartOf(rows.get(newest.serial), row)) rows.delete(newest.serial)
+        newest = row
+      }
       rows.set(serial, row)
       if (rows.size > limit) rows.delete(rows.keys().next().value!)
       onChange()

@@ -2,7 +2,8 @@
 export const STYLES = /* css */ `
 :host { all: initial; display: block; height: 100%; direction: ltr; color-scheme: light dark; }
 :host([dock]) { position: fixed; z-index: 2147483000; }
-:host([dock='bottom']) { inset: auto 0 0; height: min(var(--size, 360px), 85vh); }
+:host([dock='bottom']) { inset: auto 0 0; height: min(var(--size, 400px), 85vh); }
+@media (max-width: 760px) { :host([dock='bottom']) { height: min(var(--size, 600px), 75vh); } }
 :host([dock='right']) { inset: 0 0 0 auto; width: min(var(--size, 480px), 100vw); }
 :host([dock][folded]) { inset: auto 12px 12px auto; width: auto; height: auto; }
 * { box-sizing: border-box; }
@@ -51,7 +52,10 @@ button[aria-pressed='true'], button[aria-pressed='true']:hover:enabled {
   border-color: transparent; background: var(--accent-soft); color: var(--accent);
 }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
-progress { height: 12px; accent-color: var(--accent); }
+progress { --fill: var(--accent); height: 5px; overflow: hidden; border: 0; border-radius: 3px; background: var(--line); appearance: none; }
+progress::-webkit-progress-bar { background: none; }
+progress::-webkit-progress-value { background: var(--fill); }
+progress::-moz-progress-bar { background: var(--fill); }
 kbd {
   min-width: 20px; padding: 0 5px; border: 1px solid var(--line); border-bottom-width: 2px;
   border-radius: 5px; background: var(--surface); color: var(--text); font: 11px/17px var(--mono);
@@ -70,12 +74,13 @@ header { gap: 4px 16px; }
 header .now { display: flex; flex: 1; flex-wrap: wrap; gap: 2px 16px; min-width: 0; color: var(--muted); }
 header .now > span { display: flex; align-items: center; gap: 5px; min-width: 96px; min-height: 20px; }
 header .actions { display: flex; }
-.body { display: grid; flex: 1; grid-template: minmax(0, 1fr) / clamp(280px, 30%, 440px) minmax(0, 1fr); min-height: 0; }
+.body { display: grid; flex: 1; grid-template: minmax(0, 1fr) / clamp(280px, 28%, 440px) minmax(0, 1fr); min-height: 0; }
 .body > section, .pane, .table { display: flex; flex-direction: column; min-width: 0; min-height: 0; }
 .pane, .table { flex: 1; }
 .timeline { border-right: 1px solid var(--line); }
 .tabs { gap: 0; padding: 0 6px; }
 .tabs button { align-self: stretch; margin-bottom: -1px; border-width: 0 0 2px; border-color: transparent; border-radius: 0; background: none; color: var(--muted); }
+.tabs button:hover:enabled { background: none; color: var(--text); }
 .tabs button[aria-selected='true'] { border-color: var(--accent); color: var(--text); font-weight: 600; }
 
 .key { border-bottom: 1px solid var(--line); }
@@ -98,7 +103,7 @@ header .actions { display: flex; }
 .status { flex-wrap: wrap; gap: 0 16px; min-height: 28px; border-width: 1px 0 0; border-top: 1px solid var(--line); color: var(--muted); }
 .status b { color: var(--text); }
 .timer { display: flex; align-items: center; gap: 6px; color: var(--warn); font-variant-numeric: tabular-nums; }
-.timer progress { width: 64px; accent-color: var(--warn); }
+.timer progress { --fill: var(--warn); width: 64px; }
 text { fill: var(--muted); white-space: pre; }
 text.name { fill: var(--text); font-size: 12px; font-weight: 700; }
 circle { fill: var(--muted); }
@@ -140,13 +145,19 @@ th, td { padding: 4px 12px; border-bottom: 1px solid var(--line); vertical-align
 .note.error { color: var(--bad); }
 pre { margin: 0; padding: 8px 12px; background: var(--sunken); font: 11px/1.5 var(--mono); }
 
+@container (min-width: 1000px) {
+  .body > section { position: relative; }
+  .choices { position: absolute; inset: 0 0 auto 220px; flex-wrap: nowrap; justify-content: end; }
+}
 @container (max-width: 760px) {
-  .body { grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr); }
+  .body { grid-template: minmax(0, 1fr) minmax(0, 2fr) / minmax(0, 1fr); }
   .timeline { border-right: 0; border-bottom: 1px solid var(--line); }
   .pane.bindings { flex-direction: column; }
   .layers { flex: none; max-height: 35%; border-right: 0; border-bottom: 1px solid var(--line); }
   .layers ol { display: flex; flex-wrap: wrap; gap: 0 16px; }
+  th, td { padding-inline: 8px; }
   header { column-gap: 10px; }
+  header .actions button { padding-inline: 5px; }
   header .now > span { min-width: 0; }
 }
 `

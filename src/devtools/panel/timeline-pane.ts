@@ -13,6 +13,8 @@ const READ_AS = {
   'stands-for': 'stands for',
 }
 
+const SELF_EVIDENT = ['wins', 'incomplete']
+
 const toneOf = ({ winner, waits, candidates, blocked }: Explanation): string =>
   winner ? 'fired' : waits ? 'waits' : candidates.length || blocked ? 'missed' : 'unbound'
 
@@ -29,7 +31,7 @@ const drawDetails = ({ explanation: { readings, candidates }, more }: Row): Temp
               ${keyCaps(shortcut)} <b>${titleOf(binding)}</b>
               <span class="tag ${reason === 'wins' ? 'good' : ''}">${reason}</span>
             </div>
-            ${reason === 'wins' ? nothing : html`<div class="muted">${message}</div>`}
+            ${SELF_EVIDENT.includes(reason) ? nothing : html`<div class="muted">${message}</div>`}
           </li>`,
       )}
       ${more ? html`<li class="muted">and ${more} more</li>` : nothing}

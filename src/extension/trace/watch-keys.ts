@@ -41,6 +41,7 @@ interface Note {
   readonly refused: Set<Entry>
   readonly presses: Press[]
   waited?: boolean
+  stopped?: boolean
 }
 
 /**
@@ -69,7 +70,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   }
 
   const secret = (stroke: Stroke): boolean =>
-    isSecret(stroke.key, stroke.place ?? noteOn(stroke).place)
+    isSecret(stroke.key, stroke.place) || isSecret(stroke.key, noteOn(stroke).place)
   const givesAway = (stroke: Stroke, before?: Attempt): boolean =>
     keysBehind(stroke, before).some(secret)
 
@@ -85,7 +86,8 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   function rule(stroke: Stroke, facts: Pick<Hearing, 'attempt' | 'blocker'>): void {
     const note = noteOn(stroke)
     const whole = complete(stroke)
-    if (note.own) return
+    if (note.own || note.stopped) return
+    note.stopped = facts.blocker === 'stopped'
     if (givesAway(whole, facts.attempt?.before))
       return listeners.onRuling(note.serial, blankRuling({ secret: true }))
     const ruling = judge(core, {

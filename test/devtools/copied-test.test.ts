@@ -1,0 +1,86 @@
+// @vitest-environment jsdom
+import fc from 'fast-check'
+import { createKeymap, createReplay } from 'keychart'
+import { beforeEach, expect, test, vi } from 'vitest'
+import { rig } from '../support/rig'
+import { openPanel } from './panel'
+import { PAGE, scenarios, stage } from './scenario'
+
+beforeEach(() => void (document.body.innerHTML = PAGE))
+
+async function copyTestOf(keymap, act) {
+  const panel = openPanel(keymap)
+  await panel.click('Replay')
+  await panel.click('Record')
+  act()
+  await panel.click('Stop')
+  await panel.click('Copy as a Vitest test')
+  return panel.root.querySelector('pre').textContent
+}
+
+/** Runs a copied file in this process. The browser tests give one to Vitest itself. */
+function run(source) {
+  let body
+  const given = { createKeymap, createReplay, expect, vi, test: (_, test) => (body = test) }
+  new Function(...Object.keys(given), source.replace(/^import .*/gm, ''))(...Object.values(given))
+  return body()
+}
+
+test('it passes as it is, and fails once a binding changes', async () => {
+  const { keymap, keyboard, clock, bind, phases } = rig()
+  const dialog = keymap.layer('it\'s "a" `dialog`\n', { exclusive: true, active: false })
+  dialog.bind('Escape', dialog.deactivate, { id: 'close' })
+  keymap.bind('o', () => dialog.activate(), { id: 'open' })
+  keymap.bind('Space', phases('peek'), { id: 'peek' })
+  bind('g i', { id: 'inbox', timeout: Infinity })
+  const source = await copyTestOf(keymap, () => {
+    keyboard.press('o g i Escape g')
+    clock.advance(5000)
+    keyboard.press('i')
+    keyboard.hold('Space')
+    clock.advance(300)
+  })
+  const expected = JSON.parse(/toEqual\((\[.*?),\s*\]\)/s.exec(source)[1] + ']')
+  expect(expected).toEqual([
+    'open',
+    `${dialog.name}: close`,
+    'inbox',
+    'peek onPress',
+    'peek onHold',
+    'peek onRelease',
+  ])
+  await run(source)
+  await expect(run(source.replace('timeout: Infinity', 'timeout: 1000'))).rejects.toThrow(
+    'to deeply equal',
+  )
+})
+
+test('it holds neither typing nor a password', async () => {
+  const { keymap, keyboard, bind } = rig()
+  bind('Any', { target: document.getElementById('password'), preventDefault: false })
+  const source = await copyTestOf(keymap, () => {
+    for (const id of ['field', 'password']) {
+      document.getElementById(id).focus()
+      keyboard.type('qz')
+    }
+  })
+  expect(source).not.toMatch(/"[qz]"|Key[QZ]/)
+  await run(source)
+})
+
+test('it passes for any app and any keys', () =>
+  fc.assert(
+    fc.asyncProperty(scenarios, async (scenario) => {
+      const app = stage(scenario)
+      // A password's keys are never kept, and so cannot be played.
+      const moves = scenario.moves.filter(([, place]) => place !== 'password')
+      const source = await copyTestOf(app.keymap, () => moves.forEach(app.make))
+      app.end()
+      await run(source)
+    }),
+    {
+      seed: Number(process.env.SEED ?? 4),
+      numRuns: 10 * Number(process.env.EFFORT ?? 1),
+      endOnFailure: true,
+    },
+  ))
