@@ -224,7 +224,7 @@ export function createBinder(core: Core, scope: LayerRecord): Binder {
         ? unbind(core, [...scope.rules])
         : dropEntries(
             core,
-            entriesOn(core, parseKeys(keys)).filter(({ rule }) => rule.scope === scope),
+            entriesOn(core, parseKeys(keys), ({ rule }) => rule.scope === scope),
           ),
   }
 }

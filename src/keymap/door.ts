@@ -96,6 +96,9 @@ function letGo(core: Core, id: string, reason: ReleaseReason, event?: KeyboardEv
   const stroke = core.held.get(id)
   if (!stroke) return
   core.held.delete(id)
+  // Most keys are typing that nothing waits for, and reading the clock is much of what they cost.
+  if (!stroke.place && !stroke.key.bit && !stateOf(core).pending && !stateOf(core).presses.length)
+    return
   stroke.up = ending(core, reason, event)
   if (stroke.key.bit) {
     core.mods = [...core.held.values()].reduce((mods, { key }) => mods | key.bit, 0)

@@ -29,9 +29,15 @@ export const parseKeys = (keys: Keys): Alternative[] =>
         .flatMap(parseKeys)
         .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at)
 
-/** The entries on any of these keys, however they are spelled. */
-export const entriesOn = (core: Core, alternatives: readonly Alternative[]): Entry[] =>
-  alternatives.flatMap(({ steps }) => find(core.root, steps, core.keyboard.platform)?.ends ?? [])
+/** The entries on any of these keys, however they are spelled, that pass a test. */
+export const entriesOn = (
+  core: Core,
+  alternatives: readonly Alternative[],
+  test: (entry: Entry) => boolean = () => true,
+): Entry[] =>
+  alternatives.flatMap(
+    ({ steps }) => find(core.root, steps, core.keyboard.platform)?.ends.filter(test) ?? [],
+  )
 
 /** Every binding, oldest first. */
 export const allRecords = (core: Core): BindingRecord[] =>
@@ -78,7 +84,9 @@ export function checkConflicts(
   )
     return []
   const placed = { scope: record.scope, options }
-  const rivals = entriesOn(core, keys).filter(
+  const rivals = entriesOn(
+    core,
+    keys,
     ({ rule, when }) => rule !== record && !when && clashes(rule, placed),
   )
   if (!rivals[0] || policy === 'replace') return rivals
