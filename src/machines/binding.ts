@@ -69,7 +69,6 @@ export function createBindingMachine(): AnyStateMachine {
       STEP: { target: 'sequence', actions: 'startWaiting' },
       CHORD: { target: 'chord', actions: 'startWaiting' },
       PRESS: { target: 'held', actions: ['addPress', 'press'] },
-      DISABLE: { target: 'disabled', actions: 'stopWaiting' },
     },
   } as const
   const waiting = {
@@ -162,7 +161,7 @@ export function createBindingMachine(): AnyStateMachine {
     context: ({ input }) => ({ ...input, presses: [], waiting: undefined }),
     initial: 'idle',
     states: {
-      idle: awaitingKeys,
+      idle: { on: { ...awaitingKeys.on, DISABLE: 'disabled' } },
       /** Some of its steps are done, and it waits for the next. */
       sequence: waiting,
       /** Some of the keys of a chord are down. */
