@@ -1,7 +1,8 @@
 import { createTestModel } from '@xstate/test'
 
 const LONGEST = 40
-const keyOf = ({ value, context }) => JSON.stringify([value, context])
+// `effects` is what the last step should have done. It has no bearing on the next.
+const keyOf = ({ value, context }) => JSON.stringify([value, { ...context, effects: undefined }])
 
 /** The shortest way from a state that ends in an edge not yet taken. */
 function wayToNew(edgesFrom, start, taken) {

@@ -1,0 +1,136 @@
+import { createTestMachine } from '@xstate/test'
+import { createRecorder } from 'keychart'
+import { expect, test } from 'vitest'
+import { assign } from 'xstate'
+import { stage } from '../test/support/stage'
+import { createCoverage } from './support/coverage'
+import { toursOf } from './support/tours'
+
+const BLANK = { steps: [], tapped: false, refused: false, effects: [] }
+const set = (change = () => ({})) =>
+  assign(({ context, event }) => ({ effects: [], ...change(context, event) }))
+const ends = (result) => ({
+  target: '#model.idle',
+  actions: set((context) => ({ ...BLANK, effects: [result(context)] })),
+})
+const cancels = ends(() => 'cancelled')
+const when = (guard, transitions) =>
+  [transitions]
+    .flat()
+    .map((one) => ({ ...one, guard: (args) => guard(args.context) && (one.guard?.(args) ?? true) }))
+
+// A shortcut with `b` in it is refused, and the recorder then starts over.
+const finish = (target) => [
+  ...when(({ steps }) => steps.includes('b'), {
+    target,
+    actions: set(() => ({ ...BLANK, refused: true })),
+  }),
+  ends(({ steps }) => steps.join(' ')),
+]
+const hasSteps = ({ steps }) => steps.length > 0
+
+const modelOf = ({ maxSteps, timeout }) =>
+  createTestMachine({
+    id: 'model',
+    context: BLANK,
+    initial: 'idle',
+    states: {
+      idle: {
+        on: {
+          START: { target: 'allUp', actions: set() },
+          KEY: { actions: set(() => ({ effects: ['fired'] })) },
+          COMMIT: { actions: set() },
+          CANCEL: { actions: set() },
+        },
+      },
+      allUp: {
+        on: {
+          DOWN: {
+            target: 'keyDown',
+            actions: set(({ steps }, { key }) => ({ ...BLANK, steps: [...steps, key] })),
+          },
+          SHIFT: [
+            ...when(
+              ({ tapped }) => tapped,
+              ends(() => 'Shift Shift'),
+            ),
+            { actions: set((context) => ({ tapped: !hasSteps(context), refused: false })) },
+          ],
+          WAIT: [
+            ...when(() => timeout === Infinity, { actions: set() }),
+            ...when(hasSteps, finish()),
+            { actions: set(() => ({ tapped: false })) },
+          ],
+          ENTER: when(hasSteps, finish()),
+          COMMIT: [...when(hasSteps, finish()), cancels],
+          COMPOSE: { actions: set() },
+          START: { actions: set(() => ({ ...BLANK, effects: ['cancelled'] })) },
+          Backspace: ends(() => 'cleared'),
+          Escape: cancels,
+          Tab: cancels,
+          BLUR: cancels,
+          CANCEL: cancels,
+        },
+      },
+      // It ends only once all keys are up, however long that takes.
+      keyDown: {
+        on: {
+          UP: [
+            ...when(({ steps }) => steps.length === maxSteps, finish('allUp')),
+            { target: 'allUp', actions: set() },
+          ],
+          REPEAT: { actions: set() },
+          WAIT: { actions: set() },
+          BLUR: cancels,
+        },
+      },
+    },
+  })
+
+test('the recorder follows its model, through every state and transition of its chart', async () => {
+  const { inspect, unreached } = createCoverage()
+  const events = ['a', 'b'].map((key) => ({ type: 'DOWN', key }))
+  for (const options of [{ maxSteps: 1 }, { maxSteps: 3 }, { maxSteps: 2, timeout: Infinity }])
+    for (const tour of toursOf(modelOf(options), events)) {
+      const { keymap, keyboard, clock, log, logs } = stage({ inspect })
+      const recorder = createRecorder(keymap, {
+        ...options,
+        validate: (keys) => !keys.includes('b'),
+      })
+      const press = (keys) => () => keyboard.press(keys)
+      keymap.bind('Any', logs('fired'))
+      await tour.test({
+        events: {
+          START: () =>
+            void recorder.start().then(({ status, shortcut }) => log.push(shortcut ?? status)),
+          DOWN: ({ event }) => keyboard.hold(event.key),
+          UP: () => keyboard.release(),
+          REPEAT: () => keyboard.repeat(),
+          COMPOSE: () => keymap.handle({ key: 'Process', keyCode: 229 }),
+          WAIT: () => clock.advance(1000),
+          BLUR: keyboard.blur,
+          COMMIT: recorder.commit,
+          CANCEL: recorder.cancel,
+          KEY: press('a'),
+          SHIFT: press('Shift'),
+          ENTER: press('Enter'),
+          ...Object.fromEntries(['Backspace', 'Escape', 'Tab'].map((key) => [key, press(key)])),
+        },
+        states: {
+          '*'({ value, context: { steps, tapped, refused, effects } }) {
+            const { recording, preview, refusal } = recorder.getSnapshot()
+            const modes = [recorder, keymap].map(({ actor }) =>
+              actor.getSnapshot().matches('recording'),
+            )
+            expect([recording, ...modes]).toEqual(Array(3).fill(value !== 'idle'))
+            expect([preview, !!refusal, log.splice(0)]).toEqual([
+              tapped ? 'Shift' : steps.join(' '),
+              refused,
+              effects,
+            ])
+          },
+        },
+      })
+    }
+  expect(unreached('recorder')).toEqual([])
+})
