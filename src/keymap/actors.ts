@@ -1,9 +1,12 @@
-import type { AnyActorLogic, AnyActorRef } from 'xstate'
-import type { BindingInput } from '../machines/binding'
+import type { AnyActorLogic, AnyActorRef, AnyStateMachine } from 'xstate'
+import { createBindingMachine, type BindingInput } from '../machines/binding'
 import { send, stateOf, type BindingRecord, type Core } from './core'
 
 // Spawning and stopping slow down as children pile up, so few stay alive.
 const MOST_AWAKE = 64
+
+export const machineOf = (core: Core): AnyStateMachine =>
+  (core.bindingMachine ??= createBindingMachine())
 
 /** Starts a chart as a child of the dispatcher. */
 export function spawn(core: Core, logic: AnyActorLogic, id: string, input?: unknown): AnyActorRef {
@@ -22,7 +25,7 @@ export function wake(core: Core, record: BindingRecord): AnyActorRef {
     if (awake.size >= MOST_AWAKE) retireOldest(core)
     const name = record.options.id ?? record.entries[0]?.text ?? 'no key'
     const input: BindingInput = { rule: record, report: (report) => core.reports.push(report) }
-    record.actor = spawn(core, core.bindingMachine, `binding ${record.serial}: ${name}`, input)
+    record.actor = spawn(core, machineOf(core), `binding ${record.serial}: ${name}`, input)
     if (record.options.enabled === false) record.actor.send({ type: 'DISABLE' })
   }
   awake.add(record)

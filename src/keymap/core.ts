@@ -25,6 +25,7 @@ export interface BindingRecord extends Rule {
   /** The keys that the program gave. */
   defaults: readonly Alternative[]
   handle: Binding
+  slot: number
   actor?: AnyActorRef
   lastFired?: number
   /** A `once` binding that has fired, and stays only until its release. */
@@ -34,7 +35,8 @@ export interface BindingRecord extends Rule {
 
 export interface LayerRecord extends Scope {
   parent?: LayerRecord | undefined
-  readonly rules: Set<BindingRecord>
+  /** In no order. Each knows its `slot`, so that it is removed without a search. */
+  readonly rules: BindingRecord[]
   readonly children: Set<LayerRecord>
   /** Undefined for the keymap's own. */
   handle?: Layer
@@ -77,7 +79,7 @@ export interface Core extends World {
   readonly keyboard: Keyboard
   /** The dispatcher. */
   actor: AnyActorRef
-  readonly bindingMachine: AnyStateMachine
+  bindingMachine?: AnyStateMachine
   /** The bindings that have an actor, least recently used first, and those that keep theirs. */
   readonly awake: Set<BindingRecord>
   readonly watched: Set<BindingRecord>

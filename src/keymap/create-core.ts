@@ -1,6 +1,5 @@
 import { createActor, toObserver } from 'xstate'
 
-import { createBindingMachine } from '../machines/binding'
 import { createDispatcherMachine, type DispatcherInput } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
 import { systemClock } from '../platform/clock'
@@ -70,7 +69,6 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     ask: (entry, event, quiet) => ask(core, entry, event, quiet),
     keyboard: createKeyboard({ platform: 'linux' }, (input) => admit(core, input)),
     actor: undefined as never,
-    bindingMachine: createBindingMachine(),
 
     awake: new Set(),
     watched: new Set(),

@@ -1,6 +1,6 @@
 import { followFocus } from '../platform/listen'
 import { depthOf, priorityOf } from '../routing/scope'
-import { createBinder } from './binding'
+import { createBinder } from './binder'
 import { batch, isIn, trace, type Core, type LayerRecord } from './core'
 import { disposeKey } from './disposable'
 import type { Layer, LayerOptions } from './layer-api'
@@ -12,7 +12,7 @@ export const createLayerRecord = (id: number): LayerRecord => ({
   id,
   active: true,
   stamp: id,
-  rules: new Set(),
+  rules: [],
   children: new Set(),
 })
 
@@ -102,7 +102,7 @@ export function disposeLayer(core: Core, layer: LayerRecord): void {
     core.clickable.delete(layer)
     layer.unfollow?.()
     switchLayer(core, layer, false)
-    unbind(core, [...layer.rules])
+    unbind(core, layer.rules)
   })
 }
 

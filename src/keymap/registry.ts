@@ -42,7 +42,7 @@ export const entriesOn = (
 /** Every binding, oldest first. */
 export const allRecords = (core: Core): BindingRecord[] =>
   [core.own, ...core.layers.values()]
-    .flatMap(({ rules }) => [...rules])
+    .flatMap(({ rules }) => rules)
     .sort((a, b) => a.serial - b.serial)
 
 /** Puts a binding's keys in the index: the user's for its id, or else its own. */
@@ -113,7 +113,9 @@ export function unbind(core: Core, records: readonly BindingRecord[]): void {
   batch(core, () => {
     for (const record of present) {
       record.gone = true
-      record.scope.rules.delete(record)
+      const { rules } = record.scope
+      const last = rules.pop()!
+      if (last !== record) rules[(last.slot = record.slot)] = last
       record.entries.forEach(remove)
       link(core, record, false)
     }
@@ -137,7 +139,7 @@ export function dropEntries(core: Core, entries: readonly Entry[]): void {
     core.version++
     unbind(
       core,
-      records.filter((record) => !record.entries.length),
+      [...new Set(records)].filter((record) => !record.entries.length),
     )
     reconcile(core)
     release(core, ({ entry }) =>

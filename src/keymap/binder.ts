@@ -1,0 +1,99 @@
+import type { Keys } from '../parser/keys'
+import type { Entry } from '../routing/rule'
+import { NO_ENTRIES, remove } from '../routing/trie'
+import type { Binder, Binding, BindingList, BindingOptions, Handler } from './binding-api'
+import { BindingHandle } from './binding-handle'
+import { batch, type BindingRecord, type Core, type LayerRecord } from './core'
+import { disposeKey } from './disposable'
+import { checkHandler, checkOptions, withDefaults } from './options'
+import { checkConflicts, dropEntries, entriesOn, file, link, parseKeys, unbind } from './registry'
+
+const NO_OPTIONS: BindingOptions = {}
+
+const hasCompany = ({ node }: Entry): boolean => node!.ends.length > 1
+
+function add(
+  core: Core,
+  scope: LayerRecord,
+  keys: Keys,
+  handler: unknown,
+  given?: BindingOptions,
+): BindingRecord {
+  if (core.disposed || scope.gone)
+    throw new Error(`The ${core.disposed ? 'keymap' : 'layer'} is disposed.`)
+  const own = given ? checkOptions({ ...given }) : NO_OPTIONS
+  const record: BindingRecord = {
+    serial: ++core.counter,
+    scope,
+    defaults: parseKeys(keys),
+    handler: checkHandler(handler),
+    own,
+    options: withDefaults(core, own),
+    entries: NO_ENTRIES,
+    handle: undefined as never,
+    slot: 0,
+    gone: false,
+  }
+  record.handle = new BindingHandle(core, record) as Omit<Binding, typeof Symbol.dispose> as Binding
+  if ((record.gone = !!record.options.signal?.aborted)) return record
+  // Filing comes first, since it shows for free whether any other binding has these keys.
+  file(core, record)
+  let replaced = NO_ENTRIES
+  try {
+    if (record.entries.some(hasCompany))
+      replaced = checkConflicts(core, record, record.defaults, record.options)
+  } catch (error) {
+    record.entries.forEach(remove)
+    throw error
+  }
+  record.slot = scope.rules.push(record) - 1
+  link(core, record, true)
+  dropEntries(core, replaced)
+  return record
+}
+
+/** The `bind` and `unbind` of a keymap or a layer. */
+export function createBinder(core: Core, scope: LayerRecord): Binder {
+  ;(BindingHandle.prototype as unknown as Binding)[disposeKey()] ??= function (
+    this: Binding,
+  ): void {
+    this.unbind()
+  }
+
+  function bindAll(handlers: object, options?: BindingOptions): BindingList {
+    const records: BindingRecord[] = []
+    const undo = (): void => unbind(core, records)
+    try {
+      for (const [keys, handler] of Object.entries(handlers))
+        records.push(add(core, scope, keys, handler, options))
+    } catch (error) {
+      undo()
+      throw error
+    }
+    const list = records.map(({ handle }) => handle)
+    return Object.defineProperties(list, {
+      unbind: { value: undo },
+      [disposeKey()]: { value: undo },
+    }) as never
+  }
+
+  const bind = (keys: unknown, second?: unknown, options?: BindingOptions): Binding | BindingList =>
+    batch(core, () =>
+      keys &&
+      typeof keys === 'object' &&
+      !Array.isArray(keys) &&
+      typeof (keys as { key?: unknown }).key !== 'string'
+        ? bindAll(keys, second as BindingOptions)
+        : add(core, scope, keys as Keys, second as Handler, options).handle,
+    )
+  return {
+    bind: bind as Binder['bind'],
+    unbind: (keys) =>
+      keys === undefined
+        ? unbind(core, scope.rules)
+        : dropEntries(
+            core,
+            entriesOn(core, parseKeys(keys), ({ rule }) => rule.scope === scope),
+          ),
+  }
+}

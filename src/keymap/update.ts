@@ -1,0 +1,55 @@
+import type { BindingChanges, BindingOptions } from './binding-api'
+import { batch, type BindingRecord, type Core } from './core'
+import { reconcile } from './offer'
+import { checkHandler, checkOptions, withDefaults } from './options'
+import { checkConflicts, dropEntries, file, link, parseKeys, unbind } from './registry'
+
+/** Changes a binding in place. If a change is refused, none is made. */
+export function update(
+  core: Core,
+  record: BindingRecord,
+  { keys, handler, ...changes }: BindingChanges,
+): void {
+  if (record.gone) return
+  const own = checkOptions({ ...record.own, ...changes })
+  const options = withDefaults(core, own)
+  const defaults = keys === undefined ? record.defaults : parseKeys(keys)
+  const moved = defaults.map(({ text }) => text).join('\n') !== record.handle.defaultKeys.join('\n')
+  const next = handler === undefined ? record.handler : checkHandler(handler)
+  const replaced =
+    moved || options.target !== record.options.target
+      ? checkConflicts(core, record, defaults, options)
+      : []
+  batch(core, () => {
+    Object.assign(record, { own, defaults, handler: next })
+    applyOptions(core, record, options, moved)
+    dropEntries(core, replaced)
+  })
+}
+
+/** Gives a binding new options. A render that passes equal ones, or new functions, disturbs nothing. */
+export function applyOptions(
+  core: Core,
+  record: BindingRecord,
+  options: BindingOptions,
+  refile: boolean,
+): void {
+  const differs = (a: unknown, b: unknown, depth: number): boolean =>
+    a !== b &&
+    !(typeof a === 'function' && typeof b === 'function') &&
+    (!depth ||
+      [a, b].some((value) => (value as object | undefined)?.constructor !== Object) ||
+      Object.keys({ ...a!, ...b! }).some((name) =>
+        differs(a![name as never], b![name as never], depth - 1),
+      ))
+  const changed = refile || differs(record.options, options, 2)
+  link(core, record, false)
+  record.options = options
+  link(core, record, true)
+  if (options.signal?.aborted) return unbind(core, [record])
+  if (!changed) return
+  file(core, record)
+  reconcile(core, record)
+  if (core.awake.has(record) || core.watched.has(record))
+    record.actor!.send({ type: record.options.enabled === false ? 'DISABLE' : 'ENABLE' })
+}
