@@ -50,8 +50,10 @@ function hold(core: Core, stroke: Stroke): void {
   stroke.time = core.now()
   core.lastDown = stroke
   if (key.fleeting) stroke.up = ending(core, 'keyup')
-  else core.held.set(key.id, stroke)
-  core.mods |= key.bit
+  else {
+    core.held.set(key.id, stroke)
+    core.mods |= key.bit
+  }
 }
 
 function press(core: Core, stroke: Stroke): void {

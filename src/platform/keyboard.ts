@@ -70,7 +70,7 @@ export function keyDown(
 
   let key = recallKey(keyboard, id, value, code, keyCode, mods)
   // A Mac sends no keyup for CapsLock, whatever `remap` makes of it.
-  if ((composing || (value === 'CapsLock' && platform === 'mac')) && !flag && !key.bit)
+  if ((composing || (value === 'CapsLock' && platform === 'mac')) && !flag)
     key = { ...key, fleeting: true }
   const keydown: Keydown = { key, event, repeat, blocked: composing ? 'composing' : undefined }
   // WebKitGTK sets no flag for AltGr, nor for the key that it calls Super.

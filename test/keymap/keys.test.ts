@@ -332,11 +332,14 @@ describe('remap', () => {
     ])
   })
 
-  test('a remapped CapsLock does not stick on a Mac, which sends no keyup for it', () => {
-    const { send, keymap, bindAll } = stage({ platform: 'mac', remap: { CapsLock: 'Escape' } })
-    bindAll('Escape')
-    expect([send('+CapsLock CapsLock 20 CapsLock'), keymap.heldKeys()]).toEqual(['Escape', []])
-  })
+  test.each(['Escape', 'Control'])(
+    'CapsLock as %s does not stick on a Mac, which sends no keyup',
+    (keys) => {
+      const { send, keymap, bind } = stage({ platform: 'mac', remap: { CapsLock: keys } })
+      bind(keys)
+      expect([send('+CapsLock CapsLock 20 CapsLock'), keymap.isHeld(keys)]).toEqual([keys, false])
+    },
+  )
 
   test.each([{ 'g i': 'a' }, { a: 'Control+b' }, { a: 'Any' }, { Nope: 'a' }])(
     '%j is refused',

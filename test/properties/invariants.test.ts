@@ -140,7 +140,6 @@ function play(
   const onError = (error) => error !== 'on purpose' && errors.push(error)
   const keymap = createKeymap({ platform, remap, clock, inspect, onError, onConflict: 'allow' })
   const keyboard = createKeyboard(document, { platform, layout })
-  const { signal } = new AbortController()
   const layers = layerList.map((options, i) =>
     keymap.layer(`${i}`, { ...options, target: options.activateOn && places[0] }),
   )
@@ -163,7 +162,9 @@ function play(
     }
     const owner = keymap.layers().includes(layers[layer]) ? layers[layer] : keymap
     const phases = Object.fromEntries(PHASES.map((phase) => [phase, handler(phase)]))
-    bindings.push(owner.bind(keys, phases, { ...options, id, signal }))
+    bindings.push(
+      owner.bind(keys, phases, { ...options, id, signal: new AbortController().signal }),
+    )
   }
   const mouse = (type, i) =>
     pick(places, i).dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }))
