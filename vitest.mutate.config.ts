@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAlias } from './source-alias.ts'
+
+// The tests of the core that are quick enough to run once for each mutant.
+export default defineConfig({
+  resolve: { alias: sourceAlias },
+  test: {
+    include: [
+      'test/{parser,keymap,recorder,replay}/*.test.ts',
+      'model-tests/{binding,dispatcher,recorder,replay}.test.ts',
+    ],
+    exclude: ['**/layouts.test.ts'],
+    testTimeout: 60_000,
+  },
+})
