@@ -10,7 +10,7 @@ const TIPS = {
   next: 'next',
   previous: 'previous',
   open: 'open',
-  peek: 'hold to peek',
+  peek: 'peek',
   search: 'search',
   palette: 'commands',
   'keychart.help': 'all shortcuts',

@@ -15,11 +15,12 @@ const styles = css`
   }
   [part='panel'] {
     position: fixed;
-    inset: auto 0 1rem;
+    inset-block: auto 1rem;
+    inset-inline: auto 1rem;
     z-index: 1000;
     width: fit-content;
     max-width: min(60rem, 100% - 2rem);
-    margin: 0 auto;
+    margin: 0;
     padding: 0.75em 1em;
     overflow: hidden;
     border: 1px solid var(--_line);

@@ -17,13 +17,19 @@ import { spokenAs } from './shared/voice'
 const styles = css`
   :host {
     position: relative;
-    display: inline-block;
+    display: inline-flex;
+    flex-direction: column;
     width: 16em;
     max-width: 100%;
-    vertical-align: top;
   }
   .box {
     position: relative;
+    display: flex;
+    align-items: center;
+  }
+  /* A baseline that is the same for key caps and for text. */
+  .box::before {
+    content: '\\200b';
   }
   .field,
   .capture {

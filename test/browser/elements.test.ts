@@ -86,6 +86,20 @@ test('the settings are worked by keyboard, and the focus is never lost', async (
   expect(await log()).toEqual(['save'])
 })
 
+test('in a dialog, Escape closes it only when it has nothing else to cancel', async () => {
+  const { page, press, focused } = await openElements()
+  await page.evaluate(() => {
+    const dialog = document.body.appendChild(document.createElement('dialog'))
+    dialog.append(document.querySelector('keychart-settings'))
+    dialog.showModal()
+  })
+  await press('p', 'ArrowDown', 'Enter', 'Escape', 'Enter', 'Control+s', 'Enter', 'Escape')
+  await press('ArrowUp', 'Escape')
+  expect(await focused()).toBe('Search shortcuts')
+  await press('Escape')
+  expect(await page.isVisible('keychart-settings')).toBe(false)
+})
+
 test('files are imported with their problems, and exported', async () => {
   const { page, press, log } = await openElements()
   await importText(page, '[{"key":"f4","command":"save"},\n{"key":"nope+","command":"print"}]')

@@ -28,18 +28,17 @@ test('two tabs that save in the same moment both keep their change', async () =>
   const first = await open('/test/browser/pages/elements.html')
   const second = await first.context().newPage()
   await second.goto(first.url())
-  // A tab hears of no write while it is busy, so the second one's copy is stale.
-  const disable = (page, id, at) =>
-    page.$eval(
-      `[data-command=${id}] [role=switch]`,
-      (control, at) => {
-        while (Date.now() < at);
-        control.click()
-      },
-      at,
-    )
-  const at = Date.now() + 300
-  await Promise.all([disable(first, 'save', at), disable(second, 'print', at + 50)])
+  // A synchronous request holds the second tab while the first saves, so its copy is stale.
+  await second.route('**/hold', async (route) => {
+    await first.$eval('[data-command=save] [role=switch]', (control) => control.click())
+    await route.fulfill({ body: '' })
+  })
+  await second.$eval('[data-command=print] [role=switch]', (control) => {
+    const request = new XMLHttpRequest()
+    request.open('GET', '/hold', false)
+    request.send()
+    control.click()
+  })
   for (const page of [first, second])
     await expect
       .poll(() => page.evaluate(() => JSON.parse(localStorage.keychart).disabled.sort()))

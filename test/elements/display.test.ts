@@ -32,6 +32,13 @@ describe('<keychart-keys>', () => {
   })
 })
 
+test('<keychart-recorder> records under jsdom, which has no form association', async () => {
+  const { element, click, press } = await mount('keychart-recorder', { label: 'Open' })
+  await click('Open: Record a shortcut')
+  expect(await press('Control+P')).toEqual([])
+  expect(element.value).toBe('Mod+p')
+})
+
 describe('<keychart-help>', () => {
   test('lists only what could fire, and follows changes while it is open', async () => {
     const { keymap, bind, press, texts, settings, settle } = await mount('keychart-help')

@@ -172,6 +172,31 @@ test.each([
   expect(await screen.press('Control+P')).toEqual(['print'])
 })
 
+test.each([
+  ['listens to another element', (keymap) => keymap.configure({ target: new EventTarget() })],
+  ['is paused', (keymap) => keymap.pause()],
+])('keys are recorded though the keymap %s', async (_, prepare) => {
+  const { keymap, click, press, keysOf } = await openScreen()
+  prepare(keymap)
+  await click('Add a shortcut for Save')
+  await press('F2', 'Enter')
+  expect(keysOf('save')).toEqual([{ key: 'Mod+s' }, { key: 'F2' }])
+  expect(await press('F2')).toEqual([])
+})
+
+test('a refused key is explained, and the recording goes on', async () => {
+  const validate = (keys) => keys !== 'Alt+x' || 'That one is taken.'
+  const options = { maxSteps: 1, requireModifier: true, validate }
+  const { click, press, texts, keysOf } = await openScreen({ options })
+  await click('Change Control S for Save')
+  await press('x')
+  expect(texts('[part=warning]')).toEqual(['Hold a modifier key as well.'])
+  await press('Alt+x')
+  expect(texts('[part=warning]')).toEqual(['That one is taken.'])
+  await press('Alt+y')
+  expect(keysOf('save')).toEqual([{ key: 'Alt+y' }])
+})
+
 test('a keymap alone is enough, and its changes outlive the element', async () => {
   using keymap = createKeymap({ target: null })
   const binding = keymap.bind('F2', () => {}, { id: 'rename' })

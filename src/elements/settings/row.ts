@@ -40,7 +40,7 @@ export function row(
   const { say } = model.voice
   const name = nameOf(command)
   const search = model.state.search.text
-  const box = (): TemplateResult => model.capture.box(model.voice, say('pressKeysFor', { name }))
+  const box = (): TemplateResult => recordingBox(model, say('pressKeysFor', { name }))
   const isRecording = (key?: CommandKey): boolean =>
     task?.type === 'record' && isSameKey(task.old, key)
   const toggle = ({ target }: Event): void =>
@@ -71,15 +71,20 @@ export function row(
           : nothing
       }
     </div>
-    ${task?.type === 'conflict' ? conflict(model, task) : task ? recordingNotes(model) : warnings(model, command).map(warning)}
+    ${task?.type === 'conflict' ? conflict(model, task) : warnings(model, command).map(warning)}
   </li>`
 }
 
-/** What goes with the box that takes keys. */
-export function recordingNotes({ capture, voice }: Model): TemplateResult {
+/** The box that takes keys. Its notes float, or their going would move what is being clicked. */
+export function recordingBox({ capture, voice }: Model, label: string): TemplateResult {
   const refusal = capture.refusal(voice)
-  return html`<p id="capture-hint" class="note muted" part="hint">${capture.hint(voice)}</p>
-    ${refusal ? html`<div class="wide" role="alert">${warning(refusal)}</div>` : nothing}`
+  return html`<div class="recording">
+    ${capture.box(voice, label)}
+    <div class="bubble">
+      <div role="alert">${refusal ? warning(refusal) : nothing}</div>
+      <p id="capture-hint" class="note muted" part="hint">${capture.hint(voice)}</p>
+    </div>
+  </div>`
 }
 
 const warning = (text: string): TemplateResult =>
@@ -88,18 +93,21 @@ const warning = (text: string): TemplateResult =>
 function chip(model: Model, command: CommandSettings, key: CommandKey): TemplateResult {
   const { say, text, caps } = model.voice
   const values = { name: nameOf(command), keys: text(key.key, 'spoken') }
-  return html`<span class="chip" part="shortcut">
-      <button
-        part="button"
-        data-control="key ${key.key}"
-        title=${say('change', values)}
-        @click=${(): unknown => recordKey(model, command.id, key)}
-      >
-        ${spokenAs(say('change', values), caps(key.key))}
-      </button>
-      ${iconButton('remove', 'close', say('remove', values), () => removeKey(model, command.id, key))}
-    </span>
-    ${key.when ? html`<span part="when">${say('when', { clause: key.when })}</span>` : nothing}`
+  const buttons = html`<span class="chip" part="shortcut">
+    <button
+      part="button"
+      data-control="key ${key.key}"
+      title=${say('change', values)}
+      @click=${(): unknown => recordKey(model, command.id, key)}
+    >
+      ${spokenAs(say('change', values), caps(key.key))}
+    </button>
+    ${iconButton('remove', 'close', say('remove', values), () => removeKey(model, command.id, key))}
+  </span>`
+  if (!key.when) return buttons
+  return html`<div class="conditional">
+    ${buttons}<span part="when">${say('when', { clause: key.when })}</span>
+  </div>`
 }
 
 const describe = (key: string, rivals: readonly Rival[], voice: Voice): string[] =>

@@ -18,7 +18,8 @@ export const settingsStyles = css`
     margin: 0;
   }
   [part='search-bar'] {
-    z-index: 1;
+    position: relative;
+    z-index: 2;
     margin: -0.75em -0.5em 0;
     padding: 0.75em 0.5em;
     background: var(--_surface);
@@ -45,10 +46,6 @@ export const settingsStyles = css`
     flex-wrap: wrap;
     align-items: center;
     gap: 0.5em;
-  }
-  .line.end {
-    justify-content: end;
-    width: 100%;
   }
   label.line {
     justify-self: start;
@@ -139,8 +136,15 @@ export const settingsStyles = css`
       monospace;
     overflow-wrap: anywhere;
   }
-  [part='when'] {
-    flex: 1 1 50%;
+  .conditional {
+    display: flex;
+    align-items: center;
+    gap: 0.6em;
+    width: calc(100% - 2.4em);
+  }
+  .conditional [part='when'] {
+    flex: 1 1 0;
+    min-width: 5em;
   }
   [part='badge'] {
     margin-inline-start: 0.3em;
@@ -181,8 +185,7 @@ export const settingsStyles = css`
   .note {
     grid-column: 1 / -1;
   }
-  [part='row'] > .note,
-  [part='row'] > [role='alert'] {
+  [part='row'] > .note {
     grid-column: 2 / -1;
   }
   .note {
@@ -216,8 +219,7 @@ export const settingsStyles = css`
     .shortcuts.wide {
       grid-row: 1;
     }
-    [part='row'] > .note,
-    [part='row'] > [role='alert'] {
+    [part='row'] > .note {
       grid-column: 1 / -1;
     }
   }

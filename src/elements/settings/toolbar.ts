@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js'
 import { icon } from '../shared/icon'
 import type { Search } from './create-finder'
 import { PAGE_SIZE, type Model } from './model'
-import { iconButton, recordingNotes } from './row'
+import { iconButton, recordingBox } from './row'
 import { exportFile, importFile } from './transfer'
 
 export const narrow = (model: Model, changes: Partial<Search>): void =>
@@ -45,8 +45,7 @@ export function toolbar(model: Model, count: number): TemplateResult {
         .value=${live(search.text)}
         @input=${type}
       />
-      ${task?.type === 'search' ? model.capture.box(model.voice, say('pressToSearch')) : keySearch(model)}
-      ${task?.type === 'search' ? html`<div class="line end">${recordingNotes(model)}</div>` : nothing}
+      ${task?.type === 'search' ? recordingBox(model, say('pressToSearch')) : keySearch(model)}
     </div>
     <div part="toolbar">
       <div class="line">

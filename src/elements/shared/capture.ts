@@ -42,8 +42,10 @@ export class Capture implements ReactiveController {
     this.cancel()
     this.#keymap = host.keymap
     this.#options = options
-    // Listening on the element puts it ahead of the page's keymaps, which skip prevented keys.
-    const keymap = host.keymap ?? createKeymap({ target: host })
+    const keymap = host.keymap ?? createKeymap({ target: null })
+    // The app's keymap may listen elsewhere. This also comes before the page's other keymaps,
+    // which skip prevented keys.
+    const unlisten = keymap.listen(host)
     const recorder = (this.#recorder = createRecorder(keymap))
     const isOwn = !host.keymap
     try {
@@ -57,6 +59,7 @@ export class Capture implements ReactiveController {
     } finally {
       if (this.#recorder === recorder) this.#recorder = undefined
       recorder.dispose()
+      unlisten()
       if (isOwn) keymap.dispose()
       host.requestUpdate()
     }
@@ -88,7 +91,7 @@ export class Capture implements ReactiveController {
       clearOnBackspace && say('backspaceHint'),
     ]
       .filter(Boolean)
-      .join(' ')
+      .join('\n')
   }
 
   /** Why the last try was refused, or else nothing. */
