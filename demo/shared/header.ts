@@ -1,8 +1,21 @@
 import type { Keymap } from 'keychart'
 import type { Devtools } from 'keychart/devtools'
+import './devtools.css'
 import './style.css'
 
 const PAGES = { index: 'Inbox', settings: 'Settings', editor: 'Vim', game: 'Game' }
+
+/** Tells the style sheet how much of the window the panel covers, as it moves and is resized. */
+function makeRoomFor(panel: HTMLElement): void {
+  const observer = new ResizeObserver(() => {
+    const { style } = document.documentElement
+    const dock = panel.hasAttribute('folded') ? null : panel.getAttribute('dock')
+    style.setProperty('--devtools-bottom', `${dock === 'bottom' ? panel.offsetHeight : 0}px`)
+    style.setProperty('--devtools-right', `${dock === 'right' ? panel.offsetWidth : 0}px`)
+    if (!panel.isConnected) observer.disconnect()
+  })
+  observer.observe(panel)
+}
 
 /** A button that shows and hides the panel, whose code is fetched on the first click. */
 function createDevtoolsToggle(keymap: Keymap): HTMLButtonElement {
@@ -16,8 +29,7 @@ function createDevtoolsToggle(keymap: Keymap): HTMLButtonElement {
     devtools = devtools ? void devtools.dispose() : mountDevtools(keymap)
     button.ariaPressed = String(!!devtools)
     button.classList.toggle('primary', !!devtools)
-    // Room to scroll the end of the page out from under the panel.
-    document.body.style.paddingBottom = `${devtools?.element.offsetHeight ?? 0}px`
+    if (devtools) makeRoomFor(devtools.element)
   })
   return button
 }

@@ -99,7 +99,7 @@ describe('the timeline', () => {
     keyboard.press('e')
     expect(await panel.texts('.details li')).toEqual([
       'e Archive wins',
-      'e End of word inactive Its layer "editor" is inactive.',
+      'e End of word in editor inactive Its layer "editor" is inactive.',
     ])
   })
 })

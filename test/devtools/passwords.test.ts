@@ -52,6 +52,19 @@ test.each(Object.entries(FIELDS))('two passwords look the same, in %s', async (_
   expect(shown.at(-1)).toContain('Keys in a password field are not shown.')
 })
 
+test("a binding that a password's last key fires late is not lit", async () => {
+  document.body.innerHTML = '<input type="password">'
+  const { keymap, keyboard, bind, log } = rig()
+  for (const keys of ['q', 'q z']) bind(keys, { inInputs: true })
+  const panel = openPanel(keymap)
+  await panel.click('binding')
+  document.body.firstChild.focus()
+  keyboard.press('q Enter')
+  document.body.firstChild.blur()
+  keyboard.press('F2')
+  expect([log, await panel.texts('.status')]).toEqual([['q'], ['State idle']])
+})
+
 test('a key that was down before the panel came is not shown either', async () => {
   document.body.innerHTML = '<div></div>'
   FIELDS['one in a shadow root'](document.body.firstChild).firstChild.focus()

@@ -41,7 +41,7 @@ function place(state: Outline, [rankdir, inner = rankdir]: [Direction, Direction
   const boxes = state.children.map((child) => place(child, [inner]))
   const graph = new Graph({ multigraph: true })
   const gap = state.arrows.length ? 22 : 6
-  graph.setGraph({ rankdir, nodesep: isRoot ? 8 : 6, edgesep: 4, ranksep: gap })
+  graph.setGraph({ rankdir, nodesep: isRoot ? 8 : 6, edgesep: isRoot ? 4 : 8, ranksep: gap })
   for (const { outline, width, height } of boxes) graph.setNode(outline.node.id, { width, height })
   for (const { from, to, lines } of state.arrows) {
     const { width, height } = sizeOf(lines)

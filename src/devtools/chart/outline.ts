@@ -65,7 +65,7 @@ function guardName(guard: unknown): string {
 }
 
 export const transitionName = ({ eventType, guard }: AnyTransitionDefinition): string =>
-  eventName(eventType) + (guard ? ` [${guardName(guard)}]` : '')
+  guard ? `${eventType && eventName(eventType)} [${guardName(guard)}]`.trim() : eventName(eventType)
 
 const childrenOf = (node: AnyStateNode): AnyStateNode[] => Object.values(node.states)
 
@@ -124,7 +124,7 @@ function arrowsIn(node: AnyStateNode, moves: readonly Move[]): Arrow[] {
     const { from, to } = same[0]!
     // An arrow joins siblings, so a transition that starts or ends deeper says where.
     const nameOf = ({ transition, source, target }: Move): string =>
-      (source === from ? '' : `${source.key}:`) +
+      (source === from ? '' : `${source.key}: `) +
       transitionName(transition) +
       (target === to ? '' : ` → ${target.key}`)
     return { from: from.id, to: to.id, lines: wrap(wordsOf(same, nameOf), ARROW_COLUMNS) }

@@ -45,6 +45,9 @@ export function createPanel(
   function showChart(binding: Binding): void {
     charts.choose(binding)
     show('Charts')
+    // The button that was used is about to be hidden, and would take the focus with it.
+    const root = host.shadowRoot!
+    if (root.activeElement) root.querySelector<HTMLElement>('[role=tab]')!.focus()
   }
 
   function moveTab({ key, currentTarget }: KeyboardEvent): void {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Keymap, Recording, Replay } from '../../index'
 import { readRecording, watchCalls, type CallLog } from '../../extension/trace/watch-calls'
 import { writeTest } from '../write-test'
+import { readText } from './read-text'
 
 export interface ReplayPane {
   draw(): TemplateResult
@@ -13,13 +14,6 @@ const SPEEDS = [0.5, 1, 2, Infinity]
 const LONGEST_PREVIEW = 100_000
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`
-
-/** Windows tools save text as UTF-16, with a mark that says so. */
-async function readText(file: Blob): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer())
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
-  return new TextDecoder(encoding).decode(bytes)
-}
 
 function download(page: Document, recording: Recording): void {
   const href = URL.createObjectURL(

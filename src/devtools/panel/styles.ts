@@ -155,6 +155,7 @@ pre { margin: 0; padding: 8px 12px; background: var(--sunken); font: 11px/1.5 va
   .pane.bindings { flex-direction: column; }
   .layers { flex: none; max-height: 35%; border-right: 0; border-bottom: 1px solid var(--line); }
   .layers ol { display: flex; flex-wrap: wrap; gap: 0 16px; }
+  .status { align-content: center; min-height: 44px; }
   th, td { padding-inline: 8px; }
   header { column-gap: 10px; }
   header .actions button { padding-inline: 5px; }

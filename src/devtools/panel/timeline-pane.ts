@@ -25,10 +25,11 @@ const drawDetails = ({ explanation: { readings, candidates }, more }: Row): Temp
     </p>
     <ul>
       ${candidates.map(
-        ({ binding, shortcut, reason, message }) =>
+        ({ binding, layer, shortcut, reason, message }) =>
           html`<li>
             <div>
               ${keyCaps(shortcut)} <b>${titleOf(binding)}</b>
+              ${layer === undefined ? nothing : html`<span class="muted">in ${layer}</span>`}
               <span class="tag ${reason === 'wins' ? 'good' : ''}">${reason}</span>
             </div>
             ${SELF_EVIDENT.includes(reason) ? nothing : html`<div class="muted">${message}</div>`}

@@ -42,6 +42,8 @@ interface Note {
   readonly presses: Press[]
   waited?: boolean
   stopped?: boolean
+  /** What it set off may have been the doing of a password's key. */
+  telling?: boolean
 }
 
 /**
@@ -88,8 +90,10 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     const whole = complete(stroke)
     if (note.own || note.stopped) return
     note.stopped = facts.blocker === 'stopped'
-    if (givesAway(whole, facts.attempt?.before))
+    if (givesAway(whole, facts.attempt?.before)) {
+      note.telling = true
       return listeners.onRuling(note.serial, blankRuling({ secret: true }))
+    }
     const ruling = judge(core, {
       ...facts,
       stroke: whole,
@@ -167,7 +171,8 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     isSecretNow(): boolean {
       const { pending } = stateOf(core)
       const last = core.lastDown
-      return (!!last && givesAway(last)) || (!!pending && givesAway(pending.stroke, pending.before))
+      if (last && (notes.get(last)?.telling || givesAway(last))) return true
+      return !!pending && givesAway(pending.stroke, pending.before)
     },
     stop: () => void core.tracers.delete(tracer),
   }
