@@ -4,7 +4,12 @@ import { branchAt, valuesBelow } from './grammar/key-tree'
 import type { Mappings } from './grammar/mappings'
 import { isNamed, KEY_NAMES } from './grammar/notation'
 
-const MODIFIERS: Readonly<Record<string, string>> = { C: 'Control', A: 'Alt', S: 'Shift', D: 'Meta' }
+const MODIFIERS: Readonly<Record<string, string>> = {
+  C: 'Control',
+  A: 'Alt',
+  S: 'Shift',
+  D: 'Meta',
+}
 
 /** A key of Vim's as a step in keychart's canonical form. */
 function stepOf(key: string): string {

@@ -10,10 +10,14 @@ export interface Press {
   readonly meanings: readonly string[]
 }
 
-const characterOf = (name: string): string => (name === 'Space' ? ' ' : name === 'Plus' ? '+' : name)
+const characterOf = (name: string): string =>
+  name === 'Space' ? ' ' : name === 'Plus' ? '+' : name
 
 const modifiersOf = (mods: number): string =>
-  (mods & CONTROL ? 'C' : '') + (mods & ALT ? 'A' : '') + (mods & SHIFT ? 'S' : '') + (mods & META ? 'D' : '')
+  (mods & CONTROL ? 'C' : '') +
+  (mods & ALT ? 'A' : '') +
+  (mods & SHIFT ? 'S' : '') +
+  (mods & META ? 'D' : '')
 
 export function readPress(key: Key, event: KeyboardEvent, platform: Platform): Press {
   const { name, mods, readings } = key

@@ -1,5 +1,12 @@
 import { onSignal, sendSignal } from '../extension/devices'
-import { callGuarded, clockOf, disposeKey, isReplaying, onDispose, spawnChart } from '../extension/host'
+import {
+  callGuarded,
+  clockOf,
+  disposeKey,
+  isReplaying,
+  onDispose,
+  spawnChart,
+} from '../extension/host'
 import { keyOf } from '../extension/readings'
 import type { Keymap, Layer, Match } from '../index'
 import { chooseKey } from './choose-key'
@@ -75,7 +82,10 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     stopTimer?.()
     if (held.length > 0 && timeout !== Infinity) {
       const clock = clockOf(keymap)
-      const timer = clock.setTimeout(() => callGuarded(keymap, () => act(interpreter.timeOut)), timeout)
+      const timer = clock.setTimeout(
+        () => callGuarded(keymap, () => act(interpreter.timeOut)),
+        timeout,
+      )
       stopTimer = (): void => clock.clearTimeout(timer)
     } else stopTimer = undefined
     // Other fields keep their typing, but the one that insert mode opens must report its keys.
@@ -129,7 +139,9 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
 
   const cleanups = [
     // A signal is recorded with the keys, so a replay meets it at the same point.
-    watchTarget(target, isLive, isInserting, (happening) => sendSignal(keymap, layer.name, happening)),
+    watchTarget(target, isLive, isInserting, (happening) =>
+      sendSignal(keymap, layer.name, happening),
+    ),
     onSignal(keymap, layer.name, (data) => onHappening(data as Happening)),
     onDispose(keymap, dispose),
     status.dispose,

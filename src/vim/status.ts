@@ -9,12 +9,19 @@ export interface Status extends Pick<Vim, 'getSnapshot' | 'subscribe' | 'dispose
 
 export function createStatus(keymap: Keymap, describe: () => Pending | null): Status {
   const listeners = new Set<{ readonly listener: (snapshot: VimSnapshot) => void }>()
-  let snapshot: VimSnapshot = { mode: 'normal', pending: '', recording: undefined, error: undefined }
+  let snapshot: VimSnapshot = {
+    mode: 'normal',
+    pending: '',
+    recording: undefined,
+    error: undefined,
+  }
   let hints: Pending | null | undefined = null
-  const withdraw = providePending(keymap, () => (hints === undefined ? (hints = describe()) : hints))
+  const withdraw = providePending(keymap, () =>
+    hints === undefined ? (hints = describe()) : hints,
+  )
   return {
     getSnapshot: () => snapshot,
-    update(next) {
+    update(next): void {
       const fields = Object.keys(next) as (keyof VimSnapshot)[]
       if (fields.every((field) => next[field] === snapshot[field])) return
       batched(keymap, () => {
@@ -28,7 +35,7 @@ export function createStatus(keymap: Keymap, describe: () => Pending | null): St
       listeners.add(entry)
       return () => void listeners.delete(entry)
     },
-    dispose() {
+    dispose(): void {
       listeners.clear()
       withdraw()
     },

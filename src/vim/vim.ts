@@ -33,7 +33,12 @@ export interface Vim extends VimSnapshot, SelfDisposing {
    * @example
    * vim.map('insert', 'jk', '<Esc>')
    */
-  map(mode: VimMode | readonly VimMode[], from: string, to: string, options?: VimMapOptions): () => void
+  map(
+    mode: VimMode | readonly VimMode[],
+    from: string,
+    to: string,
+    options?: VimMapOptions,
+  ): () => void
   /**
    * Acts as if keys in Vim notation had been typed.
    * @throws {VimError} if they never end or ask for too much.

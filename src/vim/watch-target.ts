@@ -6,7 +6,9 @@ export type Happening =
 /** Adds listeners to a target, and gives the function that removes them. */
 export function listen(
   target: EventTarget | undefined,
-  listeners: { readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void },
+  listeners: {
+    readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void
+  },
 ): () => void {
   const entries = Object.entries(listeners) as [string, EventListener][]
   for (const [type, listener] of entries) target?.addEventListener(type, listener)

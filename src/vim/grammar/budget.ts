@@ -14,10 +14,10 @@ export function createBudget(): Budget {
   let keys = 0
   let started = 0
   return {
-    reset() {
+    reset(): void {
       keys = 0
     },
-    spend() {
+    spend(): void {
       if (++keys < FREE_KEYS) return
       // Real time, not the keymap's clock: a simulated clock stands still while the page hangs.
       const now = performance.now()

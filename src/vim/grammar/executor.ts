@@ -29,7 +29,13 @@ interface Parts {
 const repeatsText = ({ action = '', mode }: VimCommand): boolean =>
   mode === 'normal' && /^(?:[iaIAoO]|gI)$/.test(action)
 
-export function createExecutor({ commands, grammar, insertion, macros, typeahead }: Parts): Executor {
+export function createExecutor({
+  commands,
+  grammar,
+  insertion,
+  macros,
+  typeahead,
+}: Parts): Executor {
   let reported: Mode = 'normal'
   let lastChange: { command: VimCommand; strokes: readonly Stroke[] } | undefined
   let inserting: { command: VimCommand; repeatable: boolean } | undefined
@@ -109,7 +115,7 @@ export function createExecutor({ commands, grammar, insertion, macros, typeahead
 
   return {
     enter,
-    send(key) {
+    send(key): boolean {
       const token = grammar.read(key)
       // The `q` that ends a recording names no register.
       if (macros.recording() && token.type === 'incomplete' && token.word.name === 'q') {

@@ -13,6 +13,10 @@ export interface Sentence {
 
 type Mode = VimCommand['mode']
 
+interface Context {
+  readonly phrase: Phrase
+}
+
 const wordOf = (event: GrammarEvent): Word | undefined => ('word' in event ? event.word : undefined)
 const keyOf = (event: GrammarEvent): string => ('key' in event ? event.key : '')
 const characterOf = (event: GrammarEvent): string | undefined =>
@@ -25,18 +29,20 @@ const characterOf = (event: GrammarEvent): string | undefined =>
 export function createGrammarMachine(): AnyStateMachine {
   const extend =
     (change: (phrase: Phrase, event: GrammarEvent) => Partial<Phrase>) =>
-    ({ context: { phrase }, event }: { context: { phrase: Phrase }; event: GrammarEvent }) => ({
+    ({ context: { phrase }, event }: { context: Context; event: GrammarEvent }): Context => ({
       phrase: { ...phrase, keys: [...phrase.keys, keyOf(event)], ...change(phrase, event) },
     })
 
   const grammar = setup({
-    types: {} as { context: { phrase: Phrase }; events: GrammarEvent; emitted: Sentence },
+    types: {} as { context: Context; events: GrammarEvent; emitted: Sentence },
     guards: {
       isMode: ({ event }, mode: Mode) => event.type === 'enter' && event.mode === mode,
       selectsLines: ({ event }) => wordOf(event)?.name === 'V',
     },
     actions: {
-      addDigit: assign(extend(({ digits = 0 }, event) => ({ digits: digits * 10 + +keyOf(event) }))),
+      addDigit: assign(
+        extend(({ digits = 0 }, event) => ({ digits: digits * 10 + +keyOf(event) })),
+      ),
       addToPrefix: assign(extend(({ prefix }, event) => ({ prefix: [...prefix, keyOf(event)] }))),
       closeCount: assign(extend((phrase) => ({ count: countOf(phrase), digits: undefined }))),
       setRegister: assign(extend((_, event) => ({ register: keyOf(event) }))),
@@ -85,7 +91,7 @@ export function createGrammarMachine(): AnyStateMachine {
   const stages = { ready: {}, partial: {}, register: {}, character: {} }
 
   const selecting = (mode: Mode, onV: string, onShiftV: string) =>
-    grammar.createStateConfig({
+    ({
       initial: 'ready',
       // With nothing pending, Escape ends the selection; otherwise it ends only what is pending.
       states: { ...stages, ready: { on: { escape: '#vim.normal' } } },
@@ -97,7 +103,7 @@ export function createGrammarMachine(): AnyStateMachine {
         select: [{ guard: 'selectsLines', ...go(onShiftV) }, go(onV)],
         escape: go('.ready'),
       },
-    })
+    }) as const
 
   return grammar.createMachine({
     id: 'vim',

@@ -35,15 +35,15 @@ export function createGrammar(actor: AnyActorRef, vocabulary: Vocabulary): Gramm
     phrase,
     mode: () => state()[0],
     wantsCharacter: () => state()[1] === 'character' && phrase().awaiting?.kind !== 'builtin',
-    canMap(key) {
+    canMap(key): boolean {
       const { awaiting, prefix, digits } = phrase()
       return !awaiting && !prefix.length && state()[1] !== 'register' && !(digits && key === '0')
     },
-    read(key) {
+    read(key): Token {
       const [mode, stage] = state()
       return readToken(key, phrase(), vocabulary[mode], stage === 'register')
     },
-    send(token) {
+    send(token): Sentence | undefined {
       sentence = undefined
       actor.send(token)
       return sentence

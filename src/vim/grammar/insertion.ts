@@ -58,30 +58,30 @@ export function createInsertion(
 
   return {
     endsWith,
-    take() {
+    take(): Stroke[] {
       const taken = strokes
       strokes = []
       return taken
     },
-    noteText(text) {
+    noteText(text): void {
       // eslint-disable-next-line no-control-regex -- these two stand for Backspace and Delete
       text.split(/([\x08\x7f])/).forEach((part, index) => {
         if (part) note(index % 2 ? { key: keysOfText(part).join('') } : part)
       })
     },
     noteKey: (key) => note(strokeOf(key)),
-    type(key) {
+    type(key): void {
       perform(strokeOf(key))
       note(strokeOf(key))
     },
-    takeBack(text) {
+    takeBack(text): boolean {
       if (!endsWith(text)) return false
       const characters = graphemes(text)
       if (characters.length > 0) commands.takeBack?.(characters.length)
       characters.forEach(() => note({ key: '<BS>' }))
       return true
     },
-    play(played, times) {
+    play(played, times): void {
       if (played.every((stroke) => typeof stroke === 'string')) {
         const text = repeatText(played.join(''), times)
         if (text) perform(text)

@@ -49,7 +49,8 @@ export function createInterpreter(
 
   const isInserting = (): boolean => grammar.mode() === 'insert'
   const heldKeys = (): string[] => held.map(({ key }) => key)
-  const shownText = (): string => held.map(({ key, shown }) => (shown ? textOfKey(key) : '')).join('')
+  const shownText = (): string =>
+    held.map(({ key, shown }) => (shown ? textOfKey(key) : '')).join('')
 
   function type(queued: QueuedKey): void {
     const { key, shown } = queued
@@ -98,7 +99,7 @@ export function createInterpreter(
   }
 
   function drain(): void {
-    for (let queued; (queued = typeahead.next()); ) {
+    for (let queued; (queued = typeahead.next());) {
       budget.spend()
       if (held.length === 0 && !(queued.remap && grammar.canMap(queued.key))) deliver(queued)
       else {
@@ -144,7 +145,7 @@ export function createInterpreter(
     const wasRecording = macros.recording()
     live = browserTypes ? queued : undefined
     const cancelsMapping = key === '<Esc>' && held.length > 0 && !isInserting()
-    work(cancelsMapping ? cancel : () => typeahead.push([queued]))
+    work(cancelsMapping ? cancel : (): void => typeahead.push([queued]))
     const taken = !browserTypes || live === queued
     if (taken && wasRecording) macros.record([key])
     return taken
@@ -156,7 +157,7 @@ export function createInterpreter(
     held: heldKeys,
     recording: macros.recording,
     refresh: () => work(cancel),
-    feed(keys) {
+    feed(keys): void {
       // Keys that a command feeds come after it, and count against the key that caused it.
       if (working) typeahead.push(keys.map((key) => ({ key, remap: true })))
       else for (const key of keys) press(key, false)
@@ -168,7 +169,7 @@ export function createInterpreter(
           drain()
         }
       }),
-    enter(mode) {
+    enter(mode): void {
       work(() => {
         held = []
         executor.enter(mode)

@@ -18,20 +18,20 @@ export function createMacros(store: VimCommands['macros'] = new Map<string, stri
   let last = ''
   return {
     recording: () => recording,
-    start(register) {
+    start(register): boolean {
       if (!/^[a-z\d"]$/i.test(register)) return false
       recording = register.toLowerCase()
       recorded = recording === register ? '' : (store.get(recording) ?? '')
       return true
     },
-    record(keys) {
+    record(keys): void {
       if (recording) recorded += writeKeys(keys)
     },
-    stop() {
+    stop(): void {
       if (recording) store.set(recording, recorded)
       recording = undefined
     },
-    read(register) {
+    read(register): string[] | undefined {
       if (register !== '@') last = register.toLowerCase()
       const keys = last ? store.get(last) : undefined
       return keys === undefined ? undefined : parseKeys(keys)

@@ -49,7 +49,10 @@ export function createMappings(leaderNotation: string): Mappings {
       const mapping: Mapping = {
         from,
         length: keys.length,
-        to: result.map((key, index) => ({ key, remap: recursive && !(beginsWithItself && !index) })),
+        to: result.map((key, index) => ({
+          key,
+          remap: recursive && !(beginsWithItself && !index),
+        })),
         description,
       }
       const tree = trees[mode]
@@ -59,7 +62,7 @@ export function createMappings(leaderNotation: string): Mappings {
       }
     },
     branch: (mode, keys) => branchAt(trees[mode], keys),
-    longest(mode, keys) {
+    longest(mode, keys): Mapping | undefined {
       let branch: KeyTree<Mapping> | undefined = trees[mode]
       let found: Mapping | undefined
       for (const key of keys) {

@@ -55,7 +55,9 @@ function readName(text: string): string | undefined {
   const lower = name.toLowerCase()
   const base = Object.hasOwn(ALIASES, lower)
     ? ALIASES[lower]
-    : (Object.entries(KEY_NAMES).find((names) => names.some((n) => n.toLowerCase() === lower))?.[1] ??
+    : (Object.entries(KEY_NAMES).find((names) =>
+        names.some((n) => n.toLowerCase() === lower),
+      )?.[1] ??
       (/^f\d\d?$/.test(lower) ? name.toUpperCase() : undefined) ??
       (prefix && graphemes(name).length === 1 ? name : undefined))
   return base && spellKey(prefix.toUpperCase().replaceAll('M', 'A'), base)

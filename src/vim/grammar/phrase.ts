@@ -35,7 +35,9 @@ export function completePhrase(
     count: countOf(phrase),
     register: phrase.register,
     operator: phrase.operator?.name,
-    ...(word ? { [word.kind === 'builtin' ? 'action' : word.kind]: word.name } : { wholeLines: true }),
+    ...(word
+      ? { [word.kind === 'builtin' ? 'action' : word.kind]: word.name }
+      : { wholeLines: true }),
     character,
   }
   return { mode, ...Object.fromEntries(Object.entries(parts).filter(([, v]) => v !== undefined)) }

@@ -22,10 +22,10 @@ export function createTypeahead(): Typeahead {
   // A count is kept as a number, so that `99999@a` costs nothing for the runs that never happen.
   let runs: { keys: readonly QueuedKey[]; read: number; total: number }[] = []
   return {
-    push(keys, times = 1) {
+    push(keys, times = 1): void {
       if (keys.length > 0) runs.push({ keys, read: 0, total: keys.length * times })
     },
-    next() {
+    next(): QueuedKey | undefined {
       const run = runs.at(-1)
       if (!run) return undefined
       const key = run.keys[run.read++ % run.keys.length]
@@ -33,10 +33,10 @@ export function createTypeahead(): Typeahead {
       // A played key comes round again, and must not remember that it was shown.
       return key && !key.typed ? { ...key } : key
     },
-    abort() {
+    abort(): void {
       runs = runs.filter(({ keys }) => keys.every(({ typed }) => typed))
     },
-    clear() {
+    clear(): void {
       runs = []
     },
   }

@@ -1,6 +1,7 @@
 import type { VimCommand, VimCommands } from '../grammar/commands'
 import { repeatText } from '../limits'
 import type { Buffer } from './buffer'
+import { keepColumn } from './columns'
 import { swapCase } from './letter-case'
 import { countBreaks } from './lines'
 import type { Clip } from './registers'
@@ -128,13 +129,13 @@ export const redo: Action = (buffer, { count = 1 }) => {
     buffer.moveTo(buffer.cursor)
     if (!revision) return false
     const line = text.lineStart(revision.cursor)
-    let top = line
-    for (const { from, removed, inserted } of revision.changes) {
-      buffer.write(from, from + removed.length, inserted)
-      top = Math.min(top, from)
-    }
+    const top = revision.changes.reduce((least, { from }) => Math.min(least, from), line)
+    const kept = keepColumn(text, revision.cursor, () => {
+      for (const { from, removed, inserted } of revision.changes) {
+        buffer.write(from, from + removed.length, inserted)
+      }
+    })
     // The cursor returns to its old line and column, if that line is still there.
-    if (top < line) buffer.moveTo(text.firstNonBlank(Math.min(top, text.length)))
-    else buffer.moveTo(text.previous(Math.min(revision.cursor, text.lineEnd(line)) + 1))
+    buffer.moveTo(top < line ? text.firstNonBlank(Math.min(top, text.length)) : kept)
   }
 }

@@ -45,12 +45,13 @@ export function findUnmatched(
       inString = false
       quotesCount = undefined
     } else if (unit === bracket || unit === partner) {
-      if (inString || isEscaped(text, at) !== escaped) continue
+      // Asked as late as can be, since it reads the whole line.
+      if (inString && (quotesCount ??= hasPairedQuotes(text, at))) continue
+      if (isEscaped(text, at) !== escaped) continue
       if (unit === partner) depth++
       else if (depth-- === 0) return at
     } else if (skipStrings && unit === '"') {
-      quotesCount ??= hasPairedQuotes(text, at)
-      if (quotesCount && !isEscaped(text, at)) inString = !inString
+      if (!isEscaped(text, at)) inString = !inString
     } else if (skipStrings && unit === "'") at += direction * literalWidth(text, at, direction)
   }
   return undefined

@@ -6,7 +6,11 @@ const WIDE =
 
 /** How many screen cells a character takes when it starts in a column. */
 export const widthAt = (character: string, column: number): number =>
-  character === '\t' ? TAB_STOP - (column % TAB_STOP) : character > '~' && WIDE.test(character) ? 2 : 1
+  character === '\t'
+    ? TAB_STOP - (column % TAB_STOP)
+    : character > '~' && WIDE.test(character)
+      ? 2
+      : 1
 
 /** The screen column where the character at an offset starts. */
 export function columnOf(text: Text, offset: number): number {
@@ -24,6 +28,21 @@ export function offsetAtColumn(text: Text, lineStart: number, wanted: number): n
   for (let column = 0; !text.isLineEnd(at); at = text.next(at)) {
     column += widthAt(text.character(at), column)
     if (column > wanted) break
+  }
+  return at
+}
+
+const byteLength = (text: string): number => new TextEncoder().encode(text).length
+
+/** Runs an edit, and keeps a place at its column. Vim counts that column in UTF-8 bytes. */
+export function keepColumn(text: Text, offset: number, edit: () => void): number {
+  const line = text.lineStart(offset)
+  const before = text.slice(line, offset)
+  edit()
+  if (text.slice(line, offset) === before) return text.previous(Math.min(offset, text.length) + 1)
+  let at = line
+  for (let left = byteLength(before); !text.isLineEnd(at); at = text.next(at)) {
+    if ((left -= byteLength(text.character(at))) < 0) break
   }
   return at
 }

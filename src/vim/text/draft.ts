@@ -39,7 +39,7 @@ export function createDraft(editor: Pick<VimEditor, 'length' | 'slice' | 'replac
     slice,
     commit,
     length: () => editor.length() + (edit ? edit.text.length - (edit.to - edit.from) : 0),
-    replace(from, to, text) {
+    replace(from, to, text): void {
       const end = edit ? edit.from + edit.text.length : 0
       if (!edit || edit.text.length > LARGE || to < edit.from - NEAR || from > end + NEAR) {
         commit()

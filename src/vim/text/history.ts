@@ -40,14 +40,14 @@ export function createHistory(): History {
 
   return {
     open,
-    add(change, cursor) {
+    add(change, cursor): void {
       const { changes } = open(cursor)
       const last = changes.at(-1)
       if (last && !change.removed && change.from === last.from + last.inserted.length) {
         changes[changes.length - 1] = { ...last, inserted: last.inserted + change.inserted }
       } else changes.push(change)
     },
-    close() {
+    close(): void {
       current = undefined
     },
     back: () => move(past, future),

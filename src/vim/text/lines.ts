@@ -11,7 +11,11 @@ export function countBreaks(
 ): { breaks: number; after: number } {
   let breaks = 0
   let after = from
-  for (let start = from, size = 128; start < to && breaks < most; size = Math.min(size * 2, BLOCK)) {
+  for (
+    let start = from, size = 128;
+    start < to && breaks < most;
+    size = Math.min(size * 2, BLOCK)
+  ) {
     const block = text.slice(start, Math.min(start + size, to))
     for (let at = -1; breaks < most && (at = block.indexOf('\n', at + 1)) >= 0; breaks++) {
       after = start + at + 1

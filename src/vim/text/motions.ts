@@ -166,7 +166,12 @@ export const findAgain =
     const last = buffer.lastFind
     if (!last) return false
     // Without the skip, `;` after `t` would never leave the spot.
-    return seek(buffer, { ...last, forward: last.forward !== reverse }, count, last.till && count === 1)
+    return seek(
+      buffer,
+      { ...last, forward: last.forward !== reverse },
+      count,
+      last.till && count === 1,
+    )
   }
 
 /** `%`, which with a count goes that many percent into the text. */
@@ -190,7 +195,7 @@ export const paragraph =
     let line = text.lineStart(buffer.cursor)
     buffer.wantedColumn = undefined
     while (count-- > 0) {
-      for (let sawText = false; !(sawText && text.isLineEnd(line)); ) {
+      for (let sawText = false; !(sawText && text.isLineEnd(line));) {
         sawText ||= !text.isLineEnd(line)
         const next = text.adjacentLine(line, direction)
         if (next === undefined && count > 0) return false

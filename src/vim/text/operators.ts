@@ -1,7 +1,7 @@
 import type { VimCommand } from '../grammar/commands'
 import { checkGrowth } from '../limits'
 import { detach, type Buffer } from './buffer'
-import { widthAt } from './columns'
+import { keepColumn, widthAt } from './columns'
 import { spansLines, wholeLines, type Region } from './region'
 import type { Clip } from './registers'
 
@@ -50,7 +50,8 @@ export const shift =
   (buffer, region, { mode, count = 1 }) => {
     const { text } = buffer
     // A selection that ends on a line break does not reach into the next line.
-    const last = region.linewise || mode === 'normal' ? region.to : Math.max(region.to - 1, region.from)
+    const last =
+      region.linewise || mode === 'normal' ? region.to : Math.max(region.to - 1, region.from)
     const { from, to } = wholeLines(text, region.from, last)
     const amount = direction * buffer.indent * (mode === 'normal' ? 1 : count)
     const lines = text.slice(from, to).split('\n')
@@ -68,5 +69,9 @@ export const shift =
 /** An operator that rewrites the text of its region. */
 export const rewrite =
   (convert: (text: string, command: VimCommand) => string): Operator =>
-  (buffer, { from, to }, command) =>
-    buffer.replace(from, to, convert(buffer.text.slice(from, to), command))
+  (buffer, { from, to }, command) => {
+    const { text, cursor } = buffer
+    const edit = (): void => buffer.replace(from, to, convert(text.slice(from, to), command))
+    if (cursor === from) edit()
+    else buffer.moveTo(keepColumn(text, cursor, edit))
+  }

@@ -49,7 +49,8 @@ export const paragraphObject: TextObject = (buffer, { count = 1, mode }, around)
     // With no blank lines after the paragraph, `ap` takes those before it.
     else first = endOfNextRun(text, first, -1) ?? first
   }
-  if (mode === 'visual-line' && first === line) return extend(buffer, count, around, 1) && 'linewise'
+  if (mode === 'visual-line' && first === line)
+    return extend(buffer, count, around, 1) && 'linewise'
   if (mode === 'normal' || first !== anchorLine) buffer.anchor = first
   buffer.moveTo(last)
   return 'linewise'

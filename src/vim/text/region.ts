@@ -1,5 +1,5 @@
 import type { Buffer } from './buffer'
-import { columnOf, offsetAtColumn } from './columns'
+import { columnOf, offsetAtColumn, widthAt } from './columns'
 import { countBreaks, lineBelow } from './lines'
 import type { Reach } from './motions'
 import type { Text } from './text'
@@ -36,7 +36,13 @@ export function motionRegion({ text, anchor, cursor }: Buffer, reach: Reach): Re
     end--
     if (text.isInIndent(start)) return wholeLines(text, start, end)
   }
-  return { from: start, to: end, linewise: false, start, empty: reach === 'exclusive' && start === end }
+  return {
+    from: start,
+    to: end,
+    linewise: false,
+    start,
+    empty: reach === 'exclusive' && start === end,
+  }
 }
 
 export function selectedRegion({ text, anchor, cursor }: Buffer, linewise: boolean): Region {
@@ -60,7 +66,9 @@ export function measureSelection(buffer: Buffer, linewise: boolean): Extent {
   const { breaks } = countBreaks(text, start, end)
   if (buffer.wantedColumn === Infinity) return { breaks, columns: Infinity }
   if (linewise) return { breaks, columns: 0 }
-  return { breaks, columns: columnOf(text, end) - (breaks ? 0 : columnOf(text, start)) }
+  const column = columnOf(text, end)
+  const lastCell = column + widthAt(text.character(end), column) - 1
+  return { breaks, columns: lastCell - (breaks ? 0 : columnOf(text, start)) }
 }
 
 export function selectAgain(buffer: Buffer, { breaks, columns }: Extent): void {

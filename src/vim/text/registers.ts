@@ -34,18 +34,19 @@ export function createRegisters(): Registers {
       name === '_'
         ? { text: '', linewise: false }
         : clips.get(name === '"' ? unnamed : name.toLowerCase()),
-    write(name, clip) {
+    write(name, clip): void {
       if (name === '"') store(name, clip)
       else clips.set(name, clip)
     },
-    yanked(name = '"', clip) {
+    yanked(name = '"', clip): void {
       if (name !== '_') store(name, clip)
     },
-    deleted(name, clip) {
+    deleted(name, clip): void {
       if (name === '_') return
       if (name) store(name, clip)
       if (clip.text.includes('\n')) {
-        for (let number = 9; number > 1; number--) clips.set(`${number}`, clips.get(`${number - 1}`))
+        for (let number = 9; number > 1; number--)
+          clips.set(`${number}`, clips.get(`${number - 1}`))
         clips.set('1', clip)
         if (!/[A-Z]/.test(name ?? '')) unnamed = '1'
       } else if (!name) store('-', clip)

@@ -36,5 +36,6 @@ export const putOverSelection =
     if (keepsReplaced) registers.deleted(undefined, clipOf(buffer, region))
     buffer.replace(from, to, inserted)
     if (asLines) buffer.moveTo(text.firstNonBlank(linewise ? from : from + 1))
-    else if (inserted && !inserted.includes('\n')) buffer.moveTo(text.previous(from + inserted.length))
+    else if (inserted && !inserted.includes('\n'))
+      buffer.moveTo(text.previous(from + inserted.length))
   }

@@ -105,12 +105,12 @@ export function createTextCommands(
     ...textVocabulary(),
     dispose,
     trustSelection: () => (trusted = true),
-    startComposition() {
+    startComposition(): void {
       if (mode === 'insert') return
       readSelection()
       composition = []
     },
-    endComposition() {
+    endComposition(): void {
       if (!composition) return
       editor.selection()
       for (const { from, removed, inserted } of composition.toReversed()) {
@@ -121,7 +121,7 @@ export function createTextCommands(
       showSelection()
     },
     run: (command) => !(editor.isReadOnly?.() && edits(command)) && run(command),
-    onMode(next, previous) {
+    onMode(next, previous): void {
       mode = next
       typed = ''
       if (isVisual(next) && !isVisual(previous)) buffer.anchor = buffer.cursor
@@ -130,24 +130,24 @@ export function createTextCommands(
       if (previous !== 'insert') buffer.moveTo(text.onCharacter(cursor))
       else buffer.moveTo(text.isLineStart(cursor) ? cursor : text.previous(cursor))
     },
-    typedText() {
+    typedText(): string {
       const taken = typed
       typed = ''
       return taken
     },
-    insertText(inserted) {
+    insertText(inserted): void {
       if (editor.isReadOnly?.()) return
       buffer.replace(buffer.cursor, buffer.cursor, inserted)
       buffer.moveTo(buffer.cursor + inserted.length)
     },
-    takeBack(count) {
+    takeBack(count): void {
       if (editor.isReadOnly?.()) return
       let from = buffer.cursor
       while (count-- > 0 && from > 0) from = text.previous(from)
       buffer.replace(from, buffer.cursor, '')
       buffer.moveTo(from)
     },
-    batch(work) {
+    batch(work): void {
       buffer.growth = 0
       readSelection()
       const before = mode === 'insert' ? buffer.cursor : undefined

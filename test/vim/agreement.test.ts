@@ -1,0 +1,33 @@
+// @vitest-environment jsdom
+import { createKeymap } from 'keychart'
+import { attachVim } from 'keychart/vim'
+import { expect, test } from 'vitest'
+import { readCases } from '../support/fixtures'
+import { typeInto } from './support'
+
+const cases = Object.entries(
+  readCases('vim.jsonl').reduce((topics, each) => {
+    ;(topics[each.topic] ??= []).push(each)
+    return topics
+  }, {}),
+)
+
+test.each(cases)('a textarea ends as Vim 9 did: %s', (_, edits) => {
+  const field = document.body.appendChild(document.createElement('textarea'))
+  const errors = []
+  const keymap = createKeymap({ onError: (error) => errors.push(error) })
+  const differences = edits.flatMap(({ text, cursor, keys, then }) => {
+    field.value = text
+    field.setSelectionRange(cursor, cursor)
+    const vim = attachVim(keymap, field)
+    typeInto(field, keys)
+    vim.dispose()
+    const got = { text: field.value, cursor: field.selectionStart }
+    return got.text === then.text && got.cursor === then.cursor
+      ? []
+      : { keys, text, cursor, then, got }
+  })
+  keymap.dispose()
+  expect(differences).toEqual([])
+  expect(errors).toEqual([])
+})

@@ -1,0 +1,48 @@
+// @vitest-environment jsdom
+import { createReplay } from 'keychart'
+import { createKeyboard } from 'keychart/testing'
+import { expect, test } from 'vitest'
+import { vimTextarea } from './support'
+
+/** Records a session, and plays it to a fresh keymap and field in the same place. */
+async function replayed(text, session) {
+  const start = () => {
+    const made = vimTextarea(text)
+    made.vim.map('insert', 'jk', '<Esc>')
+    return { ...made, replay: createReplay(made.keymap) }
+  }
+  const live = start()
+  live.replay.record()
+  session(live)
+  const recording = JSON.stringify(live.replay.stop())
+  const ended = live.shown()
+  live.keymap.dispose()
+  live.field.remove()
+  const copy = start()
+  await copy.replay.play(recording, { speed: Infinity })
+  expect(copy.errors).toEqual([])
+  return [ended, copy.shown()]
+}
+
+test('a session replays, typing and all', async () => {
+  const results = await replayed('|one two\nthree', ({ type, clock }) => {
+    type('cwunn<BS>o<CR>jjkw.qaA!j')
+    clock.advance(2000)
+    type('xy<Left><Del><Esc>qj@au<C-r>')
+  })
+  expect(results[0]).toBe('uno\nj uno\nj!jx\nthree|!jx')
+  expect(results[1]).toBe(results[0])
+})
+
+test('dead keys and held keys replay', async () => {
+  const results = await replayed('|', ({ field }) => {
+    const keyboard = createKeyboard(field, { layout: 'de', platform: 'linux' })
+    keyboard.type('icafé')
+    keyboard.hold('a')
+    keyboard.repeat(2)
+    keyboard.release()
+    keyboard.press('Escape')
+    keyboard.type('Fé~')
+  })
+  expect(results).toEqual(['cafÉ|aaa', 'cafÉ|aaa'])
+})

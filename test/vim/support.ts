@@ -1,0 +1,101 @@
+import { createKeymap } from 'keychart'
+import { createTestClock } from 'keychart/testing'
+import { attachVim } from 'keychart/vim'
+import { onTestFinished } from 'vitest'
+
+/** An editor over a string, which counts the characters that Vim reads and writes. */
+export function stringEditor(text, cursor = 0) {
+  const editor = {
+    text,
+    range: { anchor: cursor, head: cursor },
+    touched: 0,
+    length: () => editor.text.length,
+    slice(from, to) {
+      editor.touched += to - from
+      return editor.text.slice(from, to)
+    },
+    replace(from, to, inserted) {
+      editor.touched += to - from + inserted.length
+      editor.text = editor.text.slice(0, from) + inserted + editor.text.slice(to)
+    },
+    selection: () => editor.range,
+    select: (range) => (editor.range = range),
+    onChange: () => () => {},
+  }
+  return editor
+}
+
+const mark = (text, cursor) => `${text.slice(0, cursor)}|${text.slice(cursor)}`
+
+/** Types keys into a text whose `|` is the cursor, and gives the result in the same form. */
+export function edit(marked, keys, options) {
+  const editor = stringEditor(marked.replace('|', ''), marked.indexOf('|'))
+  const keymap = createKeymap({ target: null })
+  attachVim(keymap, editor, options).feed(keys)
+  keymap.dispose()
+  return mark(editor.text, editor.range.head)
+}
+
+const NAMED = {
+  '<Esc>': { key: 'Escape' },
+  '<CR>': { key: 'Enter' },
+  '<BS>': { key: 'Backspace' },
+  '<Del>': { key: 'Delete' },
+  '<Left>': { key: 'ArrowLeft' },
+  '<C-r>': { key: 'r', ctrlKey: true },
+  '<lt>': { key: '<' },
+}
+
+/** The fields of each keydown in a string of Vim notation. */
+export const keydowns = (keys) =>
+  keys
+    .match(/<(?:Esc|CR|BS|Del|Left|C-r|lt)>|./gsu)
+    .map((key) => NAMED[key] ?? { key, shiftKey: key !== key.toLowerCase() })
+
+function actLikeBrowser(field, key) {
+  const { selectionStart: from, selectionEnd: to } = field
+  if (key === 'ArrowLeft') return field.setSelectionRange(from - 1, from - 1)
+  const [start, end, text, inputType] = {
+    Backspace: [from - 1, to, '', 'deleteContentBackward'],
+    Delete: [from, to + 1, '', 'deleteContentForward'],
+    Enter: [from, to, '\n', 'insertLineBreak'],
+  }[key] ?? [from, to, key, 'insertText']
+  const init = { bubbles: true, cancelable: true, inputType, data: text }
+  if (!field.dispatchEvent(new InputEvent('beforeinput', init))) return
+  field.setRangeText(text, start, end, 'end')
+  field.dispatchEvent(new InputEvent('input', init))
+}
+
+/** Presses keys in a textarea, and edits it as a browser would for those that are not prevented. */
+export function typeInto(field, keys) {
+  for (const fields of keydowns(keys)) {
+    const init = { ...fields, bubbles: true, cancelable: true }
+    const allowed = field.dispatchEvent(new KeyboardEvent('keydown', init))
+    if (allowed && fields.key !== 'Escape') actLikeBrowser(field, fields.key)
+    field.dispatchEvent(new KeyboardEvent('keyup', init))
+  }
+}
+
+/** A focused textarea with Vim attached. `|` in the text is the cursor. */
+export function vimTextarea(marked, options = {}) {
+  const field = document.body.appendChild(document.createElement('textarea'))
+  field.value = marked.replace('|', '')
+  field.focus()
+  field.setSelectionRange(marked.indexOf('|'), marked.indexOf('|'))
+  const clock = createTestClock()
+  const errors = []
+  const keymap = createKeymap({
+    clock,
+    platform: 'linux',
+    onError: (e) => errors.push(e),
+    ...options,
+  })
+  const vim = attachVim(keymap, field)
+  onTestFinished(() => {
+    keymap.dispose()
+    field.remove()
+  })
+  const shown = () => mark(field.value, field.selectionStart)
+  const type = (keys) => (typeInto(field, keys), shown())
+  return { field, keymap, vim, clock, errors, type, shown }
+}
