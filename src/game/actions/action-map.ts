@@ -1,9 +1,10 @@
 import type { Checked, ShortcutKeys } from '../../extension/devices'
 import type { GamepadKey, StickName } from '../devices/gamepad-names'
 
+type OneInput = Exclude<ShortcutKeys, readonly unknown[]> | GamepadKey
+
 /** One input or several, written as for `bind`: `'Space'`, `['[KeyW]', 'MouseLeft', 'GamepadA']`. */
-export type ActionKeys =
-  ShortcutKeys | GamepadKey | readonly (Exclude<ShortcutKeys, readonly unknown[]> | GamepadKey)[]
+export type ActionKeys = OneInput | readonly OneInput[]
 
 interface ActionSettings {
   /** For help and settings screens. The action's name by default. */
@@ -39,10 +40,22 @@ export type ActionMap = Readonly<Record<string, ActionDefinition>>
 
 export type Part = 'keys' | 'up' | 'down' | 'left' | 'right' | 'stick'
 
+// An editor hides the element that it is completing, and then this decides what it offers.
+type CheckedKeys<K> = K extends readonly unknown[]
+  ? { readonly [I in keyof K]: string extends K[I] ? OneInput : Checked<K[I]> }
+  : Checked<K>
+
 /** The definition `D`, with a compile error at each misspelt key. */
-export type CheckedAction<D> = D extends string | readonly unknown[] | { readonly key: string }
-  ? Checked<D>
-  : { readonly [P in keyof D]: P extends Part ? Checked<D[P]> : D[P] }
+type CheckedAction<D> = D extends string | readonly unknown[] | { readonly key: string }
+  ? CheckedKeys<D>
+  : { readonly [P in keyof D]: P extends Part ? CheckedKeys<D[P]> : D[P] }
+
+// The bare `Map` is never taken: it is what the compiler infers from. An intersection with it would
+// multiply out the two lists of suggested keys for each element of an array.
+/** The map, with a compile error at each misspelt key. */
+export type CheckedActions<Map> = Map extends object
+  ? { readonly [Name in keyof Map]: CheckedAction<Map[Name]> }
+  : Map
 
 /** An action's inputs as they are now, a user's own included, in canonical form. */
 export type ActionInputs = { readonly [P in Part]?: readonly string[] }

@@ -7,7 +7,7 @@ import { claimTouches } from '../devices/claim-touches'
 import { AT_REST, hubOf, type Acceleration, type Hub } from '../devices/hub'
 import { ZERO, type Vector } from '../vector'
 import { createAction, type Action } from './action'
-import type { ActionDefinition, ActionMap, CheckedAction } from './action-map'
+import type { ActionDefinition, ActionMap, CheckedActions } from './action-map'
 import type { Actions, ActionsOptions, TouchPoint } from './actions-api'
 import { bindAction, type Wiring } from './bind-action'
 import {
@@ -37,7 +37,7 @@ import { watchMap } from './watch-map'
  */
 export function createActions<const Map extends ActionMap>(
   keymap: Keymap,
-  map: Map & { readonly [Name in keyof Map]: CheckedAction<Map[Name]> },
+  map: CheckedActions<Map>,
   options?: ActionsOptions,
 ): Actions<keyof Map & string>
 export function createActions(

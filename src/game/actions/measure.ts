@@ -54,7 +54,8 @@ export function measure(action: Action, tuning: Tuning): void {
     x += (analog.x / length) * strength
     y += (analog.y / length) * strength
   }
-  const length = lengthOf(x, y)
+  // Not `lengthOf`: a fraction that a call returns may be boxed, and this runs on every tick.
+  const length = Math.sqrt(x * x + y * y)
   if (length > 1) {
     x /= length
     y /= length

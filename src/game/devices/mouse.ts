@@ -53,6 +53,13 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
     if (!isRecording(keymap)) moveFocus(event)
   }
 
+  /** A second button shows as a `pointermove`, which is all there is if `mousedown` is held back. */
+  function chord(event: MouseEvent): void {
+    const { button, buttons } = event
+    const bit = BITS[button] ?? 0
+    if (buttons & bit && buttons & ~bit && !held.has(button)) down(event)
+  }
+
   function release(button: number, reason?: ReleaseReason): void {
     if (held.delete(button)) releaseDevice(keymap, NAMES[button]!, reason)
   }
@@ -97,6 +104,7 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
     // The same function added twice would be removed by the first undo.
     const undos = [
       on<MouseEvent>(target, 'pointerdown mousedown', (event) => down(event)),
+      on<MouseEvent>(target, 'pointermove', (event) => chord(event)),
       on<WheelEvent>(target, 'wheel', (event) => wheel(event), { passive: false }),
       on<MouseEvent>(target, 'contextmenu', (event) => menuOnTarget(event)),
       ...[target, viewOf(target)].map((where) =>
