@@ -21,6 +21,13 @@ describe('bind', () => {
   })
 
   test.each([
+    [{ key: ' ', ctrl: true, alt: true }, 'Control+Alt+Space'],
+    [{ key: '+', control: true, meta: true, shift: false }, 'Control+Meta+Plus'],
+  ])('%j is %s', (keys, text) => {
+    expect(stage().keymap.bind(keys, nothing).keys).toEqual([text])
+  })
+
+  test.each([
     [[['a', 'Ctlr+s'], nothing], ShortcutError],
     [[{ a: nothing, 'Ctlr+s': nothing }], ShortcutError],
     [['a'], /A handler is a function/],

@@ -305,6 +305,15 @@ describe('actors', () => {
     expect([play('m'), early.getSnapshot().value]).toEqual(['F2 m', 'idle'])
   })
 
+  test('a chord without a window shows while some of its keys are down', () => {
+    const { bind, play } = stage()
+    const { actor } = bind('a+b')
+    const states = ['+x', '+a', '+b', '-a', '-b'].map(
+      (key) => (play(key), actor.getSnapshot().value),
+    )
+    expect(states).toEqual(['idle', 'chord', 'held', 'chord', 'idle'])
+  })
+
   test("an unbound binding's actor is stopped", () => {
     const { bindAll } = stage()
     const [first, second] = bindAll('a', 'b')
