@@ -61,6 +61,7 @@ export function pressDevice(
     event: standIn({ key: name, target: path[0], defaultPrevented: !!event?.defaultPrevented }),
     repeat: false,
     place: { ...locate(path, key, keyboard.platform), kept: false },
+    examined: true,
   }
   const rule = [...(core.commands.get(binding?.id ?? '') ?? [])].find(
     ({ handle }) => handle === binding,

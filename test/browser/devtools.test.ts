@@ -59,6 +59,7 @@ test('a recording is saved, loaded and stepped through, with no request to any s
     [Buffer.from(saved.slice(0, 80)), /JSON/],
     [Buffer.from(`\ufeff${saved}`, 'utf16le').swap16(), /Play it to the end/],
     [Buffer.from('{}'), /recording/],
+    [Buffer.from(saved.replace('modal', 'modál'), 'latin1'), /not valid UTF-8/],
     [Buffer.from(`\ufeff${saved}\r\n`), /Play it to the end/],
   ]) {
     await load(buffer)

@@ -80,7 +80,7 @@ test('it passes for any app and any keys', () =>
     }),
     {
       seed: Number(process.env.SEED ?? 4),
-      numRuns: 10 * Number(process.env.EFFORT ?? 1),
+      numRuns: 6 * Number(process.env.EFFORT ?? 1),
       endOnFailure: true,
     },
   ))

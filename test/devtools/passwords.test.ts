@@ -5,9 +5,9 @@ import { rig } from '../support/rig'
 import { openPanel } from './panel'
 
 const FIELDS = {
-  'a password field': (host) => (host.innerHTML = '<input type="password">') && host,
+  'a password field': (host) => Object.assign(host, { innerHTML: '<input type="password">' }),
   'one that shows its password': (host) =>
-    (host.innerHTML = '<input autocomplete="current-password">') && host,
+    Object.assign(host, { innerHTML: '<input autocomplete="current-password">' }),
   'one in a shadow root': (host) =>
     Object.assign(host.attachShadow({ mode: 'open' }), { innerHTML: '<input type="password">' }),
   'one that stops its keys': (host) => {

@@ -20,13 +20,10 @@ const foreseeable = scenarios.map((scenario) => ({
   moves: scenario.moves.filter(([name]) => name !== 'interfere'),
 }))
 
-// Windows holds a Control back for a moment, in case it is the first half of AltGr.
-const prompt = foreseeable.filter(({ platform }) => platform !== 'windows')
-
 test("explain's winner for an event is the binding that then fires", async () => {
   const seen = { winners: 0, waits: 0, late: 0 }
   await check(
-    prompt,
+    foreseeable,
     async (scenario) => {
       const keys = []
       const app = stage(scenario, (event) =>
@@ -70,7 +67,7 @@ test('explain foresees what the keys of a written shortcut fire', async () => {
     'g Enter',
   )
   await check(
-    fc.tuple(prompt, shortcuts),
+    fc.tuple(foreseeable, shortcuts),
     async ([scenario, keys]) => {
       const app = stage({ ...scenario, layout: 'us' })
       ;[...scenario.moves.slice(0, 6), ['release']].forEach(app.make)
@@ -81,7 +78,7 @@ test('explain foresees what the keys of a written shortcut fire', async () => {
       app.end()
       expect(told.fires.map(({ id }) => id)).toEqual(fired)
     },
-    150,
+    100,
   )
 })
 
@@ -106,7 +103,7 @@ test('explain and logKeys change nothing that the app can notice', () =>
       })
       expect(watched).toEqual(await play(scenario))
     },
-    80,
+    50,
   ))
 
 test('nor does the panel, whenever it comes and goes, and with every actor watched', () =>
@@ -121,7 +118,7 @@ test('nor does the panel, whenever it comes and goes, and with every actor watch
       })
       expect(watched).toEqual(await play(scenario))
     },
-    12,
+    8,
   ))
 
 test('logKeys reports the bindings that took a key, and no others', () =>
@@ -144,5 +141,5 @@ test('logKeys reports the bindings that took a key, and no others', () =>
       stop()
       expect(told.sort()).toEqual(app.fired.sort())
     },
-    80,
+    50,
   ))

@@ -105,7 +105,9 @@ export function stage({ platform, layout, characterKeys, layers, bindings }, bef
     const callback = (phase) => (event, match) => {
       log.push(`${clock.now()} b${i} ${phase} ${event.key}`)
       if (phase === 'onPress' || phase === 'onRepeat') fired.push(match.binding.id)
-      if (phase === 'onPress' && then) then === 'pass' ? match.pass() : toggle(then)
+      if (phase !== 'onPress' || !then) return
+      if (then === 'pass') match.pass()
+      else toggle(then)
     }
     const all = ['onPress', 'onRepeat', 'onHold', 'onTap', 'onRelease']
     const handler = phases
