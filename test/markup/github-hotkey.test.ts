@@ -80,13 +80,32 @@ function observe(clicks, presses) {
   return { actions: [...clicks], fires, prevented }
 }
 
-test.each(SITUATIONS)('%s works as in @github/hotkey', (_, html, presses, actions) => {
+function observeTheirs(html, presses) {
   const clicks = render(html)
   const elements = document.querySelectorAll('[data-hotkey]')
   elements.forEach((element) => install(element))
-  const theirs = observe(clicks, presses)
+  const seen = observe(clicks, presses)
   elements.forEach(uninstall)
+  return seen
+}
 
+test.each(SITUATIONS)('%s works as in @github/hotkey', (_, html, presses, actions) => {
+  const theirs = observeTheirs(html, presses)
   expect(theirs.actions).toEqual([...actions])
   expect(observe(page(html).clicks, presses)).toEqual(theirs)
+})
+
+// The differences that docs/html.md lists: who gets `hotkey-fire` there, and who here.
+test.each([
+  ['a disabled element', button('a', 'j') + button('b', 'j', 'disabled'), ['j'], 'b', 'a'],
+  ['a key that starts a sequence', button('a', 'g') + button('b', 'g i'), ['g', 'x'], '', 'a'],
+  ['CapsLock', button('a', 'j') + button('b', 'K'), ['CapsLock', '[KeyJ]', '[KeyK]'], 'b', 'ab'],
+  ['a sign without its Shift', button('a', '?'), ['?'], '', 'a'],
+  ['a capital without its Shift', button('a', 'J'), ['Shift+j', 'j'], '', 'a'],
+  ['Enter on a button', button('a', 'Enter') + button('b', ''), ['#b', 'Enter'], 'a', ''],
+  ['a scope that is no field', scoped('a', 'j', 'b') + button('b', ''), ['#b', 'j'], '', 'a'],
+])('%s differs from @github/hotkey', (_, html, presses, theirs, ours) => {
+  const ids = ({ fires }) => fires.map(({ id }) => id).join('')
+  expect(ids(observeTheirs(html, presses))).toBe(theirs)
+  expect(ids(observe(page(html).clicks, presses))).toBe(ours)
 })
