@@ -87,7 +87,7 @@ export function createRecorderSlot(initial: () => RecorderInput): RecorderSlot {
       return () => void listeners.delete(listener)
     },
     sync(input): void {
-      current = () => input
+      current = (): RecorderInput => input
       if (made && made.keymap !== keymapOf(input.keymap)) dispose()
     },
     release(): void {

@@ -21,9 +21,12 @@ export interface ShortcutDefinition<K = ShortcutKeys> extends ShortcutOptions {
 /** Several shortcuts: `{ j: next, k: previous }`, or `[{ keys: 'j', handler: next }]`. */
 export type ShortcutList = Readonly<Record<string, Handler>> | readonly ShortcutDefinition[]
 
+// Sound keys add nothing, since the compiler gives up on an intersection of two lists of suggestions.
 type CheckedDefinition<D> = D extends { readonly keys: infer K }
-  ? ShortcutDefinition<Checked<K>>
-  : D
+  ? [K] extends [Checked<K>]
+    ? unknown
+    : { readonly keys: Checked<K> }
+  : unknown
 
 /** The list `L`, with a compile error at each misspelt literal. */
 export type CheckedList<L> = L extends readonly unknown[]

@@ -10,13 +10,15 @@ export interface Args {
   readonly named: Readonly<Record<string, unknown>>
 }
 
-/** Glint's `HelperLike`, but of a function type, which can be generic and so check its keys. */
-export type Invokable<F> = abstract new (
-  ...args: never[]
-) => Record<keyof InstanceType<HelperLike>, F>
+/** What a helper's constructor gives. Only a generic constructor lets Glint check the keys. */
+export type Helper<Positional extends unknown[], Named, Return> = InstanceType<
+  HelperLike<{ Args: { Positional: Positional; Named: Named }; Return: Return }>
+>
 
-/** What Glint expects a modifier's function type to return. */
-export type ModifierResult = ReturnType<InstanceType<ModifierLike>[keyof InstanceType<HelperLike>]>
+/** The same for a modifier. */
+export type Modifier<Positional extends unknown[], Named> = InstanceType<
+  ModifierLike<{ Element: Element; Args: { Positional: Positional; Named: Named } }>
+>
 
 /** Makes a helper. `setUp` runs once for each use, and may give the getter of its value. */
 export function defineHelper<T>(

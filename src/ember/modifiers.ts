@@ -1,9 +1,9 @@
 import { registerDestructor } from '@ember/destroyable'
-import type { ModifierLike } from '@glint/template'
+import type { HelperLike, ModifierLike } from '@glint/template'
 import * as shared from '../adapter/index'
 import type { Handler } from '../index'
 import { trigger } from './host'
-import { defineHelper, defineModifier, type Invokable, type ModifierResult } from './managers'
+import { defineHelper, defineModifier, type Modifier } from './managers'
 
 type ModifierOptions = Omit<shared.ShortcutOptions, 'target'>
 
@@ -12,13 +12,9 @@ type ModifierOptions = Omit<shared.ShortcutOptions, 'target'>
  * @example
  * <textarea {{onShortcut "Mod+Enter" this.send}}></textarea>
  */
-export const onShortcut: Invokable<
-  <const K extends shared.ShortcutKeys>(
-    element: Element,
-    keys: shared.Checked<K>,
-    handler: Handler,
-    options?: ModifierOptions,
-  ) => ModifierResult
+export const onShortcut: abstract new <const K extends shared.ShortcutKeys>() => Modifier<
+  [keys: shared.Checked<K>, handler: Handler],
+  ModifierOptions
 > = /* @__PURE__ */ defineModifier({}, (host, target, args) =>
   shared.followShortcutFrom(host, () => [
     args.positional[0],
@@ -28,12 +24,9 @@ export const onShortcut: Invokable<
 )
 
 /** Binds a list that may change, for the keys that go to an element, or inside it. */
-export const onShortcuts: Invokable<
-  <const L extends shared.ShortcutList>(
-    element: Element,
-    list: shared.CheckedList<L>,
-    options?: ModifierOptions,
-  ) => ModifierResult
+export const onShortcuts: abstract new <const L extends shared.ShortcutList>() => Modifier<
+  [list: shared.CheckedList<L>],
+  ModifierOptions
 > = /* @__PURE__ */ defineModifier({}, (host, target, args) =>
   shared.followShortcuts(
     host,
@@ -50,7 +43,7 @@ export type ElementRef = ModifierLike<{ Element: Element }> & { readonly current
  * @example
  * {{#let (elementRef) as |panel|}} <div {{panel}}></div> {{shortcut "p" this.pin target=panel}}
  */
-export const elementRef: Invokable<() => ElementRef> = /* @__PURE__ */ defineHelper(
+export const elementRef: HelperLike<{ Return: ElementRef }> = /* @__PURE__ */ defineHelper(
   'elementRef',
   () => {
     const { track, notify } = trigger()

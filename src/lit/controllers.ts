@@ -1,6 +1,13 @@
 import * as shared from '../adapter/index'
 import type { Handler, Keymap, Layer } from '../index'
-import { announceScope, bindingHost, provideScope, scopeSoFar, type HostElement } from './host'
+import {
+  afterUpdate,
+  announceScope,
+  bindingHost,
+  provideScope,
+  scopeSoFar,
+  type HostElement,
+} from './host'
 
 /**
  * Binds a shortcut while the element is connected. Getters are read again after each update.
@@ -58,13 +65,11 @@ export class KeymapController {
     if (!options) return
     provideScope(host, this.#scope)
     let last: unknown[] | undefined
-    host.addController({
-      hostUpdated: (): void => {
-        const { keymap, defaults } = this.#scope()
-        const now = [keymap, ...Object.entries(defaults ?? {}).flat()]
-        if (last && !shared.sameItems(last, now)) announceScope()
-        last = now
-      },
+    afterUpdate(host, () => {
+      const { keymap, defaults } = this.#scope()
+      const now = [keymap, ...Object.entries(defaults ?? {}).flat()]
+      if (last && !shared.sameItems(last, now)) announceScope()
+      last = now
     })
   }
 

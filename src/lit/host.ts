@@ -48,9 +48,25 @@ function connect<T>(
   return sync
 }
 
-// Lit warns of an update that is asked for while one is ending, as when an element lists its own
-// shortcuts. A microtask is when it would have updated anyway.
-const requestUpdate = (element: HostElement): void => queueMicrotask(() => element.requestUpdate())
+const ending = /* @__PURE__ */ new WeakSet<HostElement>()
+
+/** Calls `action` as each of the element's updates ends. */
+export function afterUpdate(element: HostElement, action: () => void): void {
+  element.addController({
+    hostUpdated(): void {
+      ending.add(element)
+      try {
+        action()
+      } finally {
+        ending.delete(element)
+      }
+    },
+  })
+}
+
+// Lit warns of an update that is asked for while one ends, as when an element lists its own shortcuts.
+const requestUpdate = (element: HostElement): void =>
+  ending.has(element) ? queueMicrotask(() => element.requestUpdate()) : element.requestUpdate()
 
 // What is in a shadow root before the first render came from a server. Lit marks its parts there.
 const isHydrating = ({ shadowRoot, hasUpdated }: HostElement): boolean =>
@@ -67,11 +83,9 @@ export function bindingHost(element: HostElement): Host {
       // Lit sets `hasUpdated` only after it has told controllers of the first update.
       let rendered = !!element.hasUpdated
       const sync = connect(element, compute, slot, () => rendered)
-      element.addController({
-        hostUpdated(): void {
-          rendered = true
-          sync()
-        },
+      afterUpdate(element, () => {
+        rendered = true
+        sync()
       })
     },
     trigger: () => ({ track: (): void => {}, notify: () => requestUpdate(element) }),
@@ -89,13 +103,11 @@ export function valueHost(element: HostElement): Host {
     scope: () => (hydrating || !element.isConnected ? {} : host.scope()),
     follow<T>(compute: () => T, slot: Slot<T>): void {
       const sync = connect(element, compute, slot, () => !hydrating)
-      element.addController({
-        hostUpdate: sync,
-        hostUpdated(): void {
-          if (!hydrating) return
-          hydrating = false
-          queueMicrotask(sync)
-        },
+      element.addController({ hostUpdate: sync })
+      afterUpdate(element, () => {
+        if (!hydrating) return
+        hydrating = false
+        sync()
       })
     },
   }

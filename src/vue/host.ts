@@ -14,7 +14,7 @@ import {
   watch,
   type InjectionKey,
 } from 'vue'
-import { isServer, type Host, type Scope, type Slot } from '../adapter/index'
+import { isServer, type Host, type Scope, type Slot, type Trigger } from '../adapter/index'
 
 export const SCOPE: InjectionKey<() => Scope> = /* @__PURE__ */ Symbol.for('keychart.scope')
 
@@ -54,7 +54,7 @@ export function currentHost(): Host {
     scope: scope || ((): Scope => ({})),
     follow,
     unwrap: unref,
-    trigger() {
+    trigger(): Trigger {
       const ref = shallowRef()
       return { track: () => ref.value, notify: () => triggerRef(ref) }
     },

@@ -110,6 +110,13 @@ describe.each(['experimental', 'standard'])('lit, with %s decorators', (kind) =>
     expect(app.text('p')).toBe('2 false')
   })
 
+  test('updateComplete waits for the render that a key causes', async ({ app, idioms }) => {
+    await app.mount({ root: idioms.Editor })
+    app.keyboard.hold('Shift')
+    await app.find('x-editor').updateComplete
+    expect(app.text('p')).toBe('2 true')
+  })
+
   test('an element that is connected again binds again, and catches up', async ({
     app,
     idioms,

@@ -23,8 +23,8 @@ function useValue<T>(runtime: Runtime, selector: Selector<T>): T {
   const { subscribe, select } = runtime.useMemo(() => {
     let latest: T | undefined
     return {
-      subscribe: (listener: () => void) => keymapOf(own).subscribe(listener),
-      select: (from: Selector<T>) => (latest = from.select(keymapOf(own), latest)),
+      subscribe: (listener: () => void): (() => void) => keymapOf(own).subscribe(listener),
+      select: (from: Selector<T>): T => (latest = from.select(keymapOf(own), latest)),
     }
   }, [own])
   return runtime.useStore(

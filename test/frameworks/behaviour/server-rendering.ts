@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
+import { afterEach, beforeAll, expect, test } from 'vitest'
 import { field, layer, panel, provider, recorder, shortcut, value } from '../support/nodes'
 import { openServer } from '../support/open-page'
 
@@ -16,19 +16,9 @@ const OUTPUTS = ['#label', '#held', '#shift', '#pending', '#bindings', '#recorde
 
 export function serverRendering(framework) {
   let server
-  let printed
 
   beforeAll(async () => void (server = await openServer(framework)), 60_000)
-  beforeEach(() => {
-    printed = []
-    for (const level of ['log', 'debug']) vi.spyOn(console, level).mockImplementation(() => {})
-    for (const level of ['warn', 'error'])
-      vi.spyOn(console, level).mockImplementation((...parts) => printed.push(parts.join(' ')))
-  })
-  afterEach(() => {
-    vi.restoreAllMocks()
-    expect(printed.filter((text) => !text.includes('Lit is in dev mode'))).toEqual([])
-  })
+  afterEach(() => expect(server.complaints.splice(0)).toEqual([]))
 
   test('a Mac hydrates the same elements, and then shows its own labels', async ({ app }) => {
     const nodes = page(app.logs('fired'))

@@ -9,20 +9,21 @@ const ENTRY = `
   export { createKeyboard, createTestClock } from 'keychart/testing'
 `
 
-// What a development build says whatever the app does.
-const GREETING =
-  /Lit is in dev mode|Angular is running in development mode|^Angular hydrated|^DEBUG/
+function createComplaints() {
+  const complaints = []
+  function complain(...parts) {
+    const text = parts.map((part) => part?.cause?.stack ?? part?.stack ?? part).join(' ')
+    if (!text.includes('Lit is in dev mode')) complaints.push(text)
+  }
+  return { complaints, complain }
+}
 
 /** A window on a Mac with the framework in it. Whatever it prints or throws lands in `complaints`. */
 export async function openPage(framework, extra = '', options = {}) {
   const code = await bundle(framework, ENTRY + extra, options)
-  const complaints = []
+  const { complaints, complain } = createComplaints()
   const virtualConsole = new VirtualConsole()
-  for (const level of ['warn', 'error', 'jsdomError'])
-    virtualConsole.on(level, (...parts) => {
-      const text = parts.map((part) => part?.cause?.stack ?? part?.stack ?? part).join(' ')
-      if (!GREETING.test(text)) complaints.push(text)
-    })
+  for (const level of ['warn', 'error', 'jsdomError']) virtualConsole.on(level, complain)
   const dom = new JSDOM('<!doctype html><body></body>', {
     url: 'http://localhost/',
     runScripts: 'outside-only',
@@ -48,8 +49,11 @@ export async function openServer(framework) {
   const realm = runInContext('globalThis', parsingContext)
   for (const name of Object.getOwnPropertyNames(globalThis))
     if (!(name in realm)) realm[name] = globalThis[name]
-  Object.assign(realm, { console, global: realm })
+  realm.global = realm
+  const { complaints, complain } = createComplaints()
+  // A new realm's own console prints nothing.
+  Object.assign(realm.console, { warn: complain, error: complain })
   const load = compileFunction(code, ['module', 'require'], { parsingContext })
   load(module, createRequire(import.meta.url))
-  return module.exports
+  return { ...module.exports, complaints }
 }

@@ -14,6 +14,10 @@ declare const text: string
 declare function save(): void
 
 react.useShortcuts([{ keys: text, handler: (event, match) => event.key + match.shortcut }])
+react.useShortcuts([
+  { keys: 'Mod+S', handler: save, id: 'save' },
+  { keys: ['g i', { key: 'i', alt: true }], handler: save },
+])
 react.useShortcuts({ j: (event) => event.key, Space: { onRelease: (_, match) => match.reason } })
 vue.useShortcut(ref(text), ref(save), () => ({ enabled: false }))
 vue.useShortcuts(computed(() => [{ keys: text, handler: save }]))
@@ -34,7 +38,7 @@ preact.useShortcut('Mod+Entr', save)
 // @ts-expect-error a misspelt key
 vue.useShortcut('Mod+Entr', save)
 // @ts-expect-error a misspelt key
-solid.createShortcut(() => 'Mod+Entr', save)
+solid.createShortcut('Mod+Entr', save)
 // @ts-expect-error a misspelt key
 svelte.shortcut('Mod+Entr', save)
 // @ts-expect-error a misspelt key
