@@ -86,8 +86,9 @@ describe('angular', () => {
   })
 
   test('a call outside an injection context is refused by name', ({ idioms }) => {
+    // A bundler may number the name.
     expect(() => idioms.injectShortcut('a', () => {})).toThrow(
-      /injectShortcut\(\) can only be used/,
+      /injectShortcut\d*\(\) can only be used/,
     )
   })
 })
