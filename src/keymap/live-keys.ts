@@ -44,7 +44,7 @@ export function examine(core: Core, keydown: Keydown, glance?: boolean): void {
   const { filter } = core.config
   // An event that is over no longer tells its target inside a shadow root.
   if (!keydown.place || (concerns && event.eventPhase))
-    keydown.place = locate(pathOf(event), key, core.keyboard.platform)
+    keydown.place = locate(pathOf(event), key, core.keyboard.platform, core.config.target)
   keydown.examined = !!concerns
   if (concerns && filter && !keydown.blocked && !guarded(core, () => filter(event)))
     keydown.blocked = 'filtered'

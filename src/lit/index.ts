@@ -10,5 +10,5 @@ export type {
   UseRecorderOptions,
 } from '../adapter/index'
 export * from './controllers'
-export { shortcut } from './shortcut'
+export { shortcut, type ShortcutDecorator } from './shortcut'
 export * from './value-controllers'

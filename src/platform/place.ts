@@ -6,19 +6,29 @@ const MOVES_OR_DELETES = /^(Arrow|Home|End|Backspace|Delete)/
 const NEVER_EDITS = /^(Escape|F\d|Audio|Media|Browser|Launch|Mouse|Wheel|Gamepad)/
 const COMPOSITE = /^(listbox|menu|menubar|tablist|tree|treegrid|grid|radiogroup)$/
 
-/** Looks at where a key went down. Elements are told by their fields, so any realm will do. */
-export function locate(path: readonly object[], key: Key, platform: Platform): Place {
+/**
+ * Looks at where a key went down. Elements are told by their fields, so any realm will do. A field
+ * or widget keeps nothing from a keymap that has it as its `own` target.
+ */
+export function locate(
+  path: readonly object[],
+  key: Key,
+  platform: Platform,
+  own?: object | null,
+): Place {
   const target = path[0] as Partial<HTMLElement> | undefined
   const role = roleOf(target)
   const text = isEditable(target) || /^(textbox|searchbox|combobox|spinbutton)$/.test(role)
   const widget = text ? -1 : path.findIndex((element) => COMPOSITE.test(roleOf(element)))
   const page = target?.ownerDocument ?? target
+  const owners = text || role || widget >= 0 ? Math.max(widget, 0) + 1 : 0
+  const used = text ? edits(key, platform) : operates(key, role, widget >= 0)
   return {
     path,
     text,
     secret: text && isPassword(target),
-    kept: text ? edits(key, platform) : operates(key, role, widget >= 0),
-    owners: text || role || widget >= 0 ? Math.max(widget, 0) + 1 : 0,
+    kept: used && !path.slice(0, owners).includes(own!),
+    owners,
     closesDialog:
       key.name === 'Escape' &&
       (path.some((element) => (element as Element).matches?.('dialog[open]')) ||

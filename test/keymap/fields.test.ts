@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest'
+import { rig } from '../support/rig'
 import { stage } from '../support/stage'
 
 /** Binds and presses each key where the focus is, and gives those that fired. */
@@ -199,4 +200,17 @@ describe('F5 character keys', () => {
     keymap.configure({ characterKeys: true })
     expect([binding.live, play('j')]).toEqual([true, 'j'])
   })
+})
+
+test('a keymap that listens to a field gets every key of it, and one around it does not', () => {
+  document.body.innerHTML = '<form><textarea></textarea></form>'
+  const fired = ['textarea', 'form'].map((selector) => {
+    const { bind, keyboard, log } = rig({ target: document.querySelector(selector) })
+    document.querySelector('textarea').focus()
+    bind('Enter', { preventDefault: false })
+    bind('a', { inInputs: false })
+    keyboard.press('Enter a')
+    return [...log]
+  })
+  expect(fired).toEqual([['Enter'], []])
 })

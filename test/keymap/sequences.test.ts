@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { rig } from '../support/rig'
 import { stage } from '../support/stage'
 
 /** Each row is the bindings in the order made, a script for `play`, and what must fire. */
@@ -282,4 +283,17 @@ describe('S7 what drops a sequence', () => {
     kept.update({ description: 'Mail', handler: logs('new') })
     expect(play('i')).toBe('new')
   })
+})
+
+test('two clicks with Shift are no double tap of it', () => {
+  const { bind, keymap, keyboard, log } = rig()
+  bind('Shift Shift')
+  for (let i = 0; i < 2; i++) {
+    keyboard.hold('Shift')
+    keymap.handle({ type: 'pointerdown', shiftKey: true })
+    keyboard.release()
+  }
+  expect(log).toEqual([])
+  keyboard.press('Shift Shift')
+  expect(log).toEqual(['Shift Shift'])
 })

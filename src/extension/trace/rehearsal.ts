@@ -109,7 +109,7 @@ export function rehearse(core: Core, pending = stateOf(core).pending ?? null): R
     const { filter } = core.config
     stroke.time = core.now()
     stroke.others = [...held.values()].filter((other) => other.key.id !== key.id)
-    stroke.place = locate(path, key, keyboard.platform)
+    stroke.place = locate(path, key, keyboard.platform, core.config.target)
     if (DEVICE.test(key.name)) {
       stroke.place = { ...stroke.place, kept: false }
       Object.assign(key, { readings: key.readings.slice(0, 1) })

@@ -61,7 +61,8 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   function noteOn(stroke: Stroke): Note {
     let note = notes.get(stroke)
     if (note) return note
-    const at = (path: readonly object[]): Place => locate(path, stroke.key, core.keyboard.platform)
+    const at = (path: readonly object[]): Place =>
+      locate(path, stroke.key, core.keyboard.platform, core.config.target)
     let place = stroke.place ?? at(pathOf(stroke.event))
     // Once an event is over it no longer tells its target inside a shadow root, but the focus may.
     if (!stroke.place && !stroke.event.eventPhase && at(focusPath()).secret) place = at(focusPath())
