@@ -53,9 +53,9 @@ function hold(core: Core, stroke: Stroke): void {
   else {
     core.held.set(key.id, stroke)
     core.mods |= key.bit
-    // A key with no id is a click. Two Shift+clicks are no double tap of Shift.
-    if (!key.id && stateOf(core).pending?.stroke.key.bit) send(core, { type: 'DROP' })
   }
+  // A key with no id is a click. Two Shift+clicks are no double tap of Shift.
+  if (!key.id && stateOf(core).pending?.stroke.key.bit) send(core, { type: 'DROP' })
 }
 
 function press(core: Core, stroke: Stroke): void {
