@@ -20,6 +20,7 @@ const dialect = (name: Dialect, piece: string) => (size: number) => {
 const cases: Record<string, (size: number) => unknown> = {
   'file: good entries': file('{"key":"ctrl+k s","command":"x","when":"a && !b"},\n'),
   'file: unknown keys': file('{"key":"ctrl+nope","command":"x"},'),
+  'file: keys in our notation': file('{"key":"page up","command":"x"},'),
   'file: bad clauses': file('{"key":"a","command":"x","when":"a &&"},'),
   'file: broken entries': file('{"key" "a"},'),
   'file: stray fields': file('"when":"a",'),

@@ -1,7 +1,21 @@
 import { nameTable } from './names'
 
+let searching = true
+
+/** Runs `work` with no search for nearest names, which costs far more than reading a key does. */
+export function withoutSuggestions<Result>(work: () => Result): Result {
+  const was = searching
+  searching = false
+  try {
+    return work()
+  } finally {
+    searching = was
+  }
+}
+
 /** The valid name within three edits of a folded word. Swapping two letters is one edit. */
 export function nearestName(word: string): string | undefined {
+  if (!searching) return
   let nearest: string | undefined
   // A name that is further off would be no help.
   let least = 4
@@ -14,7 +28,7 @@ export function nearestName(word: string): string | undefined {
   return nearest
 }
 
-// It gives up at `limit`, since a file can hold thousands of bad names.
+// It gives up at `limit`, since most names are far off.
 function distance(a: string, b: string, limit: number): number {
   let older: number[] = []
   let above: number[] = []

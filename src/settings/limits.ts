@@ -4,5 +4,7 @@ export const MAX_BYTES = 10_000_000
 export const MAX_DEPTH = 100
 /** The most characters in a pattern, and the most steps once its `{n,m}` are written out. */
 export const MAX_PATTERN_SIZE = 2000
+/** How many of a file's problems get the nearest valid name for an unknown one. */
+export const MAX_SUGGESTIONS = 100
 /** The most problems listed for one file. */
 export const MAX_PROBLEMS = 100_000

@@ -194,3 +194,17 @@ describe('limits', () => {
     )
   })
 })
+
+test('only the first 100 problems pay for the search for a nearest name', () => {
+  const { problems } = parseKeybindings(
+    JSON.stringify(Array(150).fill({ key: 'entr', command: 'x' })),
+  )
+  expect(problems.filter(({ cause }) => cause.includes('unknown key "entr"'))).toHaveLength(150)
+  expect(problems.findLastIndex(({ cause }) => cause.includes('Did you mean "Enter"?'))).toBe(99)
+  expect(() => normalizeShortcut('entr')).toThrow('Did you mean "Enter"?')
+})
+
+test('a key in our notation is read, though its first word is near a name', () => {
+  const { rules } = parseKeybindings('[{ "key": "ctrl+page up", "command": "x" }]')
+  expect(rules).toEqual([{ key: 'Control+PageUp', command: 'x' }])
+})

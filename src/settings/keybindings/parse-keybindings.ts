@@ -1,4 +1,5 @@
-import { MAX_PROBLEMS } from '../limits'
+import { withoutSuggestions } from '../../extension/text'
+import { MAX_PROBLEMS, MAX_SUGGESTIONS } from '../limits'
 import { decodeFile, type TextOrBytes } from './decode-file'
 import { parseEntry } from './parse-entry'
 import { readKey } from './read-key'
@@ -39,7 +40,7 @@ export function parseKeybindings(file: TextOrBytes, options?: KeybindingsOptions
   const rules: KeybindingRule[] = []
   const faults: Fault[] = []
   for (const piece of splitEntries(text)) {
-    const read = 'cause' in piece ? piece : readEntry(text, piece)
+    const read = 'cause' in piece ? piece : readEntry(text, piece, faults.length < MAX_SUGGESTIONS)
     if (!('cause' in read)) rules.push(read)
     else if (faults.push(read) > MAX_PROBLEMS) {
       const cause = `there are over ${MAX_PROBLEMS} problems, so the file is read no further`
@@ -50,10 +51,11 @@ export function parseKeybindings(file: TextOrBytes, options?: KeybindingsOptions
   return { rules, problems: locate(faults, text) }
 }
 
-function readEntry(text: string, span: Span): KeybindingRule | Fault {
+function readEntry(text: string, span: Span, suggest: boolean): KeybindingRule | Fault {
   const entry = parseEntry(text, span)
   if ('cause' in entry) return entry
-  const rule = readRule(entry.fields, readKey)
+  let rule = withoutSuggestions(() => readRule(entry.fields, readKey))
+  if (suggest && 'cause' in rule && rule.field === 'key') rule = readRule(entry.fields, readKey)
   return 'cause' in rule
     ? { offset: entry.offsets.get(rule.field) ?? span.start, cause: rule.cause }
     : rule

@@ -1,5 +1,5 @@
 import { convertShortcut } from '../../dialects/index'
-import { normalizeShortcut, ShortcutError } from '../../index'
+import { normalizeShortcut } from '../../index'
 
 /**
  * The canonical form of an entry's `key`. Keys that VS Code cannot spell, such as `a+b`, are
@@ -10,8 +10,6 @@ export function readKey(text: string): string {
   try {
     return convertShortcut(text, 'vscode')[0]!
   } catch (error) {
-    // A name that is unknown there is unknown here, and the search for the nearest one is slow.
-    if (error instanceof ShortcutError && error.suggestion) throw error
     try {
       return normalizeShortcut(text)
     } catch {

@@ -1,3 +1,4 @@
+import { withoutSuggestions } from '../../extension/text'
 import type { Platform } from '../../index'
 import { keyOn } from '../key-on'
 import { idOf, isRemoval, type Edit, type Preferences } from '../preferences'
@@ -58,7 +59,7 @@ export function importing(file: readonly KeybindingRule[], platform: Platform): 
 function rulesOnEnable(removal: KeybindingRule): KeybindingRule[] | undefined {
   const entries = fieldsOf(removal.args)[ON_ENABLE]
   if (!Array.isArray(entries)) return undefined
-  const own = entries.map((entry) => readRule(fieldsOf(entry), readKey))
+  const own = withoutSuggestions(() => entries.map((entry) => readRule(fieldsOf(entry), readKey)))
   return own.every(
     (rule): rule is KeybindingRule => !('cause' in rule) && idOf(rule) === idOf(removal),
   )

@@ -1,3 +1,4 @@
+import { withoutSuggestions } from '../../extension/text'
 import { normalizeShortcut } from '../../index'
 import { fieldsOf, readRule, type KeybindingRule } from '../keybindings/read-rule'
 import type { Preferences } from '../preferences'
@@ -43,7 +44,9 @@ export function decodeStored(text: unknown): Stored {
   const usable: KeybindingRule[] = []
   let fault: Stored | undefined
   for (const [index, entry] of rules.entries()) {
-    const rule = readRule(fieldsOf(entry), normalizeShortcut)
+    const read = (): ReturnType<typeof readRule> => readRule(fieldsOf(entry), normalizeShortcut)
+    // Only the first fault is reported.
+    const rule = fault ? withoutSuggestions(read) : read()
     if ('cause' in rule) fault ??= damaged(`rule ${index + 1}: ${rule.cause.replace(/\.$/, '')}`)
     else usable.push(rule)
   }
