@@ -45,6 +45,30 @@ test('two tabs that save in the same moment both keep their change', async () =>
       .toEqual(['print', 'save'])
 })
 
+test('two tabs that go on saving at once lose nothing', async () => {
+  const first = await open('/test/browser/pages/elements.html')
+  const second = await first.context().newPage()
+  await second.goto(first.url())
+  const change = (page, prefix) =>
+    page.evaluate(`(async () => {
+      const { createKeymap } = await import('/src/index.ts')
+      const { createSettings } = await import('/src/settings/index.ts')
+      const settings = createSettings(createKeymap({ target: null }), { key: 'race' })
+      window.run = async () => {
+        for (let count = 0; count < 30; count++) {
+          settings.setEnabled('${prefix}' + count, false)
+          await new Promise((resolve) => setTimeout(resolve))
+        }
+      }
+    })()`)
+  await Promise.all([change(first, 'a'), change(second, 'b')])
+  await Promise.all([first.evaluate('run()'), second.evaluate('run()')])
+  for (const page of [first, second])
+    await expect
+      .poll(() => page.evaluate(() => JSON.parse(localStorage.race).disabled.length))
+      .toBe(60)
+})
+
 test('the help sheet opens on ?, holds the keys and gives the focus back', async () => {
   const { page, press } = driverOf(await open('/demo/index.html'))
   const sheet = page.getByRole('dialog', { name: 'Keyboard shortcuts' })

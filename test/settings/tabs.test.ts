@@ -4,6 +4,8 @@ import { memoryStorage, openApp } from './app'
 
 afterEach(() => {
   vi.restoreAllMocks()
+  vi.unstubAllGlobals()
+  vi.useRealTimers()
   localStorage.clear()
 })
 
@@ -26,40 +28,96 @@ test('a tab follows changes to its item, and a cleared storage', () => {
   expect(press('F2')).toEqual([])
 })
 
-describe('a write made on a stale copy of localStorage', () => {
-  const theirs = '{"version":1,"rules":[{"key":"F3","command":"print"}]}'
+describe('a write that crosses that of another tab', () => {
+  const textOf = (...keys) =>
+    JSON.stringify({ version: 1, rules: keys.map((key) => ({ key, command: `on${key}` })) })
   const hear = (init) =>
     dispatchEvent(
       new StorageEvent('storage', { key: 'keychart', storageArea: localStorage, ...init }),
     )
-  const stored = () => JSON.parse(localStorage.getItem('keychart')).rules.map(({ key }) => key)
+  function settled() {
+    vi.runAllTimers()
+    return localStorage.getItem('keychart')
+  }
+  const stored = () => JSON.parse(settled()).rules.map(({ key }) => key)
 
-  test('is made again on top of what it erased', () => {
-    const { settings, press } = openApp({})
-    settings.addKey('save', 'F2')
-    settings.addKey('save', 'F4')
-    hear({ oldValue: null, newValue: theirs })
-    expect(stored()).toEqual(['F3', 'F2', 'F4'])
-    expect(press('F2', 'F3')).toEqual(['save', 'print'])
-    hear({ oldValue: theirs, newValue: theirs.replace('F3', 'F5') })
-    expect(stored()).toEqual(['F5', 'F2', 'F4'])
+  /** A tab that has saved F2, and a way to tell it what another tab wrote. */
+  function openTab() {
+    const channel = { postMessage() {}, close() {} }
+    vi.stubGlobal('BroadcastChannel', function () {
+      return channel
+    })
+    vi.useFakeTimers({ now: 1000 })
+    const app = openApp({})
+    app.settings.addKey('onF2', 'F2')
+    const tell = (before, after, time = 1001) =>
+      channel.onmessage({ data: { tab: 2, time, before, after } })
+    return { ...app, tell }
+  }
+
+  test.each(['event', 'message'])('puts back what it erased, if the %s comes first', (first) => {
+    const { tell } = openTab()
+    const news = [() => hear({ newValue: textOf('F3') }), () => tell(null, textOf('F3'))]
+    for (const arrive of first === 'event' ? news : news.reverse()) arrive()
+    expect(stored()).toEqual(['F2', 'F3'])
   })
 
-  test('is not made again once another tab has seen it and undone it', () => {
-    const { settings, press } = openApp({})
-    settings.addKey('save', 'F2')
-    localStorage.removeItem('keychart')
-    hear({ oldValue: text, newValue: null })
-    localStorage.setItem('keychart', theirs)
-    hear({ oldValue: null, newValue: theirs })
-    expect(stored()).toEqual(['F3'])
-    expect(press('F2')).toEqual([])
+  test('loses nothing when the repair is crossed too', () => {
+    const { tell } = openTab()
+    hear({ newValue: textOf('F3') })
+    tell(null, textOf('F3'))
+    settled()
+    localStorage.setItem('keychart', textOf('F3', 'F4'))
+    tell(textOf('F3'), textOf('F3', 'F4'))
+    expect(stored()).toEqual(['F3', 'F4', 'F2'])
   })
 
-  test('is not confused with an item of the same name in sessionStorage', () => {
-    openApp({}).settings.addKey('save', 'F2')
-    hear({ oldValue: null, newValue: theirs, storageArea: sessionStorage })
+  test('puts back switches and resets too', () => {
+    const { tell } = openTab()
+    const theirs = '{"version":1,"disabled":["print"],"characterKeys":false}'
+    hear({ newValue: theirs })
+    tell(textOf('F2'), theirs)
+    expect(settled()).toBe(theirs)
+  })
+
+  test('gives way to the later change of the same command', () => {
+    const { tell } = openTab()
+    const theirs = textOf('F2').replace('"F2"', '"F9"')
+    hear({ newValue: theirs })
+    tell(null, theirs, 999)
     expect(stored()).toEqual(['F2'])
+    tell(null, theirs, 1001)
+    expect(stored()).toEqual(['F9'])
+  })
+
+  test.each([
+    ['no write crossed', () => hear({ newValue: textOf('F2') })],
+    ['the event is of sessionStorage', () => hear({ newValue: '', storageArea: sessionStorage })],
+    ['the storage was cleared', () => [hear({ newValue: '' }), hear({ key: null })]],
+    ['it was long ago', () => [hear({ newValue: '' }), vi.advanceTimersByTime(60_000)]],
+  ])('does not bring back a removed change if %s', (_, happen) => {
+    const { tell } = openTab()
+    happen()
+    localStorage.setItem('keychart', textOf('F3'))
+    tell(null, textOf('F3'))
+    expect(stored()).toEqual(['F3'])
+  })
+
+  test('keeps a reset of a change that was erased just then', () => {
+    const { tell, settings } = openTab()
+    hear({ newValue: textOf('F3') })
+    localStorage.setItem('keychart', textOf('F3'))
+    tell(null, textOf('F3'))
+    settings.reset('onF2')
+    expect(stored()).toEqual(['F3'])
+  })
+
+  test('leaves damaged text alone', () => {
+    const { tell } = openTab()
+    hear({ newValue: textOf('F3') })
+    localStorage.setItem('keychart', '{oops')
+    tell(null, textOf('F3'))
+    expect(settled()).toBe('{oops')
   })
 })
 

@@ -19,9 +19,14 @@ export function chooseStorage(given: SettingsStorage | null | undefined): Settin
   return local
 }
 
-/** Whether a `storage` event is about this storage. */
-export const isAbout = ({ storageArea }: StorageEvent, storage: SettingsStorage): boolean =>
-  !!storageArea && storageArea === (storage === local ? localStorage : storage)
+/** Whether this is `localStorage`, of which each tab has its own copy. */
+export function isLocal(storage: SettingsStorage): boolean {
+  try {
+    return storage === local || storage === globalThis.window?.localStorage
+  } catch {
+    return false
+  }
+}
 
 function inMemory(): SettingsStorage {
   const items = new Map<string, string>()

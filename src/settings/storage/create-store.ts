@@ -1,5 +1,6 @@
 import { noPreferences, type Edit, type Preferences } from '../preferences'
-import { isAbout } from './choose-storage'
+import { isLocal } from './choose-storage'
+import { createLedger, type Write } from './create-ledger'
 import { followTabs } from './follow-tabs'
 import { runSteps, type Steps } from './run-steps'
 import type { SettingsProblem, SettingsStorage } from './settings-storage'
@@ -21,6 +22,8 @@ export interface Store {
 
 // How often a write is made again after another tab's write has crossed it.
 const RETRIES = 3
+// A repair waits for the other tabs to fall quiet, or each repair would set off more of them.
+const QUIET_MS = 50
 
 /**
  * Every save reads the storage and makes the unsaved edits on top of what it finds, so it never
@@ -28,8 +31,7 @@ const RETRIES = 3
  */
 export function createStore(storage: SettingsStorage, key: string, onChange: () => void): Store {
   const unsaved: Edit[] = []
-  // This tab's writes since it last read another's, each with the text that it was made on.
-  const written: { readonly before: unknown; readonly edits: readonly Edit[] }[] = []
+  const ledger = isLocal(storage) ? createLedger() : undefined
   let preferences = noPreferences()
   let text: unknown
   let stored: Stored = {}
@@ -37,8 +39,9 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
   let loaded = false
   let isAsync = false
   let waiting = false
+  let timer: ReturnType<typeof setTimeout> | undefined
   let running: Promise<void> | undefined
-  const tabs = followTabs(key, (event) => enqueue(() => runSteps(follow(event))))
+  const tabs = followTabs(key, (event, write) => enqueue(() => runSteps(follow(event, write))))
 
   function* read(): Generator<unknown, boolean> {
     let found: unknown
@@ -53,34 +56,34 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
     if (failure?.kind === 'read') failure = undefined
     if (found === text) return true
     text = found
-    written.length = 0
     stored = decodeStored(found)
     if (stored.preferences) preferences = unsaved.reduce((so, edit) => edit(so), stored.preferences)
     return true
   }
 
-  function* follow(event: StorageEvent | undefined): Steps {
-    if ((yield* read()) && event?.key && isAbout(event, storage) && rebase(event))
-      yield* save(false, event.newValue)
-    else onChange()
+  function* follow(event: StorageEvent | undefined, write: Write | undefined): Steps {
+    if (write) ledger?.heard(write)
+    if (!(yield* read())) return onChange()
+    if (event?.storageArea && isLocal(event.storageArea)) {
+      if (event.key === null) ledger?.clear()
+      else if (event.newValue !== text) ledger?.missed()
+    }
+    clearTimeout(timer)
+    if (ledger?.crossed) timer = setTimeout(() => enqueue(() => runSteps(repair())), QUIET_MS)
+    onChange()
   }
 
-  /**
-   * Web Storage has no lock, and each tab reads its own copy, which may be a moment old. An event
-   * that starts from the text which a write of ours was made on shows what that write has erased.
-   */
-  function rebase({ oldValue, newValue }: StorageEvent): boolean {
-    const at = written.findLastIndex(({ before }) => before === oldValue)
-    if (at < 0 || newValue === text) return false
-    const theirs = decodeStored(newValue)
-    if (!theirs.preferences || theirs.problem) return false
-    unsaved.unshift(...written.splice(at).flatMap(({ edits }) => edits))
-    preferences = unsaved.reduce((so, edit) => edit(so), theirs.preferences)
-    return true
+  function* repair(): Steps {
+    const restore =
+      (yield* read()) && !stored.problem && !unsaved.length && ledger?.lostFrom(preferences)
+    if (!restore) return onChange()
+    preferences = restore(preferences)
+    unsaved.push(restore)
+    yield* save(false, true)
   }
 
-  /** `base` is the text that the edits were made on, where that is not the stored one. */
-  function* save(overwrite: boolean, base?: string | null): Steps {
+  /** A repair is no new choice of the user's, so it must not outrank one in the ledger. */
+  function* save(overwrite: boolean, isRepair = false): Steps {
     waiting = false
     const hasTurn = isAsync
     for (let tries = 0; tries <= RETRIES && (yield* read()); tries++) {
@@ -102,11 +105,11 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
         break
       }
       const edits = unsaved.splice(0, count)
-      if (!isAsync) written.push({ before: base === undefined ? before : base, edits })
       text = after
       stored = {}
       failure = undefined
-      if (after !== before) tabs?.announce()
+      const write = isRepair ? undefined : ledger?.wrote(before, after, edits)
+      if (write || after !== before) tabs?.announce(write)
       break
     }
     onChange()
@@ -148,7 +151,10 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
       if (running) onChange()
     },
     sync,
-    dispose: () => tabs?.dispose(),
+    dispose(): void {
+      clearTimeout(timer)
+      tabs?.dispose()
+    },
   }
 }
 

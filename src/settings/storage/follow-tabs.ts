@@ -1,14 +1,16 @@
+import type { Write } from './create-ledger'
+
 /** A line to the other tabs that use one stored item. */
 export interface Tabs {
-  /** Tells them that the item has changed. */
-  announce(): void
+  /** Tells them that the item has changed, and how if that is given. */
+  announce(write?: Write): void
   dispose(): void
 }
 
 /** Calls `onChange` when the item may have been changed elsewhere. Does nothing on a server. */
 export function followTabs(
   key: string,
-  onChange: (event?: StorageEvent) => void,
+  onChange: (event?: StorageEvent, write?: Write) => void,
 ): Tabs | undefined {
   if (!globalThis.window?.addEventListener) return undefined
   const view = window
@@ -24,12 +26,12 @@ export function followTabs(
   let channel: (BroadcastChannel & { unref?(): void }) | undefined
   if (typeof BroadcastChannel === 'function') {
     channel = new BroadcastChannel(`keychart:${key}`)
-    channel.onmessage = (): void => onChange()
+    channel.onmessage = ({ data }): void => onChange(undefined, data ?? undefined)
     // Under jsdom the channel is Node's, and would keep the process alive.
     channel.unref?.()
   }
   return {
-    announce: () => channel?.postMessage(null),
+    announce: (write) => channel?.postMessage(write ?? null),
     dispose(): void {
       view.removeEventListener('storage', onStorage)
       view.removeEventListener('pageshow', onShow)
