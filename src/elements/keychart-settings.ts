@@ -109,6 +109,8 @@ export class KeychartSettings extends KeymapElement {
   #follow(settings: Settings | undefined): void {
     if (settings === this.#settings) return
     this.#unsubscribe?.()
+    if (this.#settings) screensOf.get(this.#settings)?.delete(this)
+    if (settings) screensOf.get(settings)?.add(this)
     this.#settings = settings
     this.#unsubscribe = settings?.subscribe(() => this.requestUpdate())
   }
@@ -141,10 +143,19 @@ export class KeychartSettings extends KeymapElement {
   }
 }
 
+// The settings that a screen had to make itself, each with the screens that show them.
+const screensOf = new WeakMap<Settings, Set<KeychartSettings>>()
+
 function settingsOf(keymap: Keymap): Settings {
   const existing = attachedSettings(keymap) as Settings | undefined
   if (existing) return existing
   const settings = createSettings(keymap)
-  attachSettings(keymap, settings)
+  const screens = new Set<KeychartSettings>()
+  screensOf.set(settings, screens)
+  // An app may make its own later, as after a sign-in. Two would fight over the keymap.
+  attachSettings(keymap, settings, () => {
+    settings.dispose()
+    for (const screen of screens) screen.requestUpdate()
+  })
   return settings
 }

@@ -103,7 +103,7 @@ test('in a dialog, Escape closes it only when it has nothing else to cancel', as
 test('files are imported with their problems, and exported', async () => {
   const { page, press, log } = await openElements()
   await importText(page, '[{"key":"f4","command":"save"},\n{"key":"nope+","command":"print"}]')
-  await page.getByText('Entries imported: 1. Entries skipped: 1.').waitFor()
+  await page.getByText('Entries imported: 1. Problems: 1.').waitFor()
   expect(await page.innerText('[part=notice] li')).toMatch(/^Line 2, column 8: /)
   await press('F4')
   expect(await log()).toEqual(['save'])

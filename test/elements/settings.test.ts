@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { createKeymap } from 'keychart'
+import { createSettings } from 'keychart/settings'
 import { describe, expect, test } from 'vitest'
 import { memoryStorage } from '../settings/app'
 import { mount } from './page'
@@ -49,6 +50,18 @@ describe('the search', () => {
     expect(listed()).toEqual(['inbox', 'starred'])
     expect(await press('i')).toEqual([])
     expect(listed()).toEqual(['inbox'])
+  })
+
+  test.each(['by-keys', 'clear', 'search'])('by keys ends with Escape on %s', async (control) => {
+    const { click, press, listed, all, element } = await openScreen()
+    await click('Search by keys')
+    await press('g', 'i')
+    all(`[data-control=${control}]`)[0].focus()
+    await press('Escape')
+    expect(listed()).toEqual(['save', 'print', 'inbox'])
+    expect(element.shadowRoot.activeElement.dataset.control).toBe(
+      control.replace('clear', 'by-keys'),
+    )
   })
 
   test('can be kept to changes or to conflicts', async () => {
@@ -142,6 +155,20 @@ test('switches turn a command and the character keys off, and resets undo that',
   expect(await press('g', 'i')).toEqual(['inbox'])
 })
 
+test('keys that the character switch turns off say so', async () => {
+  const { settings, settle, click, press, texts, bind } = await openScreen()
+  bind('y', 'local', { target: document.body })
+  settings.setCharacterKeys(false)
+  await click('Add a shortcut for Save')
+  await press('x', 'Enter')
+  const off = 'does nothing while character key shortcuts are off.'
+  expect(texts('[part=warning]')).toEqual([`X ${off}`, `G I ${off}`])
+  expect(texts('[role=status]')).toContain(`Save is now on X. X ${off}`)
+  settings.setCharacterKeys(true)
+  await settle()
+  expect(texts('[part=warning]')).toEqual([])
+})
+
 test('a mask is listed, and can be lifted', async () => {
   const { settings, press, click } = await openScreen()
   settings.import('[{ "key": "alt+1", "command": "" }]')
@@ -205,6 +232,23 @@ test('a keymap alone is enough, and its changes outlive the element', async () =
   element.remove()
   expect(binding.keys).toEqual([])
   expect(localStorage.getItem('keychart')).toContain('-rename')
+})
+
+test("the settings that the element made give way to the app's", async () => {
+  localStorage.setItem('keychart', '{"version":1,"characterKeys":false}')
+  using keymap = createKeymap({ target: null })
+  const binding = keymap.bind('F2', () => {}, { id: 'rename' })
+  const { click, settle } = await openScreen({ keymap })
+  const storage = memoryStorage()
+  const settings = createSettings(keymap, { storage })
+  await settle()
+  expect(settings.getSnapshot().characterKeys).toBe(true)
+  await click('Remove F2 from rename')
+  expect(storage.getItem('keychart')).toContain('-rename')
+  localStorage.setItem('keychart', '{"version":1,"rules":[{"key":"F3","command":"rename"}]}')
+  dispatchEvent(new StorageEvent('storage', { key: 'keychart' }))
+  localStorage.clear()
+  expect(binding.keys).toEqual([])
 })
 
 test('texts and key names can be translated', async () => {

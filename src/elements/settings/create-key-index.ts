@@ -18,6 +18,8 @@ export interface Rival {
 export interface KeyIndex {
   /** Equal for shortcuts that the same keys fire. Empty for text that is no shortcut. */
   pressed(key: string): string
+  /** Whether a binding of the command has no target, so the character-key switch applies to it. */
+  isPageWide(id: string): boolean
   /** What would compete with a command if it had this key. */
   rivals(id: string, key: string): Rival[]
   /** The rivals of a key that are worth a warning. Apps share their own keys on purpose. */
@@ -119,5 +121,7 @@ export function createKeyIndex(
       )
     })
 
-  return { pressed, clashes, rivals: (id, key) => find(id, key, () => true) }
+  const isPageWide = (id: string): boolean => !!own.get(id)?.some(({ target }) => !target)
+
+  return { pressed, clashes, isPageWide, rivals: (id, key) => find(id, key, () => true) }
 }

@@ -2,6 +2,7 @@ import type { CommandKey, CommandSettings } from '../../settings/index'
 import { cautions } from '../shared/cautions'
 import { changeKey } from './change-key'
 import { nameOf, type Model, type Task } from './model'
+import { switchedOff } from './switched-off'
 
 type Conflict = Extract<Task, { type: 'conflict' }>
 
@@ -74,6 +75,7 @@ function assign(model: Model, id: string, old: CommandKey | undefined, key: stri
   const { voice } = model
   changeKey(model.settings, command, old, key)
   const done = voice.say('assigned', { keys: voice.text(key, 'spoken'), name: nameOf(command) })
-  model.set({ announcement: [done, ...cautions(key, voice, 'spoken')].join(' ') })
+  const off = switchedOff(model, id, key, 'spoken')
+  model.set({ announcement: [done, ...cautions(key, voice, 'spoken'), ...off].join(' ') })
   focusKey(model, id, key)
 }

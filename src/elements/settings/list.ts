@@ -15,7 +15,7 @@ export function list(
 ): TemplateResult {
   const { voice, index, state } = model
   const { task, limit, search } = state
-  const { masks } = model.settings.getSnapshot()
+  const { masks, characterKeys } = model.settings.getSnapshot()
   const groups = [...groupBy(found.slice(0, limit), (command) => groupOf(command, voice))]
   const isHeadless =
     groups.length === 1 && groups[0]![1].every(({ group, bound }) => bound && !group)
@@ -25,7 +25,9 @@ export function list(
   function rowOf(command: CommandSettings): unknown {
     const own = task && 'id' in task && task.id === command.id ? task : undefined
     // A row that is being edited is drawn every time.
-    return guard([command, index, voice, search.text, own && {}], () => row(model, command, own))
+    return guard([command, index, voice, search.text, characterKeys, own && {}], () =>
+      row(model, command, own),
+    )
   }
 
   function showMore(): void {

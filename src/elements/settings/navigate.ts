@@ -33,11 +33,13 @@ export function navigate(model: Model, root: ParentNode, event: KeyboardEvent): 
   const control = target.dataset['control'] ?? ''
   const question = target.closest('[role=alertdialog]')
   const row = target.closest(ROW)
+  const { text, keys } = model.state.search
 
   if (key === 'Escape' && question) controlIn(question, ['cancel'])!.click()
-  else if (key === 'Escape' && control === 'search' && model.state.search.text)
-    narrow(model, { text: '' })
-  else if (
+  else if (key === 'Escape' && target.closest('[part=search-bar]') && (text || keys)) {
+    narrow(model, { text: '', keys: '' })
+    if (control === 'clear') model.focus(['by-keys'])
+  } else if (
     (key === 'ArrowDown' || key === 'ArrowUp') &&
     !question &&
     (row || control === 'search')

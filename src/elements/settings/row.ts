@@ -10,6 +10,7 @@ import { isUsers, type Rival } from './create-key-index'
 import { recordKey, removeKey, resetCommand, settleConflict } from './edit-keys'
 import { nameOf, type Model, type Task } from './model'
 import { highlight } from './search-text'
+import { switchedOff } from './switched-off'
 
 type RowTask = Extract<Task, { id: string }>
 
@@ -121,14 +122,15 @@ const describe = (key: string, rivals: readonly Rival[], voice: Voice): string[]
     })
   })
 
-const warnings = ({ index, voice }: Model, command: CommandSettings): string[] => [
-  ...new Set(
-    command.keys.flatMap((key) => [
-      ...describe(key.key, index.clashes(command, key), voice),
-      ...(isUsers(command, key.key) ? cautions(key.key, voice) : []),
-    ]),
-  ),
-]
+function warnings(model: Model, command: CommandSettings): string[] {
+  const { index, voice } = model
+  const texts = command.keys.flatMap((key) => [
+    ...describe(key.key, index.clashes(command, key), voice),
+    ...(isUsers(command, key.key) ? cautions(key.key, voice) : []),
+    ...switchedOff(model, command.id, key.key),
+  ])
+  return [...new Set(texts)]
+}
 
 function conflict(model: Model, task: Extract<Task, { type: 'conflict' }>): TemplateResult {
   const { voice } = model
