@@ -1,6 +1,7 @@
 import type { KeyEventLike, Keymap, Keys } from '../index'
 import { predict } from '../extension/trace/predict'
 import { toExplanation, type Explanation } from './explanation'
+import { titleOf } from './sentences'
 
 /** The options of `explain`. */
 export interface ExplainOptions {
@@ -21,5 +22,9 @@ export function explain(
   options: ExplainOptions = {},
 ): Explanation {
   const { ruling, winner, fires } = predict(keymap, eventOrKeys, options.target ?? undefined)
-  return { ...toExplanation(ruling), winner: winner ?? null, fires }
+  const explanation = toExplanation(ruling)
+  const earlier = ruling.secret ? [] : winner ? fires.slice(0, -1) : fires
+  const titles = earlier.map((binding) => `"${titleOf(binding)}"`).join(', ')
+  const summary = explanation.summary + (titles && ` The keys before it fire ${titles}.`)
+  return { ...explanation, summary, winner: winner ?? null, fires }
 }

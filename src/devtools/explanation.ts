@@ -31,7 +31,7 @@ export interface Explanation {
   readonly blocked: Blocker | null
   /** The winner first, and then the others, by how close they come. */
   readonly candidates: readonly Candidate[]
-  /** The outcome in one sentence. */
+  /** The outcome in words. */
   readonly summary: string
 }
 

@@ -3,7 +3,7 @@ import { callGuarded } from '../extension/host'
 import type { Ruling } from '../extension/trace/ruling'
 import { watchKeys } from '../extension/trace/watch-keys'
 import { toExplanation } from './explanation'
-import { titleOf } from './sentences'
+import { withTitle } from './sentences'
 
 /** The options of `logKeys`. */
 export interface LogKeysOptions {
@@ -18,7 +18,7 @@ function textOf(ruling: Ruling): string {
   const others = candidates.filter(({ reason }) => reason !== 'wins')
   const lines = others
     .slice(0, MOST_CANDIDATES)
-    .map(({ shortcut, binding, message }) => `${shortcut} "${titleOf(binding)}": ${message}`)
+    .map(({ shortcut, binding, message }) => `${withTitle(shortcut, binding)}: ${message}`)
   if (others.length > lines.length) lines.push(`and ${others.length - lines.length} more`)
   if (readings.length) lines.unshift(`read as ${readings.map(({ step }) => step).join(', ')}`)
   return [`keychart: ${key && `${key} → `}${summary}`, ...lines].join('\n  ')
@@ -32,9 +32,10 @@ export function logKeys(keymap: Keymap, options: LogKeysOptions = {}): () => voi
 
   // A key may be ruled on several times on its way, and the keymap has no step that says "done".
   function flush(): void {
-    const rulings = [...unsaid.values()]
+    // A key that breaks a sequence off is ruled on before the keys that it settles.
+    const rulings = [...unsaid].sort(([a], [b]) => a - b)
     unsaid.clear()
-    for (const ruling of rulings) {
+    for (const [, ruling] of rulings) {
       // One line for all of a password, or the lines would count its characters.
       if (!(ruling.secret && inPassword)) callGuarded(keymap, () => log(textOf(ruling)))
       inPassword = !!ruling.secret

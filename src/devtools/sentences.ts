@@ -5,6 +5,10 @@ import type { Blocker, Ground, Reason, Ruling, Verdict } from '../extension/trac
 export const titleOf = (binding: Binding): string =>
   binding.description ?? binding.id ?? (binding.keys.join(', ') || 'no key')
 
+/** A shortcut, and the name of its binding if that says more. */
+export const withTitle = (shortcut: string, binding: Binding): string =>
+  titleOf(binding) === shortcut ? shortcut : `${shortcut} "${titleOf(binding)}"`
+
 const BLOCKERS: Record<Blocker, string> = {
   composing: 'An input method is composing text.',
   prevented: 'Something else had already prevented the event.',
@@ -40,7 +44,7 @@ const PLAIN: Partial<Record<Reason, string>> = {
   'character-keys': 'Character-key shortcuts are switched off.',
   elsewhere: 'The key went to an element outside its target.',
   disabled: 'It is disabled.',
-  'too-slow': 'Its keys came too far apart.',
+  'too-slow': 'One of its keys did not come in time.',
   order: 'Its keys went down in another order.',
   interrupted: 'Its sequence was broken off.',
 }

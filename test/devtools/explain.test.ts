@@ -72,7 +72,7 @@ const REASONS = [
   ['order', 'another order', ({ it }) => (it('a+b', { ordered: true }), 'b+a')],
   [
     'too-slow',
-    'too far apart',
+    'did not come in time',
     ({ it, keyboard, clock }) => (
       it('a+b', { within: 50 }),
       keyboard.hold('a'),
@@ -269,4 +269,18 @@ test('bad input is refused with the cause', () => {
     'Expected a keyboard event or a shortcut, but got null.',
   )
   expect(() => explain({}, 'a')).toThrow('Expected a keymap')
+})
+
+test('the summary names what the keys before the last one fire', () => {
+  const { keymap, bind } = rig()
+  ;['g', 'g g', 'j'].forEach((keys) => bind(keys))
+  expect(['g x', 'g j', 'g g'].map((keys) => explain(keymap, keys).summary)).toEqual([
+    'Nothing is bound to it. The keys before it fire "g".',
+    'Fires "j". The keys before it fire "g".',
+    'Fires "g g".',
+  ])
+})
+
+test('a selector is refused as the target', () => {
+  expect(() => explain(rig().keymap, 'a', { target: '#search' })).toThrow('not #search')
 })

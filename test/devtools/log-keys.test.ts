@@ -48,7 +48,7 @@ test('a second step that comes too late is told so', () => {
   keyboard.press('g')
   clock.advance(1500)
   keyboard.press('i')
-  expect(heads().at(-1)).toBe('i → Does not fire "g i". Its keys came too far apart.')
+  expect(heads().at(-1)).toBe('i → Does not fire "g i". One of its keys did not come in time.')
 })
 
 test('it knows what explain cannot foresee: a pass, and a listener that stops or prevents', () => {
@@ -87,4 +87,42 @@ test('a logger that throws is reported, and keys go on firing', () => {
   logKeys(keymap, { log: () => null.fault })
   keyboard.press('a a')
   expect([log, errors.length]).toEqual([['a', 'a'], 2])
+})
+
+test.each([
+  ['a sequence', 'g i', {}],
+  ['a chord', 'g+i', { within: 50 }],
+])('%s whose time runs out is too slow, not outranked', (_, keys, options) => {
+  const { keyboard, clock, bind, heads } = logged()
+  bind(keys, options)
+  keyboard.hold('g')
+  clock.advance(1000)
+  expect(heads().at(-1)).toBe(`g → Does not fire "${keys}". One of its keys did not come in time.`)
+})
+
+test('a sequence that another key breaks off says so, and keys are told in their order', () => {
+  const { keyboard, bind, heads, texts } = logged()
+  ;['g', 'g i', 'x'].forEach((keys) => bind(keys))
+  keyboard.press('g x')
+  expect(heads().slice(1)).toEqual(['g → Fires "g".', 'x → Fires "x".'])
+  expect(texts[1].split('\n').at(-1)).toBe('  g i: Its sequence was broken off.')
+})
+
+test.each([
+  ['a blur', ({ keyboard }) => keyboard.blur(), 'Its sequence was broken off.'],
+  ['a pause', ({ keymap }) => keymap.pause(), 'Its sequence was broken off.'],
+  ['its layer', ({ keymap }) => keymap.layer('list').deactivate(), 'Its layer "list" is inactive.'],
+])('a pending key that is dropped by %s is told again', (_, drop, why) => {
+  const app = logged()
+  app.keymap.layer('list').bind('g i', () => {})
+  app.keyboard.press('g')
+  drop(app)
+  expect(app.heads()).toEqual(['g → Waits for the next key.', `g → Does not fire "g i". ${why}`])
+})
+
+test('a sequence that completes is not told as dropped', () => {
+  const { keyboard, bind, heads } = logged()
+  bind('g i')
+  keyboard.press('g i')
+  expect(heads()).toEqual(['g → Waits for the next key.', 'i → Fires "g i".'])
 })

@@ -197,8 +197,8 @@ describe('the bindings', () => {
     keyboard.press('g i g i')
     expect(await panel.texts('td.count')).toEqual(['0', '2', '0'])
     expect(await panel.texts('.conflict')).toEqual([
-      'Conflict: waits for g i (inbox)',
-      'Conflict: delays g (Go)',
+      'Conflict: waits for g i "inbox"',
+      'Conflict: delays g "Go"',
     ])
     dialog.activate()
     expect(await panel.texts('.layers li')).toEqual([

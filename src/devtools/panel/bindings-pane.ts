@@ -2,7 +2,7 @@ import { guard } from 'lit/directives/guard.js'
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Binding, Conflict, Keymap, Layer } from '../../index'
 import { survey, type Standing } from '../../extension/trace/survey'
-import { titleOf } from '../sentences'
+import { titleOf, withTitle } from '../sentences'
 import type { History } from './history'
 import { keyCaps } from './key-caps'
 
@@ -28,7 +28,7 @@ function conflictNotes(keymap: Keymap): Map<Binding, string[]> {
   const notes = new Map<Binding, string[]>()
   for (const { type, bindings, shortcuts } of keymap.conflicts())
     bindings.forEach((binding, side) => {
-      const note = `${CONFLICTS[type][side]} ${shortcuts[1 - side]} (${titleOf(bindings[1 - side]!)})`
+      const note = `${CONFLICTS[type][side]} ${withTitle(shortcuts[1 - side]!, bindings[1 - side]!)}`
       if (!notes.get(binding)?.push(note)) notes.set(binding, [note])
     })
   return notes

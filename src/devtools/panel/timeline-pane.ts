@@ -28,7 +28,8 @@ const drawDetails = ({ explanation: { readings, candidates }, more }: Row): Temp
         ({ binding, layer, shortcut, reason, message }) =>
           html`<li>
             <div>
-              ${keyCaps(shortcut)} <b>${titleOf(binding)}</b>
+              ${keyCaps(shortcut)}
+              ${titleOf(binding) === shortcut ? nothing : html`<b>${titleOf(binding)}</b>`}
               ${layer === undefined ? nothing : html`<span class="muted">in ${layer}</span>`}
               <span class="tag ${reason === 'wins' ? 'good' : ''}">${reason}</span>
             </div>

@@ -18,8 +18,8 @@ export interface Hearing {
   readonly blocker?: Exclude<Blocker, 'not-a-press'> | undefined
   /** The shortcut that an auto-repeat fires again. */
   readonly repeats?: Entry | undefined
-  /** The key was pending, and what it waited for never came. */
-  readonly gaveUp?: boolean | undefined
+  /** The key was pending, and this is why what it waited for never came. */
+  readonly gaveUp?: 'too-slow' | 'interrupted' | undefined
   readonly passed?: readonly Rule[]
   /** What a shortcut's `when` says. */
   holds(candidate: Candidate): boolean
@@ -52,7 +52,12 @@ const isComplete = ({ entry, cursor }: Candidate): boolean =>
 export function judge(core: Core, hearing: Hearing): Ruling {
   const { stroke, trail, attempt, blocker, repeats } = hearing
   const waits = !!attempt && mustWait(core, attempt)
-  const cursors = [...(attempt?.cursors ?? []), ...cursorsAfter(core.root, trail, stroke)]
+  const taken = attempt?.cursors ?? []
+  // The trail also leads where routing went, and only the other ways lost to a sequence.
+  const untaken = cursorsAfter(core.root, trail, stroke).filter(
+    ({ node }) => !taken.some((cursor) => cursor.node === node),
+  )
+  const cursors = [...taken, ...untaken]
   const found = cursors.flatMap(candidatesAt).flatMap((candidate): [Candidate, Finding][] => {
     const finding = examine(core, hearing, candidate, waits)
     return finding ? [[candidate, finding]] : []
@@ -106,7 +111,7 @@ function examine(
   // A chord with no window is never waited for, and is none the worse for it.
   if (waits || deadlineOf(entry, cursor) === -Infinity) return { reason: 'incomplete' }
   if (attempt.aside) return { reason: 'outranked', ground: 'sequence' }
-  if (hearing.gaveUp || !best) return { reason: 'interrupted' }
+  if (hearing.gaveUp || !best) return { reason: hearing.gaveUp ?? 'interrupted' }
   return outranked(rival!.options.eager ? 'eager' : 'layer')
 }
 

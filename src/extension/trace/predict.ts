@@ -37,6 +37,8 @@ export function predict(
   const core = coreOf(keymap)
   if (typeof given !== 'string' && (!given || typeof given !== 'object'))
     throw new TypeError(`Expected a keyboard event or a shortcut, but got ${String(given)}.`)
+  if (target !== undefined && typeof target.addEventListener !== 'function')
+    throw new TypeError(`target is an element, not ${String(target)}.`)
   const path = target && pathFrom(target)
   return isKeys(given) ? ofKeys(core, given, path ?? focusPath()) : ofEvent(core, given, path)
 }

@@ -40,7 +40,8 @@ interface Note {
   trail?: Trail
   readonly refused: Set<Entry>
   readonly presses: Press[]
-  waited?: boolean
+  /** The ways on which it was left pending. */
+  waited?: Attempt['cursors'] | undefined
   stopped?: boolean
   /** What it set off may have been the doing of a password's key. */
   telling?: boolean
@@ -57,6 +58,8 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   const refused = new Set<Entry>()
   let trail: Trail = []
   let serial = 0
+  /** The pending attempt, until another takes its place. */
+  let waiting: Attempt | undefined
 
   function noteOn(stroke: Stroke): Note {
     let note = notes.get(stroke)
@@ -86,28 +89,30 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     return whole
   }
 
-  function rule(stroke: Stroke, facts: Pick<Hearing, 'attempt' | 'blocker'>): void {
+  function rule(stroke: Stroke, facts: Pick<Hearing, 'attempt' | 'blocker' | 'gaveUp'>): void {
+    const { attempt } = facts
     const note = noteOn(stroke)
     const whole = complete(stroke)
     if (note.own || note.stopped) return
     note.stopped = facts.blocker === 'stopped'
-    if (givesAway(whole, facts.attempt?.before)) {
+    if (givesAway(whole, attempt?.before)) {
       note.telling = true
       return listeners.onRuling(note.serial, blankRuling({ secret: true }))
     }
+    const isSettled = !!attempt && attempt.cursors === note.waited
     const ruling = judge(core, {
+      gaveUp: isSettled ? (attempt.rest.length ? 'interrupted' : 'too-slow') : undefined,
       ...facts,
       stroke: whole,
       trail: note.trail ?? trail,
-      gaveUp: note.waited,
       passed: note.presses.filter(({ passed }) => passed).map(({ entry }) => entry.rule),
       holds: ({ entry, cursor }) =>
         !note.refused.has(entry) &&
-        (!!facts.attempt?.cursors.includes(cursor) ||
+        (!!attempt?.cursors.includes(cursor) ||
           !strokesOf(cursor).some((step) => notes.get(step)?.refused.has(entry))),
       isThrottled: (one) => isThrottled(core, one),
     })
-    note.waited ||= ruling.waits
+    if (ruling.waits) note.waited = attempt?.cursors
     listeners.onRuling(note.serial, ruling)
   }
 
@@ -152,6 +157,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     else if (trace.type === 'attempt') {
       const { attempt } = trace
       const note = noteOn(attempt.stroke)
+      if (!attempt.aside) waiting = undefined
       for (const entry of refused) note.refused.add(entry)
       refused.clear()
       if (!attempt.stroke.blocked) rule(attempt.stroke, { attempt })
@@ -163,7 +169,16 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     }
   }
 
+  // A blur, a pause or a change of layers drops what is pending with no further attempt.
+  function noticeDrop(): void {
+    const before = waiting
+    waiting = stateOf(core).pending
+    if (!before || waiting || core.disposed) return
+    rule(before.stroke, { attempt: { ...before, winners: [], longer: [] }, gaveUp: 'interrupted' })
+  }
+
   core.tracers.add(tracer)
+  const transitions = core.actor.subscribe(noticeDrop)
   return {
     held: () =>
       [...core.held.values()]
@@ -175,6 +190,9 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       if (last && (notes.get(last)?.telling || givesAway(last))) return true
       return !!pending && givesAway(pending.stroke, pending.before)
     },
-    stop: () => void core.tracers.delete(tracer),
+    stop(): void {
+      core.tracers.delete(tracer)
+      transitions.unsubscribe()
+    },
   }
 }
