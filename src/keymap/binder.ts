@@ -21,6 +21,8 @@ function add(
 ): BindingRecord {
   if (core.disposed || scope.gone)
     throw new Error(`The ${core.disposed ? 'keymap' : 'layer'} is disposed.`)
+  if (given && typeof given !== 'object')
+    throw new TypeError('The options are an object, and come after the handler.')
   const own = given ? checkOptions({ ...given }) : NO_OPTIONS
   const record: BindingRecord = {
     serial: ++core.counter,

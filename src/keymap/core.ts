@@ -100,6 +100,8 @@ export interface Core extends World {
   /** Stands in for `when` during a replay. */
   answer?: ((entry: Entry, quiet?: boolean) => boolean | undefined) | undefined
 
+  /** Tells a replay of a change that was asked for but held already, so that its end keeps it. */
+  affirm?: ((note: Trace) => void) | undefined
   /** Plays the next event of the running replay at once, and says whether there was one. */
   stepReplay?: (() => boolean) | undefined
   /** How many replays are recording. */

@@ -4,7 +4,7 @@ import { blur } from '../platform/keyboard'
 import { listen } from '../platform/listen'
 import { focusPath } from '../platform/place'
 import { conflictsOf } from '../routing/conflicts'
-import type { Rule } from '../routing/rule'
+import type { Context, Rule } from '../routing/rule'
 import { createBinder } from './binder'
 import type { Binding } from './binding-api'
 import { configure } from './configure'
@@ -76,7 +76,7 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
     layer: (name, layerOptions) => layerNamed(core, name, layerOptions),
     layers: () => getSnapshot().layers,
     configure: reconfigure,
-    setContext: (values) => setContext(core, values),
+    setContext: (values) => setContext(core, values as Context),
     run: (id, args) => batch(core, () => run(core, id, args, focusPath())),
     handle: (event) => !core.disposed && live.handle(event as KeyEventLike),
     listen: listenTo,

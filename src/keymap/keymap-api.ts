@@ -98,7 +98,7 @@ export interface Keymap extends Binder, SelfDisposing {
   /** Changes the options that are given, and leaves the rest. */
   configure(options: KeymapConfig): void
   /** Merges values into the context that `when` conditions see. */
-  setContext(values: Context): void
+  setContext(values: Context | object): void
   /** Calls the command's binding that would win, and says whether one took it. */
   run(id: string, args?: unknown): boolean
   /** Feeds a keydown, keyup or blur of your own, and says whether a binding took it. */

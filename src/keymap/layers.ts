@@ -5,7 +5,7 @@ import { batch, isIn, trace, type Core, type LayerRecord } from './core'
 import { disposeKey } from './disposable'
 import type { Layer, LayerOptions } from './layer-api'
 import { reconcile } from './offer'
-import { checkChoice } from './options'
+import { checkChoice, checkTarget } from './options'
 import { unbind } from './registry'
 
 export const createLayerRecord = (id: number): LayerRecord => ({
@@ -29,6 +29,7 @@ export function layerNamed(core: Core, name: string, options?: LayerOptions): La
     ...options,
   }
 
+  checkTarget(target)
   checkChoice('activateOn', activateOn, 'focus pointer')
   if (activateOn && target === undefined)
     throw new TypeError(`The layer "${name}" has activateOn, but no target.`)
@@ -44,6 +45,7 @@ export function layerNamed(core: Core, name: string, options?: LayerOptions): La
   const same = (Object.keys(next) as (keyof typeof next)[]).every(
     (field) => record[field] === next[field],
   )
+  if (active !== undefined) core.affirm?.({ type: 'layer', layer: record })
   if (existing && same && (active ?? record.active) === record.active) return existing.handle!
   return batch(core, () => {
     ;(record.parent ?? core.own).children.delete(record)
@@ -110,6 +112,7 @@ function createHandle(core: Core, record: LayerRecord, name: string): Layer {
   const dispose = (): void => disposeLayer(core, record)
   const deactivate = (layer: LayerRecord): void => {
     if (layer.active) switchLayer(core, layer, false)
+    else core.affirm?.({ type: 'layer', layer })
   }
   return {
     ...createBinder(core, record),

@@ -30,7 +30,15 @@ export function checkOptions(options: BindingOptions): BindingOptions {
   if (when !== undefined && typeof when !== 'function')
     throw new TypeError(`when is a function, not a ${typeof when}.`)
   checkChoice('onConflict', onConflict, 'warn error replace allow')
+  checkTarget(options.target)
   return options
+}
+
+/** A selector or a ref would be on no event's path, and the binding would never fire. */
+export function checkTarget(target: unknown): void {
+  // A form has its fields as properties, and one of them may be called "current".
+  if (target && (typeof target !== 'object' || ('current' in target && !('nodeType' in target))))
+    throw new TypeError('target is an element, not a selector or a ref.')
 }
 
 export function checkChoice(name: string, value: string | undefined, choices: string): void {

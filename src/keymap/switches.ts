@@ -9,7 +9,7 @@ export function setContext(core: Core, values: Context): void {
       (name) => Object.hasOwn(context, name) && Object.is(context[name], values[name]),
     )
   )
-    return
+    return core.affirm?.({ type: 'context', values })
   batch(core, () => {
     core.context = { ...context, ...values }
     trace(core, { type: 'context', values })

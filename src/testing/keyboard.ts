@@ -47,6 +47,11 @@ export function createKeyboard(
   target: KeyboardTarget,
   options: KeyboardOptions = {},
 ): TestKeyboard {
+  // A bare 'fr' would pass for no options, and the test would run on the US layout.
+  if (typeof options !== 'object')
+    throw new TypeError(
+      `createKeyboard() needs options such as { layout: 'fr' }, but got ${String(options)}.`,
+    )
   const receiver = createReceiver(target)
   const platform =
     options.platform ??

@@ -288,3 +288,15 @@ describe('run', () => {
     expect([keymap.run('x'), keymap.run('x')]).toEqual([true, false])
   })
 })
+
+test.each([
+  ['come after the handler', (keymap) => keymap.bind('a', { id: 'a' }, nothing)],
+  ['The options are an object', (keymap) => keymap.bind('a', nothing, 'keyup')],
+  ['not a selector', (keymap) => keymap.bind('a', nothing, { target: '#list' })],
+  ['or a ref', (keymap) => keymap.bind('a', nothing, { target: { current: null } })],
+  ['target is an element', (keymap) => keymap.layer('list', { target: '#list' })],
+])('a call that could never work as meant is refused: %s', (message, call) => {
+  const { keymap } = stage()
+  expect(() => call(keymap)).toThrow(message)
+  expect([keymap.bindings(), keymap.layers()]).toEqual([[], []])
+})

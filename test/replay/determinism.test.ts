@@ -125,7 +125,7 @@ test('a recording calls the same handlers in the same order, at any speed and on
         calls += log.length
       },
     ),
-    { seed: 4, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 4, numRuns: Number(process.env.RUNS ?? 250) },
   )
   expect(calls).toBeGreaterThan(1000)
 })

@@ -224,3 +224,59 @@ describe('recording', () => {
     await expect(replay.play(recording)).rejects.toThrow('Call stop() first')
   })
 })
+
+describe('the end of a replay', () => {
+  test.each([
+    ['deactivate', (keymap) => keymap.layer('dialog').deactivate()],
+    ['an option', (keymap) => keymap.layer('dialog', { active: false })],
+  ])('keeps what the app set by %s after the recording had set the same', (_, close) => {
+    const { keymap, keyboard, clock } = rig()
+    const dialog = keymap.layer('dialog', { exclusive: true, active: false })
+    keymap.bind('n', () => (dialog.activate(), keymap.setContext({ open: true })))
+    const onClose = () => (close(keymap), keymap.setContext({ open: false }))
+    const replay = createReplay(keymap)
+    replay.record()
+    keyboard.press('n')
+    onClose()
+    clock.advance(100)
+    replay.play(replay.stop())
+    clock.advance(50)
+    onClose()
+    clock.advance(50)
+    expect(replay.getSnapshot().state).toBe('idle')
+    expect([dialog.active, keymap.getSnapshot().context]).toEqual([false, { open: false }])
+  })
+
+  test('gives layers the focus that a handler moved meanwhile', async () => {
+    document.body.innerHTML = '<p tabindex="0"></p><p tabindex="0"></p>'
+    const [from, to] = document.body.children
+    const { keymap, keyboard } = rig()
+    const layers = [from, to].map((target, i) =>
+      keymap.layer(`${i}`, { target, activateOn: 'focus' }),
+    )
+    keymap.bind('l', () => to.focus())
+    const replay = createReplay(keymap)
+    from.focus()
+    replay.record()
+    keyboard.press('l')
+    const recording = replay.stop()
+    from.focus()
+    await replay.play(recording, { speed: Infinity })
+    expect(layers.map(({ active }) => active)).toEqual([false, true])
+  })
+
+  test('a handler that moves the focus into a layer gives it the next keys', async () => {
+    document.body.innerHTML = '<p tabindex="0"></p>'
+    const target = document.body.firstChild
+    const { keymap, keyboard, log, logs } = rig()
+    keymap.layer('list', { target, activateOn: 'focus' }).bind('j', logs('j'))
+    keymap.bind('l', () => target.focus())
+    const replay = createReplay(keymap)
+    replay.record()
+    keyboard.press('l j')
+    const recording = replay.stop()
+    target.blur()
+    await replay.play(recording, { speed: Infinity })
+    expect(log).toEqual(['j', 'j'])
+  })
+})

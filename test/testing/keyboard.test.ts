@@ -181,3 +181,7 @@ test('a key that is down cannot be pressed', () => {
   keyboard.hold('a')
   expect(() => keyboard.press('a')).toThrow('[KeyA] is down already')
 })
+
+test('a layout in place of the options is refused, rather than taken for the US one', () => {
+  expect(() => createKeyboard(new EventTarget(), 'fr')).toThrow("{ layout: 'fr' }")
+})

@@ -45,6 +45,14 @@ test('every spelling that the parser reads compiles', () => {
   expect(editor.errors(bindAll(texts))).toEqual([])
 })
 
+test('a context may be typed by an interface', () => {
+  const code = `
+    interface Selection { count: number }
+    declare const keymap: Keymap, selection: Selection
+    keymap.setContext(selection)`
+  expect(editor.errors(code)).toEqual([])
+})
+
 test('whatever is not a literal compiles', () => {
   const code = `
     declare const text: string, list: string[], fixed: readonly string[], n: number, loose: any

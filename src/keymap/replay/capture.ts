@@ -23,6 +23,8 @@ interface Checkpoint {
 }
 
 interface Item {
+  /** The layers that followed the focus or a click while its handlers ran. */
+  switches?: Happening[]
   readonly happening: Redactable
   readonly notes: Pick<StoredEvent, 'time' | 'overdue'>
   /** Which condition was asked would tell which key an anonymous one was. */
@@ -133,6 +135,9 @@ export function capture(
       })
     // What a handler does, it will do again when it is replayed.
     else if (!core.calling) add(toHappening(note))
+    // But not by moving the focus or clicking, which no layer follows during a replay.
+    else if (note.type === 'layer' && note.layer.activateOn && last)
+      (last.switches ??= []).push(toHappening(note) as Happening)
   }
 
   core.tracers.add(tracer)
@@ -144,7 +149,9 @@ export function capture(
     const events = [...held, ...items.slice(oldest)].flatMap((item) => {
       const kept = item.happening()
       const answers = item.answers?.filter(({ isOpen }) => isOpen()).map(({ answer }) => answer)
-      return kept ? [{ ...kept, ...item.notes, ...(answers?.length && { answers }) }] : []
+      const switches = item.switches?.map((change) => ({ ...change, ...item.notes })) ?? []
+      if (!kept) return switches
+      return [{ ...kept, ...item.notes, ...(answers?.length && { answers }) }, ...switches]
     })
     const end = Math.max(core.now(), events.at(-1)?.time ?? startTime)
     const recording = {

@@ -83,7 +83,7 @@ export function createKeyLog(directory: Directory, keepTyping: boolean): KeyLog 
     note(input): Redactable | undefined {
       if (input.type === 'down') return noteDown(input.keydown)
       if (input.type === 'press') return notePress(input.keydown)
-      if (input.type !== 'up') return (down.clear(), () => ({ type: 'blur' }))
+      if (input.type !== 'up') return (down.clear(), (): Happening => ({ type: 'blur' }))
       const { id, reason, event } = input
       const trip = down.get(id)
       down.delete(id)

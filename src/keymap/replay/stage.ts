@@ -1,3 +1,4 @@
+import { focusPath } from '../../platform/place'
 import type { Context } from '../../routing/rule'
 import { configure } from '../configure'
 import { stateOf, type Core, type LayerRecord, type Trace } from '../core'
@@ -19,6 +20,7 @@ export interface Stage {
 
 export function createStage(core: Core): Stage {
   const undos = new Map<LayerRecord | string, () => void>()
+  const firstFocus = focusPath()
   let own: LayerRecord | string | undefined
 
   function tracer(note: Trace): void {
@@ -44,6 +46,7 @@ export function createStage(core: Core): Stage {
   const stage: Stage = {
     set(start): void {
       core.tracers.add(tracer)
+      core.affirm = tracer
       resetThrottles()
       stage.modes(start)
       stage.pause(start.paused)
@@ -85,8 +88,16 @@ export function createStage(core: Core): Stage {
     },
     strike(): void {
       core.tracers.delete(tracer)
+      core.affirm = undefined
       resetThrottles()
       for (const undo of undos.values()) undo()
+      // Layers did not follow the focus meanwhile, and a handler or the user may have moved it.
+      const focus = focusPath()
+      for (const layer of core.layers.values()) {
+        const inside = focus.includes(layer.target!)
+        if (layer.activateOn === 'focus' && inside !== firstFocus.includes(layer.target!))
+          switchLayer(core, layer, inside)
+      }
     },
   }
   return stage
