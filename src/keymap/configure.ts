@@ -19,6 +19,7 @@ function oneKey(text: string): string {
 
 /** Checks and applies the options that are given, apart from `target`. */
 export function configure(core: Core, changes: KeymapConfig): void {
+  if ('addEventListener' in changes) throw new TypeError('Pass an element as { target }.')
   const config = { ...core.config, ...changes }
   const { platform = detectPlatform(), remap, defaults, onConflict } = config
   checkChoice('platform', platform, 'mac windows linux')

@@ -36,8 +36,11 @@ export function checkOptions(options: BindingOptions): BindingOptions {
 
 /** A selector or a ref would be on no event's path, and the binding would never fire. */
 export function checkTarget(target: unknown): void {
-  // A form has its fields as properties, and one of them may be called "current".
-  if (target && (typeof target !== 'object' || ('current' in target && !('nodeType' in target))))
+  // A form or a window has elements as properties, and one of them may be called "current".
+  if (
+    target &&
+    (typeof target !== 'object' || ('current' in target && !('addEventListener' in target)))
+  )
     throw new TypeError('target is an element, not a selector or a ref.')
 }
 

@@ -38,7 +38,14 @@ export function readName(text: string, start: number): readonly [name: string, w
     if (longer) [name, written] = [longer, phrase]
   }
   if (name) return [name, written]
-  throw new ShortcutError(text, start, `unknown key "${token.slice(0, 40)}"`, nearestName(word))
+  // Vim's users write "gi" for a sequence.
+  const hint = /^[a-z]{2}$/.test(token) ? ` (a sequence is "${token[0]} ${token[1]}")` : ''
+  throw new ShortcutError(
+    text,
+    start,
+    `unknown key "${token.slice(0, 40)}"${hint}`,
+    nearestName(word),
+  )
 }
 
 const asGamepad = (initial: string): string => `Gamepad${initial.toUpperCase()}`

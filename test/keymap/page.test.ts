@@ -2,6 +2,7 @@
 import { createKeymap } from 'keychart'
 import { createKeyboard } from 'keychart/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { rig } from '../support/rig'
 import { stage } from '../support/stage'
 
 const html =
@@ -319,4 +320,16 @@ test('`run` prefers the binding where the focus is, and falls back to the others
   main.unbind()
   keymap.run('go')
   expect(fired()).toBe('main, aside')
+})
+
+test('an element in place of the options is refused', () => {
+  expect(() => createKeymap(document.body)).toThrow('Pass an element as { target }.')
+})
+
+test('a window with an element called "current" is still a target', () => {
+  const view = Object.assign(new EventTarget(), { current: document.body })
+  const { bind, keyboard, log } = rig({ target: view })
+  bind('a', { target: view })
+  keyboard.press('a')
+  expect(log).toEqual(['a'])
 })

@@ -144,3 +144,7 @@ describe('keyNames', () => {
     for (const name of keyNames()) expect(normalizeShortcut(name.toUpperCase())).toBe(name)
   })
 })
+
+test('two letters that are no name may have been meant as a sequence', () => {
+  expect(() => normalizeShortcut('gi')).toThrow('unknown key "gi" (a sequence is "g i")')
+})
