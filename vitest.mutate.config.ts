@@ -9,7 +9,7 @@ export default defineConfig({
       'test/{parser,keymap,recorder,replay}/*.test.ts',
       'model-tests/{binding,dispatcher,recorder,replay}.test.ts',
     ],
-    exclude: ['**/layouts.test.ts'],
+    exclude: ['**/{layouts,determinism}.test.ts'],
     testTimeout: 60_000,
   },
 })
