@@ -1,4 +1,5 @@
 import type { Keymap } from '../index'
+import { MAX_TEXTAREA_LINES } from './limits'
 import { startVim } from './start-vim'
 import type { VimEditor } from './text/editor'
 import { createTextCommands } from './text/text-commands'
@@ -23,7 +24,7 @@ function checkEditor(editor: VimEditor | null | undefined): VimEditor {
 
 /**
  * Gives a textarea, or any editor, Vim's text editing. It starts in normal mode at the cursor, and
- * keeps the mode in the element's `data-vim-mode` attribute.
+ * keeps the mode in the element's `data-vim-mode` attribute while its layer is active.
  *
  * @example
  * attachVim(keymap, document.querySelector('textarea')!)
@@ -41,14 +42,17 @@ export function attachVim(
     ? textareaEditor(field as HTMLTextAreaElement)
     : checkEditor(field as VimEditor)
   const { element } = editor
-  const commands = createTextCommands(editor, indent, (mode) => vim.setMode(mode))
+  const maxLines = isTextarea ? MAX_TEXTAREA_LINES : Infinity
+  const commands = createTextCommands(editor, indent, maxLines, (mode) => vim.setMode(mode))
   // Added before the grammar's own listeners, so a composition is gone before its text is a command.
   const stopListening = listen(element, {
     compositionstart: () => vim.layer.active && !keymap.paused && commands.startComposition(),
     compositionend: commands.endComposition,
     pointerdown: commands.trustSelection,
   })
+  let stopWatching: (() => void) | undefined
   const cleanUp = (): void => {
+    stopWatching?.()
     stopListening()
     commands.dispose()
     element?.removeAttribute('data-vim-mode')
@@ -56,14 +60,24 @@ export function attachVim(
 
   let vim: Vim
   try {
-    const hosting = { target: element, ownsField: true, capture: !isTextarea }
+    const hosting = {
+      target: element,
+      ownsField: true,
+      capture: !isTextarea,
+      onPass: commands.trustSelection,
+    }
     vim = startVim(keymap, commands, { ...hosting, leader, timeout, cleanUp })
   } catch (error) {
     cleanUp()
     throw error
   }
-  const showMode = (): void => element?.setAttribute('data-vim-mode', vim.mode)
+  function showMode(): void {
+    if (!vim.layer.active) element?.removeAttribute('data-vim-mode')
+    else if (element?.getAttribute('data-vim-mode') !== vim.mode)
+      element?.setAttribute('data-vim-mode', vim.mode)
+  }
   vim.subscribe(showMode)
+  if (element) stopWatching = keymap.subscribe(showMode)
   showMode()
   return vim
 }

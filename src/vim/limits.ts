@@ -8,13 +8,15 @@ export const MAX_KEYS = 100_000
 export const MAX_TIME = 2_000
 /** How many UTF-16 units one typed key may add to the text. */
 export const MAX_GROWTH = 5_000_000
+/** How many lines it may add to a textarea, where the browser lays out every one at once. */
+export const MAX_TEXTAREA_LINES = 100_000
 
 export const formatNumber = (value: number): string => value.toLocaleString('en')
 
-export function checkGrowth(length: number): void {
-  if (length <= MAX_GROWTH) return
+export function checkGrowth(amount: number, limit = MAX_GROWTH, unit = 'characters'): void {
+  if (amount <= limit) return
   throw new VimError(
-    `The command is too large: it would add ${formatNumber(length)} characters, and the limit is ${formatNumber(MAX_GROWTH)}.`,
+    `The command is too large: it would add ${formatNumber(amount)} ${unit}, and the limit is ${formatNumber(limit)}.`,
   )
 }
 

@@ -29,8 +29,12 @@ export interface Hosting extends VimOptions {
   readonly ownsField?: boolean
   /** The editor has key listeners of its own, which Vim must come before. */
   readonly capture?: boolean
+  /** A key was left to the browser, which may select text with it. */
+  readonly onPass?: () => void
   readonly cleanUp?: () => void
 }
+
+const MODES = ['normal', 'insert', 'visual', 'visual-line']
 
 function addLayer(keymap: Keymap, target: EventTarget | undefined): Layer {
   const taken = new Set(keymap.layers().map(({ name }) => name))
@@ -104,6 +108,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     if (key === undefined) {
       // An Escape that is still down has done its job, and must not go on to close a dialog.
       if (event.repeat && read?.name === 'Escape') event.preventDefault()
+      if (!read?.modifier) hosting.onPass?.()
       return match.pass()
     }
     // Nothing types for a stand-in, which is what a replay sends.
@@ -176,7 +181,12 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
       return () => removers.forEach((remove) => remove())
     },
     feed: (keys) => act(() => interpreter.feed(parseKeys(keys, parseKeys(leader)))),
-    setMode: (mode) => act(() => interpreter.enter(mode)),
+    setMode(mode): void {
+      if (!MODES.includes(mode)) {
+        throw new TypeError(`setMode takes one of ${MODES.join(', ')}, not "${mode}".`)
+      }
+      act(() => interpreter.enter(mode))
+    },
     getSnapshot,
     subscribe,
     layer,

@@ -249,3 +249,54 @@ describe('layouts', () => {
     expect(vim.mode).toBe('normal')
   })
 })
+
+describe('more lines than a browser can lay out', () => {
+  test.each(['yy999999p', '999999oa<Esc>', 'qayy60000pq2@a'])('%s stops with an error', (keys) => {
+    const { field, type, errors, vim } = vimTextarea('|a')
+    type(keys)
+    expect(errors.map(String)).toEqual([expect.stringMatching(/VimError.*add [\d,]+ lines/)])
+    expect(field.value.split('\n').length).toBeLessThan(130_000)
+    expect(vim.mode).toBe('normal')
+  })
+
+  test('are counted anew for each key', () => {
+    const { field, type } = vimTextarea('|a')
+    type('yy100000pp')
+    expect(field.value.split('\n')).toHaveLength(100_002)
+  })
+})
+
+test.each([
+  { key: 'a', code: 'KeyA', ctrlKey: true },
+  { key: 'End', code: 'End', shiftKey: true },
+])("the browser's selection by $code is a visual one, even as the first key", (init) => {
+  const { field, type } = vimTextarea('|one two')
+  expect(keydown(field, init).defaultPrevented).toBe(false)
+  field.setSelectionRange(0, 7)
+  expect(type('d')).toBe('|')
+})
+
+test('a range from before the first key is not a selection, though Shift went down first', () => {
+  const { field, type } = vimTextarea('|one two')
+  field.setSelectionRange(4, 7)
+  keydown(field, { key: 'Shift', code: 'ShiftLeft', shiftKey: true })
+  expect(type('X')).toBe('one|two')
+})
+
+test('data-vim-mode is there only while Vim is on', () => {
+  const { field, vim, keymap } = vimTextarea('|a')
+  vim.layer.deactivate()
+  expect(field.dataset.vimMode).toBeUndefined()
+  vim.layer.activate()
+  expect(field.dataset.vimMode).toBe('normal')
+  vim.dispose()
+  keymap.setContext({ changed: true })
+  expect(field.dataset.vimMode).toBeUndefined()
+})
+
+test('a mapping gives a Russian layout its @', () => {
+  const { field, vim, shown } = vimTextarea('|раз')
+  vim.map('normal', '№', '@')
+  createKeyboard(field, { layout: 'ru', platform: 'linux' }).type('йфчй№ф')
+  expect(shown()).toBe('|з')
+})

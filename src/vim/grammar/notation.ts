@@ -73,6 +73,11 @@ export const textOfKey = (key: string): string | undefined =>
 
 /** Reads Vim notation. As in Vim, brackets around anything but a key's name are plain text. */
 export function parseKeys(notation: string, leader: readonly string[] = []): string[] {
+  if (typeof notation !== 'string') {
+    throw new TypeError(
+      `Vim keys are a string such as "dw" or "<Esc>", not of type ${typeof notation}.`,
+    )
+  }
   return notation.split(/(<(?:[a-z]-)+[^\w\s]>|<[^<>\s]+>)/i).flatMap((part, index) => {
     if (index % 2 === 0) return keysOfText(part)
     if (/^<leader>$/i.test(part)) return leader

@@ -19,6 +19,9 @@ const CHARACTER = '{char}'
 const REPEATED_BY_VIM = /^(?:g?[IJpP]|[iaAoOxXDCsSrR~uU]|<Del>|<C-[ax]>)$/
 
 function readTable(kind: WordKind, table: VimTable = [], inVisual = false): Word[] {
+  if (!table || typeof table !== 'object') {
+    throw new TypeError(`Vim's ${kind}s are an array or an object, not ${JSON.stringify(table)}.`)
+  }
   const entries: [string, string | VimDefinition][] = Array.isArray(table)
     ? table.map((notation: string) => [notation, {}])
     : Object.entries(table)

@@ -17,6 +17,12 @@ export interface Find {
  */
 export const detach = (part: string): string => ` ${part}`.slice(1)
 
+function countBreaks(text: string): number {
+  let count = 0
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++
+  return count
+}
+
 /** A text with all that Vim remembers about it. */
 export class Buffer {
   readonly text: Text
@@ -28,13 +34,16 @@ export class Buffer {
   /** The screen column that `j` and `k` aim for, when it is not the cursor's own. */
   wantedColumn: number | undefined
   lastFind: Find | undefined
-  /** How much longer the key in hand has made the text. */
+  /** How much longer the key in hand has made the text, in UTF-16 units and in lines. */
   growth = 0
+  newLines = 0
 
   constructor(
     private readonly draft: Draft,
     /** The spaces in one level of indentation. */
     readonly indent: number,
+    /** The most lines that one key may add. */
+    private readonly maxLines: number,
   ) {
     this.text = new Text(draft)
   }
@@ -50,6 +59,8 @@ export class Buffer {
     this.history.open(this.cursor)
     if (removed === inserted) return
     checkGrowth((this.growth += inserted.length - removed.length))
+    this.newLines += countBreaks(inserted) - countBreaks(removed)
+    checkGrowth(this.newLines, this.maxLines, 'lines')
     this.history.add({ from, removed, inserted }, this.cursor)
     this.write(from, to, inserted)
   }

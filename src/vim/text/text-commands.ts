@@ -24,6 +24,7 @@ const isVisual = (mode: Mode): boolean => mode === 'visual' || mode === 'visual-
 export function createTextCommands(
   editor: VimEditor,
   indent: number,
+  maxLines: number,
   setMode: (mode: Mode) => void,
 ): TextCommands {
   let writing: { from: number; text: string } | undefined
@@ -39,7 +40,7 @@ export function createTextCommands(
       }
     },
   })
-  const buffer = new Buffer(draft, indent)
+  const buffer = new Buffer(draft, indent, maxLines)
   const { text, history, registers } = buffer
   const run = createCommandRunner(buffer)
   let mode: Mode = 'normal'
@@ -148,7 +149,7 @@ export function createTextCommands(
       buffer.moveTo(from)
     },
     batch(work): void {
-      buffer.growth = 0
+      buffer.growth = buffer.newLines = 0
       readSelection()
       const before = mode === 'insert' ? buffer.cursor : undefined
       try {
