@@ -1,4 +1,4 @@
-// What an idle tick and the queries allocate, and how long they take: `node bench/run.mjs game`.
+// What a tick and the queries allocate, and how long they take: `node bench/run.mjs game [--real-time]`.
 import { getHeapSpaceStatistics } from 'node:v8'
 import { createKeymap } from 'keychart'
 import { createActions } from 'keychart/game'
@@ -40,8 +40,12 @@ const pads: unknown[] = [null, null, null, null]
 // A browser makes a new list on each call, which is not the library's to avoid.
 Object.defineProperty(globalThis, 'navigator', { value: { getGamepads: () => pads } })
 
-const keymap = createKeymap()
-const actions = createActions(keymap, {
+// One clock for each process, as in a game: a second would change what the engine inlines.
+const realTime = process.argv.includes('--real-time')
+const game = { time: 0 }
+const clock = realTime ? undefined : { now: () => game.time }
+
+const MAP = {
   jump: ['Space', 'MouseLeft', 'GamepadA'],
   fire: ['f', 'GamepadRightTrigger'],
   move: {
@@ -51,12 +55,15 @@ const actions = createActions(keymap, {
     right: '[KeyD]',
     stick: 'GamepadLeftStick',
   },
-})
+} as const
+const keymap = createKeymap()
+const actions = createActions(keymap, MAP, { clock })
 
 const seen = new Float64Array(1)
 const NAMES = ['jump', 'fire', 'move'] as const
 
 function tickAndAsk(): void {
+  game.time += 1000 / 60
   actions.tick()
   for (let i = 0; i < NAMES.length; i++) {
     const name = NAMES[i]!
@@ -85,10 +92,11 @@ const control = measure(() => {
   kept[0] = { kept }
 })
 
-// Not idle: the held time is a new fraction on each tick, which the engine may box.
+// While an action is down a tick reads the clock, and Node boxes what `performance.now()` returns.
 for (const key of 'wd') keymap.handle({ type: 'keydown', key, code: `Key${key.toUpperCase()}` })
 const held = measure(tickAndAsk)
 
 console.log('One tick, and every query of three actions')
 console.table({ ...idle, 'two keys held': held, 'control: one small object': control })
-if (!control.bytes || Object.values(idle).some(({ bytes }) => bytes >= 1)) process.exitCode = 1
+const mustBeZero = [...Object.values(idle), ...(realTime ? [] : [held])]
+if (!control.bytes || mustBeZero.some(({ bytes }) => bytes >= 1)) process.exitCode = 1

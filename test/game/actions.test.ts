@@ -282,3 +282,7 @@ test('an unknown action is named', () => {
     'There is no action "jmup". The map has jump, move.',
   )
 })
+
+test("a layer's name in place of the layer is refused", () => {
+  expect(() => setup(undefined, { layer: 'play' })).toThrow(/keymap.layer\(name\) gives, not play/)
+})

@@ -206,3 +206,8 @@ test('a refusal comes once with its cause, and so does a missing API', async () 
   ])
   expect(log).toEqual(['Fullscreen was refused: No gesture', 'Pointer lock is not available here.'])
 })
+
+test('a loop without options says what it needs', () => {
+  expect(() => createLoop()).toThrow(/needs an object of options/)
+  expect(() => createLoop(() => {})).toThrow(/needs an object of options/)
+})

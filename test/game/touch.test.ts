@@ -153,3 +153,22 @@ test.each([
   expect(() => screen({ controls: [control] })).toThrow(error)
   expect(document.querySelector('.keychart-touch')).toBeNull()
 })
+
+test("the rest of a canvas's parent still scrolls", () => {
+  const { controls } = screen()
+  expect(document.querySelector('canvas').style.touchAction).toBe('none')
+  expect(controls.element.parentElement.style.touchAction).toBeFalsy()
+})
+
+test('an element that is given for the controls scrolls nothing until they are disposed', () => {
+  const { actions } = screen()
+  const element = document.querySelector('div')
+  const controls = createTouchControls(actions, { element })
+  expect(element.style.touchAction).toBe('none')
+  controls.dispose()
+  expect(element.style.touchAction).toBe('')
+})
+
+test('a button for all of a direction, which could press nothing, is refused', () => {
+  expect(() => screen({ controls: [{ action: 'move' }] })).toThrow(/such as "move.left"/)
+})

@@ -217,11 +217,13 @@ export function createActions(
 }
 
 function createBoard(keymap: Keymap, options: ActionsOptions): Board {
-  const { deadZone = 0.2, opposite = 'cancel', player = 1, clock, element } = options
+  const { deadZone = 0.2, opposite = 'cancel', player = 1, clock, element, layer } = options
   checkNumber('deadZone', deadZone, 'a number from 0 to below 1', (n) => n >= 0 && n < 1)
   checkNumber('player', player, 'a whole number from 1', (n) => Number.isInteger(n) && n > 0)
   checkOpposite(opposite)
   if (clock && typeof clock.now !== 'function') throw new TypeError('clock needs a now() method.')
+  if (layer && typeof layer.bind !== 'function')
+    throw new TypeError(`layer is what keymap.layer(name) gives, not ${String(layer)}.`)
   if (element !== undefined && !element?.addEventListener)
     throw new TypeError(`element is an element, not ${String(element)}.`)
   const now = (): number => (clock ?? clockOf(keymap)).now()

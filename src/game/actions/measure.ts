@@ -56,10 +56,9 @@ export function measure(action: Action, tuning: Tuning): void {
   }
   // Not `lengthOf`: a fraction that a call returns may be boxed, and this runs on every tick.
   const length = Math.sqrt(x * x + y * y)
-  if (length > 1) {
-    x /= length
-    y /= length
-  }
+  // Not in an `if`: a variable that may still hold what a call returned keeps its fractions boxed.
+  x /= Math.max(length, 1)
+  y /= Math.max(length, 1)
   state.value = Math.max(value, Math.min(length, 1))
   if (state.vector.x !== x || state.vector.y !== y) state.vector = vectorOf(state.vector, x, y)
 }

@@ -17,6 +17,8 @@ const TIMER_FRAME = 1000 / 60
  * createLoop({ tick: (step) => update(step), render: (fraction) => draw(fraction) }).start()
  */
 export function createLoop(options: LoopOptions): Loop {
+  if (!options || typeof options !== 'object')
+    throw new TypeError('createLoop needs an object of options, such as { tick, render }.')
   for (const name of ['init', 'tick', 'render', 'resize', 'onPause', 'onError'] as const)
     if (!/^(function|undefined)$/.test(typeof options[name]))
       throw new TypeError(`${name} is a function, not ${String(options[name])}.`)

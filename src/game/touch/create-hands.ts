@@ -55,9 +55,18 @@ export function createHands(
     return key
   }
 
-  for (const area of areas)
-    for (const path of 'actions' in area ? area.actions : [area.action ?? []].flat())
-      bindingOf(path)
+  function checkButton(path: string): void {
+    const whole = actions.find((action) => action.name === path)
+    if (!bindingOf(path) && whole?.bindings.size)
+      throw new TypeError(
+        `A touch button holds one direction of "${path}", such as "${path}.left".`,
+      )
+  }
+
+  for (const area of areas) {
+    if ('actions' in area) area.actions.forEach(checkButton)
+    else if (area.action !== undefined) bindingOf(area.action)
+  }
 
   return {
     hold(buttons, reason): void {

@@ -56,7 +56,8 @@ export function createTouchControls<Name extends string>(
   const undos = [
     followFingers(host, overlay, areas, hands),
     addStyle(overlay, draw),
-    claimTouches(whole ? undefined : host),
+    // Not the host: a canvas's parent may hold an article too, which has to scroll.
+    claimTouches(target === page.body ? undefined : (target ?? undefined)),
     insides.tracker.listen(whole ? overlay : host),
   ]
   function dispose(): void {
