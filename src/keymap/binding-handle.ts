@@ -25,6 +25,10 @@ export class BindingHandle {
     this.#core = core
     this.#record = record
   }
+  // Without it, Vue would wrap a binding in a proxy, which has no private fields.
+  get [Symbol.toStringTag](): string {
+    return 'Binding'
+  }
   // These two can be passed on by themselves, and are made when they are first asked for.
   get update(): Binding['update'] {
     return (this.#update ??= (changes): void => update(this.#core, this.#record, changes))

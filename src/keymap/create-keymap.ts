@@ -7,6 +7,7 @@ import { conflictsOf } from '../routing/conflicts'
 import type { Context, Rule } from '../routing/rule'
 import { createBinder } from './binder'
 import type { Binding } from './binding-api'
+import { branded } from './branded'
 import { configure } from './configure'
 import { batch, CORE, send, stateOf, type BindingRecord, type Core } from './core'
 import { createCore } from './create-core'
@@ -72,6 +73,7 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
   reconfigure(options)
   refreshLayout(core)
   return {
+    __proto__: branded('Keymap'),
     ...createBinder(core, core.own),
     layer: (name, layerOptions) => layerNamed(core, name, layerOptions),
     layers: () => getSnapshot().layers,

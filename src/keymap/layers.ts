@@ -1,6 +1,7 @@
 import { followFocus } from '../platform/listen'
 import { depthOf, priorityOf } from '../routing/scope'
 import { createBinder } from './binder'
+import { branded } from './branded'
 import { batch, isIn, trace, type Core, type LayerRecord } from './core'
 import { disposeKey } from './disposable'
 import type { Layer, LayerOptions } from './layer-api'
@@ -115,6 +116,7 @@ function createHandle(core: Core, record: LayerRecord, name: string): Layer {
     else core.affirm?.({ type: 'layer', layer })
   }
   return {
+    __proto__: branded('Layer'),
     ...createBinder(core, record),
     name,
     get parent(): Layer | undefined {

@@ -1,4 +1,4 @@
-import { defineComponent, toRaw, type App, type DefineSetupFnComponent } from 'vue'
+import { defineComponent, type App, type DefineSetupFnComponent } from 'vue'
 import { provided, readOptions, type ProviderOptions, type Scope } from '../adapter/index'
 import type { ReactiveOptions } from './composables'
 import { currentHost, provideScope, SCOPE } from './host'
@@ -11,8 +11,7 @@ export function provideKeymap(options: ReactiveOptions<ProviderOptions>, app?: A
   const host = currentHost()
   function scope(): Scope {
     const { keymap, defaults } = readOptions<ProviderOptions>(host, options)
-    // A keymap kept in a `ref` arrives as a deep proxy, through which its bindings cannot be read.
-    return provided(app ? {} : host.scope(), { keymap: toRaw(keymap), defaults })
+    return provided(app ? {} : host.scope(), { keymap, defaults })
   }
   if (app) app.provide(SCOPE, scope)
   else provideScope(scope)
