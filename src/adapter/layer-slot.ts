@@ -11,6 +11,7 @@ import {
 } from './layer-handle'
 import { keymapOf, type Scope } from './scope'
 import type { Slot } from './slot'
+import { switchOf } from './switch-of'
 import { elementOf, isRef, watchRefs, type Target } from './target'
 
 /** The options of a component's layer. */
@@ -80,7 +81,8 @@ export function createLayerSlot(): Slot<LayerInput> & { readonly handle: LayerHa
   }
 
   function sync(next: LayerInput): void {
-    const { priority, active, exclusive, activateOn, ...options } = next.options
+    const { priority, exclusive, activateOn, ...options } = next.options
+    const active = switchOf('active', options.active)
     const keymap = keymapOf(next.scope.keymap)
     const target = elementOf(options.target)
     parents.forget()

@@ -4,6 +4,7 @@ import { createLayerFinder } from './layer-handle'
 import { given, keymapOf, type Scope } from './scope'
 import type { Wanted } from './shortcut-list'
 import type { Slot } from './slot'
+import { switchOf } from './switch-of'
 import { elementOf, isRef, watchRefs, type Target } from './target'
 
 export interface ShortcutInput {
@@ -51,7 +52,7 @@ export function createShortcutSlot(): Slot<ShortcutInput> {
       const layer = layers.find(choice, scope.layer, keymap)
       if (layer === undefined) continue
       if (isRef(ref)) unwatch ??= watchRefs(checkRefs)
-      const options = { ...own, target: elementOf(ref) }
+      const options = { ...own, enabled: switchOf('enabled', own.enabled), target: elementOf(ref) }
       plans.set(each.identity, { ...each, owner: layer ?? keymap, ref, options })
     }
     return plans

@@ -233,11 +233,32 @@ test('a shortcut in a portal joins the layer around it, unless it opts out', asy
   ])
 })
 
+test.each([null, 0, ''])('%o switches off a shortcut and a layer', async (nothing) => {
+  const [handler, item] = [vi.fn(), {}]
+  const page = (enabled, active) => (
+    <>
+      <Bound keys="a" handler={handler} enabled={enabled} />
+      <Shortcuts exclusive active={active} />
+    </>
+  )
+  for (const [enabled, active, calls] of [
+    [nothing, nothing, 0],
+    [item, nothing, 1],
+    [item, item, 1],
+    [undefined, nothing, 2],
+  ]) {
+    await render(page(enabled, active))
+    await press('a')
+    expect(handler).toHaveBeenCalledTimes(calls)
+  }
+})
+
 test.each([
   [{ keys: 'Mod+Entr' }, /Entr.*Enter/s],
   [{ layer: 'dialog' }, 'Expected a layer, not the name "dialog".'],
   [{ target: '#editor' }, 'target is an element or a ref to one, not the string #editor.'],
   [{ handler: undefined }, /handler/],
+  [{ enabled: () => false }, 'enabled is true or false. For a function, use a shortcut\'s "when".'],
 ])('%o is refused with its cause', async (props, message) => {
   const attempt = async () => await render(<Bound keys="a" handler={() => {}} {...props} />)
   // Strict Mode runs the effect twice, and React reports both errors as one.
