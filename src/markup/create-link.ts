@@ -22,6 +22,7 @@ export function createLink(keymap: Keymap, element: Element, fixedKeys?: readonl
   let keys = fixedKeys ?? []
   let hotkey: string | undefined
   let announced: string | undefined
+  let found: string | undefined
 
   const report = (error: unknown): void =>
     callGuarded(keymap, () => {
@@ -30,6 +31,8 @@ export function createLink(keymap: Keymap, element: Element, fixedKeys?: readonl
 
   function announce(text: string): void {
     const present = element.getAttribute(ARIA)
+    // A copy of a bound element, as in a page that Turbo restores, comes with the value set.
+    if (present === text && present !== announced) announced = found = text
     // The author's own value stays.
     if (present !== null && present !== announced) return
     announced = text || undefined
@@ -40,7 +43,7 @@ export function createLink(keymap: Keymap, element: Element, fixedKeys?: readonl
   function dispose(): void {
     binding?.unbind()
     binding = undefined
-    announce('')
+    if (announced !== found) announce('')
   }
 
   function sync(): void {

@@ -162,6 +162,21 @@ describe('bindMarkup', () => {
     expect(['a', 'b', 'c'].map(aria)).toEqual([null, null, 'Own'])
   })
 
+  test('keeps aria-keyshortcuts right on a copy, as Turbo and htmx restore pages', async () => {
+    const { markup } = page(
+      `<i id="a" data-hotkey="a"></i><i id="b" data-hotkey="b"></i>
+       <i id="c" data-hotkey="c" aria-keyshortcuts="C"></i>`,
+    )
+    for (const id of 'ab') byId(id).replaceWith(byId(id).cloneNode())
+    await settle()
+    byId('a').dataset.hotkey = 'x'
+    byId('b').dataset.hotkey = 'g i'
+    await settle()
+    expect(['a', 'b', 'c'].map(aria)).toEqual(['X', null, 'C'])
+    markup.dispose()
+    expect(['a', 'b', 'c'].map(aria)).toEqual([null, null, 'C'])
+  })
+
   test('describes each binding for help screens, never by what a field holds', async () => {
     const { keymap } = page(`<button id="a" data-hotkey="a"> Save
         <b>draft</b></button>
