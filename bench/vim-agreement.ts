@@ -4,7 +4,7 @@ import { createKeymap } from 'keychart'
 import { attachVim } from 'keychart/vim'
 import { randomEdits, type Edit } from './vim/random-edits'
 import { askVim, type Outcome } from './vim/real-vim'
-import { stringEditor } from './vim/string-editor'
+import { stringEditor } from '../test/vim/string-editor'
 
 const [total = 3300, seed = 7] = process.argv.slice(2).map(Number)
 const keymap = createKeymap({ target: null })

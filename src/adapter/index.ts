@@ -27,7 +27,7 @@ export type { LayerHandle } from './layer-handle'
 export type { UseLayerOptions } from './layer-slot'
 export { readOptions, type Changing, type MaybeGetter, type Uncalled } from './read-options'
 export type { RecorderActions, RecorderState, UseRecorderOptions } from './recorder-slot'
-export { given, isServer, keymapOf, provided, type ProviderOptions, type Scope } from './scope'
+export { isServer, keymapOf, provided, type ProviderOptions, type Scope } from './scope'
 export type { BindingInfo, BindingsFilter } from './select-bindings'
 export { sameItems, type CommandRef } from './selectors'
 export type {

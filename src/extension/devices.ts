@@ -1,5 +1,6 @@
 import type { Binding } from '../keymap/binding-api'
-import { batch, coreOf, guarded, isIn, send, stateOf, type BindingRecord } from '../keymap/core'
+import { coreOf, isIn, stateOf, type BindingRecord } from '../keymap/core'
+import { batch, guarded, send } from '../keymap/operation'
 import type { Keymap } from '../keymap/keymap-api'
 import { examine, pathOf } from '../keymap/live-keys'
 import { pressEvent } from '../keymap/offer'

@@ -1,7 +1,8 @@
 import type { AnyActorLogic } from 'xstate'
 import { spawn } from '../keymap/actors'
 import type { Actor } from '../keymap/binding-api'
-import { batch, coreOf, guarded, isIn, send } from '../keymap/core'
+import { coreOf, isIn } from '../keymap/core'
+import { batch, guarded, send } from '../keymap/operation'
 import type { Keymap, Pending } from '../keymap/keymap-api'
 import type { Clock } from '../platform/clock'
 

@@ -1,4 +1,5 @@
-import { batch, coreOf } from '../keymap/core'
+import { coreOf } from '../keymap/core'
+import { batch } from '../keymap/operation'
 import type { Keymap } from '../keymap/keymap-api'
 import { reconcile } from '../keymap/offer'
 import { file, parseKeys } from '../keymap/registry'

@@ -2,7 +2,7 @@ import { coreOf, stateOf } from '../keymap/core'
 import type { Keymap } from '../keymap/keymap-api'
 import type { Key } from '../parser/reading'
 
-export { ANY, EXACT, STANDS_FOR, TYPED, type Key, type Reading } from '../parser/reading'
+export { STANDS_FOR, type Key, type Reading } from '../parser/reading'
 export { ALT, CONTROL, META, SHIFT } from '../parser/step'
 
 /** How the keymap read the keydown that a handler is being called with. */

@@ -1,6 +1,7 @@
 import type { AnyActorLogic, AnyActorRef, AnyStateMachine } from 'xstate'
 import { createBindingMachine, type BindingInput } from '../machines/binding'
-import { send, stateOf, type BindingRecord, type Core } from './core'
+import { stateOf, type BindingRecord, type Core } from './core'
+import { send } from './operation'
 
 // Spawning and stopping slow down as children pile up, so few stay alive.
 const MOST_AWAKE = 64

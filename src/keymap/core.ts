@@ -1,10 +1,9 @@
 import type { AnyActorRef, AnyStateMachine } from 'xstate'
 import type { BindingReport, Phase } from '../machines/binding'
-import type { DispatcherContext, DispatcherEvent, DispatcherReport } from '../machines/dispatcher'
+import type { DispatcherContext, DispatcherReport } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
 import type { Clock } from '../platform/clock'
 import type { Keyboard } from '../platform/keyboard'
-import { reportUncaught } from '../platform/report'
 import type { World } from '../routing/absence'
 import type { Attempt } from '../routing/attempt'
 import type { Press } from '../routing/press'
@@ -159,70 +158,4 @@ export function isIn(
 ): boolean {
   const { value } = core.actor.getSnapshot()
   return typeof value === 'string' ? value === state : state in value
-}
-
-/** Runs an operation. Subscribers hear of its changes once the outermost one is over. */
-export function batch<T>(core: Core, operation: () => T): T {
-  core.depth++
-  try {
-    return operation()
-  } finally {
-    if (!--core.depth) {
-      core.time = undefined
-      core.notify?.()
-    }
-  }
-}
-
-/** Lets the actors take their transitions, and then acts on what they reported. */
-export function transact(core: Core, transitions: () => void): void {
-  batch(core, () => {
-    const outer = core.reports
-    const reports: Core['reports'] = (core.reports = [])
-    transitions()
-    core.reports = outer
-    for (const report of reports)
-      if (typeof report === 'function') report()
-      else core.react(core, report)
-  })
-}
-
-/** Runs what a key or a timer set off. */
-export function consequence(core: Core, effect: () => void): void {
-  core.calling++
-  try {
-    effect()
-  } finally {
-    core.calling--
-  }
-}
-
-export function send(core: Core, event: DispatcherEvent): void {
-  if (core.actor.getSnapshot().status === 'active') transact(core, () => core.actor.send(event))
-}
-
-export function trace(core: Core, note: Trace): void {
-  for (const tracer of core.tracers) tracer(note)
-}
-
-export function reportError(core: Core, error: unknown): void {
-  try {
-    ;(core.config.onError ?? reportUncaught)(error)
-  } catch (second) {
-    reportUncaught(second)
-  }
-}
-
-/** Calls the user's code. If it throws or rejects, that is reported and the result is undefined. */
-export function guarded<T>(core: Core, call: () => T, quiet?: boolean): T | undefined {
-  const report = (error: unknown): void => {
-    if (!quiet) reportError(core, error)
-  }
-  try {
-    const result = call()
-    if (typeof (result as PromiseLike<T> | undefined)?.then !== 'function') return result
-    ;(result as PromiseLike<T>).then(undefined, report)
-  } catch (error) {
-    report(error)
-  }
 }

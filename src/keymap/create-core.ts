@@ -6,17 +6,8 @@ import { systemClock } from '../platform/clock'
 import { createKeyboard } from '../platform/keyboard'
 import type { Entry, When } from '../routing/rule'
 import { createNode } from '../routing/trie'
-import {
-  batch,
-  consequence,
-  guarded,
-  isIn,
-  reportError,
-  trace,
-  transact,
-  type BindingRecord,
-  type Core,
-} from './core'
+import { isIn, type BindingRecord, type Core } from './core'
+import { batch, consequence, guarded, reportError, trace, transact } from './operation'
 import { examine } from './live-keys'
 import { feed } from './door'
 import type { KeymapOptions } from './keymap-api'

@@ -6,7 +6,8 @@ import type { Press } from '../routing/press'
 import type { Rule } from '../routing/rule'
 import type { Ending, Stroke } from '../routing/stroke'
 import type { Match } from './binding-api'
-import { consequence, guarded, trace, type BindingRecord, type Core } from './core'
+import type { BindingRecord, Core } from './core'
+import { consequence, guarded, trace } from './operation'
 
 /** Calls a binding's handler for one phase of a press. */
 export function deliver(

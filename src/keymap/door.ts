@@ -4,16 +4,8 @@ import { attempt } from '../routing/attempt'
 import { isPartial } from '../routing/cursor'
 import { repeatMatches, type Press } from '../routing/press'
 import type { Ending, Stroke } from '../routing/stroke'
-import {
-  batch,
-  consequence,
-  isIn,
-  send,
-  stateOf,
-  trace,
-  type BindingRecord,
-  type Core,
-} from './core'
+import { isIn, stateOf, type BindingRecord, type Core } from './core'
+import { batch, consequence, send, trace } from './operation'
 import { take } from './deliver'
 import { offer, release, review } from './offer'
 import { showProgress } from './waiters'

@@ -1,6 +1,7 @@
 import type { AnyActorRef, AnyEventObject, AnyStateMachine } from 'xstate'
 import { spawn } from './actors'
-import { send, transact, type Core } from './core'
+import type { Core } from './core'
+import { send, transact } from './operation'
 import { memo, observable, type Observable } from './observable'
 
 /** A chart that borrows the keyboard from the dispatcher: the recorder, or replay. */

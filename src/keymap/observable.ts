@@ -1,4 +1,5 @@
-import { guarded, type Core } from './core'
+import type { Core } from './core'
+import { guarded } from './operation'
 
 export interface Observable<T> {
   getSnapshot(): T

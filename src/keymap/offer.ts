@@ -5,7 +5,8 @@ import { endingOf, pressOf, type Press } from '../routing/press'
 import type { Ending } from '../routing/stroke'
 import { wake } from './actors'
 import type { Phases } from './binding-api'
-import { send, stateOf, trace, type BindingRecord, type Core } from './core'
+import { stateOf, type BindingRecord, type Core } from './core'
+import { send, trace } from './operation'
 import { showProgress, waitersFor } from './waiters'
 
 /** The event that hands a press to its binding, whose actor is awake afterwards. */

@@ -7,7 +7,8 @@ import type { Alternative, Entry } from '../routing/rule'
 import { find, insert, remove, type Node } from '../routing/trie'
 import { retire } from './actors'
 import type { BindingOptions } from './binding-api'
-import { batch, type BindingRecord, type Core } from './core'
+import type { BindingRecord, Core } from './core'
+import { batch } from './operation'
 import { reconcile, release, removal } from './offer'
 
 // Thousands are made at once, so the text is spelled only when it is asked for.

@@ -4,7 +4,8 @@ import type { Press } from '../routing/press'
 import type { Entry } from '../routing/rule'
 import { depthOf, orderOn } from '../routing/scope'
 import type { Stroke } from '../routing/stroke'
-import { send, trace, type BindingRecord, type Core } from './core'
+import type { BindingRecord, Core } from './core'
+import { send, trace } from './operation'
 import { pressEvent } from './offer'
 
 /**

@@ -1,5 +1,6 @@
 import type { Context } from '../routing/rule'
-import { batch, send, trace, type Core } from './core'
+import type { Core } from './core'
+import { batch, send, trace } from './operation'
 import { showProgress } from './waiters'
 
 export function setContext(core: Core, values: Context): void {

@@ -1,5 +1,6 @@
 import type { BindingChanges, BindingOptions } from './binding-api'
-import { batch, type BindingRecord, type Core } from './core'
+import type { BindingRecord, Core } from './core'
+import { batch } from './operation'
 import { reconcile } from './offer'
 import { checkHandler, checkOptions, withDefaults } from './options'
 import { checkConflicts, dropEntries, file, link, parseKeys, unbind } from './registry'

@@ -5,7 +5,8 @@ import { isLive, type Attempt, type Candidate } from '../routing/attempt'
 import { deadlineOf, isPartial } from '../routing/cursor'
 import type { Entry, Rule } from '../routing/rule'
 import { wake } from './actors'
-import { send, stateOf, type BindingRecord, type Core } from './core'
+import { stateOf, type BindingRecord, type Core } from './core'
+import { send } from './operation'
 
 /**
  * The bindings to tell of a pending attempt. The first is the one whose time runs out soonest, and

@@ -7,7 +7,7 @@ export const MAX_MAPPING_DEPTH = 1_000
 export const MAX_KEYS = 100_000
 export const MAX_TIME = 2_000
 /** How many UTF-16 units one typed key may add to the text. */
-export const MAX_GROWTH = 5_000_000
+const MAX_GROWTH = 5_000_000
 /** How many lines it may add to a textarea, where the browser lays out every one at once. */
 export const MAX_TEXTAREA_LINES = 100_000
 

@@ -5,7 +5,7 @@ import { createKeyboard, createTestClock } from 'keychart/testing'
 import { onTestFinished } from 'vitest'
 import { memoryStorage } from '../settings/app'
 
-export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim()
+const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim()
 
 /** Puts one element in the page, with the keymap of a small app. */
 export async function mount(tag, properties = {}, storage = memoryStorage()) {

@@ -4,7 +4,7 @@ import { createTestClock } from 'keychart/testing'
 const STATES = ['AltGraph', 'CapsLock', 'NumLock']
 
 /** A key event as a fixture describes it. `keyCode` is forced, as not every DOM takes it as an option. */
-export function keyEvent({ type, bare, prevented, ...init }) {
+function keyEvent({ type, bare, prevented, ...init }) {
   const options = { bubbles: true, cancelable: true, composed: true }
   if (bare) return new Event(type, options)
   const states = Object.fromEntries(STATES.map((state) => [`modifier${state}`, !!init[state]]))

@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { createKeymap } from 'keychart'
 import { attachVim, VimError } from 'keychart/vim'
 import { describe, expect, test } from 'vitest'
-import { edit, stringEditor } from './support'
+import { stringEditor } from './string-editor'
+import { edit } from './support'
 
 const FAMILY = '👩‍👩‍👧'
 
@@ -122,7 +123,7 @@ describe('whatever is typed', () => {
           const vim = attachVim(keymap, editor)
           for (const each of keys) {
             vim.feed(each)
-            for (const end of Object.values(editor.range)) {
+            for (const end of Object.values(editor.selection())) {
               expect(end >= 0 && end <= editor.text.length).toBe(true)
               expect(editor.text.slice(0, end).replaceAll(FAMILY, '')).not.toMatch(
                 /[\u200d-\uffff]/,

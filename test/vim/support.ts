@@ -2,28 +2,7 @@ import { createKeymap } from 'keychart'
 import { createTestClock } from 'keychart/testing'
 import { attachVim } from 'keychart/vim'
 import { onTestFinished } from 'vitest'
-
-/** An editor over a string, which counts the characters that Vim reads and writes. */
-export function stringEditor(text, cursor = 0) {
-  const editor = {
-    text,
-    range: { anchor: cursor, head: cursor },
-    touched: 0,
-    length: () => editor.text.length,
-    slice(from, to) {
-      editor.touched += to - from
-      return editor.text.slice(from, to)
-    },
-    replace(from, to, inserted) {
-      editor.touched += to - from + inserted.length
-      editor.text = editor.text.slice(0, from) + inserted + editor.text.slice(to)
-    },
-    selection: () => editor.range,
-    select: (range) => (editor.range = range),
-    onChange: () => () => {},
-  }
-  return editor
-}
+import { stringEditor } from './string-editor'
 
 const mark = (text, cursor) => `${text.slice(0, cursor)}|${text.slice(cursor)}`
 
@@ -33,7 +12,7 @@ export function edit(marked, keys, options) {
   const keymap = createKeymap({ target: null })
   attachVim(keymap, editor, options).feed(keys)
   keymap.dispose()
-  return mark(editor.text, editor.range.head)
+  return mark(editor.text, editor.selection().head)
 }
 
 const NAMED = {

@@ -24,7 +24,7 @@ export interface Box extends Size {
 type Direction = 'LR' | 'TB'
 
 // The type is monospaced, so that text can be measured without a page.
-export const COLUMN = 6.4
+const COLUMN = 6.4
 export const LINE = 13
 export const TITLE = 26
 export const PADDING = 8

@@ -1,5 +1,6 @@
 import type { Binding, Phases } from '../../keymap/binding-api'
-import { guarded, stateOf, type BindingRecord, type Core } from '../../keymap/core'
+import { stateOf, type BindingRecord, type Core } from '../../keymap/core'
+import { guarded } from '../../keymap/operation'
 import { pressRepeatedBy } from '../../keymap/door'
 import type { Input } from '../../parser/reading'
 import { keyDown, keyUp, type Keyboard } from '../../platform/keyboard'

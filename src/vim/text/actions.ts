@@ -87,7 +87,7 @@ export function joinLines(buffer: Buffer, count: number): boolean {
   return true
 }
 
-export function putClip(buffer: Buffer, clip: Clip, after: boolean, count: number): void {
+function putClip(buffer: Buffer, clip: Clip, after: boolean, count: number): void {
   const { text, cursor } = buffer
   const inserted = repeatText(clip.text, count)
   if (clip.linewise) {

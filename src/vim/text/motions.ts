@@ -51,13 +51,13 @@ export const across =
     return 'exclusive'
   }
 
-export function wantedColumn({ text, cursor, wantedColumn }: Buffer, atTabEnd: boolean): number {
+function wantedColumn({ text, cursor, wantedColumn }: Buffer, atTabEnd: boolean): number {
   if (wantedColumn !== undefined) return wantedColumn
   const column = columnOf(text, cursor)
   return atTabEnd && text.at(cursor) === '\t' ? column + widthAt('\t', column) - 1 : column
 }
 
-export const vertical =
+const vertical =
   (findLine: typeof lineBelow): Motion =>
   (buffer, command) => {
     const line = findLine(buffer.text, buffer.cursor, command.count ?? 1)

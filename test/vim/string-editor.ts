@@ -6,7 +6,7 @@ export interface StringEditor extends VimEditor {
   touched: number
 }
 
-export function stringEditor(text: string, cursor: number): StringEditor {
+export function stringEditor(text: string, cursor = 0): StringEditor {
   let range: VimSelection = { anchor: cursor, head: cursor }
   const editor: StringEditor = {
     text,
