@@ -300,3 +300,12 @@ test.each([
   expect(() => call(keymap)).toThrow(message)
   expect([keymap.bindings(), keymap.layers()]).toEqual([[], []])
 })
+
+test('keys that are unbound are looked at no more', () => {
+  const filter = vi.fn(() => true)
+  const { keymap, bindAll, play } = stage({ filter })
+  bindAll('a+b', 'g i', 'Control+k', 'x')
+  keymap.unbind(['a+b', 'g i', 'Control+k'])
+  play('a+b g i Control+k Shift+x')
+  expect(filter).not.toHaveBeenCalled()
+})

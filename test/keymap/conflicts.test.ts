@@ -94,6 +94,7 @@ describe('conflicts()', () => {
       ['delayed: g / g i', 'delayed: g / g x y'],
     ],
     [['g x y', 'g i'], []],
+    [[[['a+b', 'b+a']]], []],
     [[['g', { eager: true }], 'g i'], ['unreachable: g / g i']],
     [[['g', { enabled: false }], 'g i'], []],
     [['g', ['g i', { enabled: false }]], []],

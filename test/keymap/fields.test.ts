@@ -214,3 +214,16 @@ test('a keymap that listens to a field gets every key of it, and one around it d
   })
   expect(fired).toEqual([['Enter'], []])
 })
+
+test.each([
+  ['j', false],
+  ['Shift+[KeyJ]', false],
+  ['Space Plus Any', false],
+  ['Control+j', true],
+  ['Shift', true],
+  ['g Enter', true],
+  ['Tab+a', true],
+  ['Backspace', true],
+])('F5 with character keys off, whether %s is live: %s', (keys, live) => {
+  expect(stage({ characterKeys: false }).bind(keys).live).toBe(live)
+})

@@ -352,3 +352,29 @@ describe('H6 chords', () => {
     expect(prevented('kj')).toEqual([true, true])
   })
 })
+
+test.each([Infinity, 2 ** 31])(
+  'a delay of %d sets no timer, which a browser would fire at once',
+  (ms) => {
+    const { track, play, clock } = stage()
+    track('a', { holdAfter: ms })
+    track('b', { holdAfter: ms, repeat: { delay: 0, interval: ms } })
+    track('c', { holdAfter: ms, repeat: { delay: ms, interval: 1 } })
+    track('d e', { timeout: ms })
+    play('+a repeat +b +c d 0ms')
+    expect(clock.pending).toBe(0)
+  },
+)
+
+test('a chord is timed from its first key, however late that comes', () => {
+  const { bindAll, play } = stage()
+  bindAll(['a+b', { within: 50 }], ['x+y+z', { within: 50 }], 'x')
+  expect([play('5000ms a+b'), play('+a 50ms +b')]).toEqual(['a+b', ''])
+  expect(play('+x +y -x')).toBe('x')
+})
+
+test('a repeat that types something else fires nothing', () => {
+  const { bind, send } = stage()
+  bind('a')
+  expect(send('+a KeyA 65', '+q KeyA 81 repeat')).toBe('a')
+})

@@ -92,6 +92,14 @@ describe('W1 within a layer', () => {
     expect(fired()).toBe('inner, middle, outer, none')
   })
 
+  test('Any comes after the others, even from an inner element', () => {
+    const { keymap, passes, fired } = stage()
+    keymap.bind('x', passes('x'))
+    keymap.bind('Any', passes('Any'), { target: elements.inner })
+    keymap.handle({ key: 'x', target: elements.inner })
+    expect(fired()).toBe('x, Any')
+  })
+
   test('readings are ranked over all the steps of a sequence', () => {
     const { bindAll, play } = stage()
     bindAll('? a', 'Shift+/ a')
@@ -189,6 +197,14 @@ describe('W4 exclusive layers', () => {
     [{ a: { exclusive }, b: { exclusive } }, '', 'b', 'b a own'],
     [{ a: { exclusive }, b: { exclusive } }, 'a', 'a', 'a b own'],
     [{ a: { priority: 1 }, b: { exclusive } }, '', 'a b', 'a b own'],
+    [
+      { a: { target: 'inner' }, b: { exclusive, priority: -1 }, c: {} },
+      '',
+      'a c own b',
+      'a c own b',
+    ],
+    [{ a: { target: 'outer' }, b: { exclusive, target: 'middle' }, c: {} }, '', 'b', 'b c a own'],
+    [{ a: { target: 'middle' }, b: { exclusive, target: 'middle' }, c: {} }, '', 'b', 'b c a own'],
     [{ a: { exclusive, priority: 1 }, b: {} }, '', 'a', 'a b own'],
     [{ a: { priority: -2 }, b: { exclusive, priority: -1 } }, '', 'own b', 'own b a'],
     [{ a: { exclusive }, b: { parent: 'a' } }, 'a', 'b a', 'b a own'],

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { rig } from '../support/rig'
 import { stage } from '../support/stage'
 
@@ -296,4 +296,54 @@ test('two clicks with Shift are no double tap of it', () => {
   expect(log).toEqual([])
   keyboard.press('Shift Shift')
   expect(log).toEqual(['Shift Shift'])
+})
+
+describe('sequences with the same start', () => {
+  const here = {}
+  test.each([
+    [{ target: here }, { target: {} }],
+    [{}, { target: null }],
+    [{ preventDefault: () => true }, { preventDefault: () => false }],
+  ])('one with %o is not lost behind one with %o', (first, second) => {
+    const { keymap, bindAll, fired } = stage()
+    bindAll(['Control+k a', first], ['Control+k b', second])
+    const preventDefault = vi.fn()
+    keymap.handle({ key: 'k', ctrlKey: true, target: here, preventDefault })
+    keymap.handle({ key: 'a', target: here })
+    expect([preventDefault.mock.calls.length, fired()]).toEqual([1, 'Control+k a'])
+  })
+
+  rows([
+    [
+      [
+        ['a+b x', { ordered: true }],
+        ['b+a y', { ordered: true }],
+      ],
+      'a+b x',
+      'a+b x',
+    ],
+    [['a+b', 'a+c', 'b+c'], 'a+b a+c b+c', 'a+b, a+c, b+c'],
+  ])
+
+  test('a binding that is held still times its other alternative out', () => {
+    const { keymap, bind, play, logs } = stage()
+    const { actor } = keymap.bind(['x', 'g i'], logs('both'))
+    bind('g')
+    expect([play('+x g 1000ms -x'), actor.getSnapshot().value]).toEqual(['both, g', 'idle'])
+  })
+
+  test('one that drops out stops waiting, and sets no timer', () => {
+    const { bindAll, play, clock } = stage()
+    bindAll(['a b', { timeout: 100 }], 'a c d')
+    play('a c')
+    expect(clock.pending).toBe(1)
+  })
+
+  test('`pending` does not report a `when` that throws', () => {
+    const { keymap, bindAll, play, errors } = stage()
+    bindAll(['g x', { when: () => JSON.parse('') }], 'g i')
+    play('g')
+    errors.length = 0
+    expect([keymap.pending().next.map(({ step }) => step), errors]).toEqual([['i'], []])
+  })
 })

@@ -79,6 +79,13 @@ describe('errors', () => {
     ['Slsh', '/'],
     ['Backspacexyz', 'Backspace'],
     ['Backspacewxyz', undefined],
+    // Three swaps are three edits, and a fourth is too many.
+    ['aBkcpsace', 'Backspace'],
+    ['Bcaksapec', 'Backspace'],
+    ['aBkcpscae', undefined],
+    ['Entg', 'Delete'],
+    ['Hme', 'Home'],
+    ['Upp', 'ArrowUp'],
     ['NoSuchKey', undefined],
   ])('%s suggests %s', (word, suggestion) => {
     expect(errorOf(`Alt+${word}`)).toMatchObject({
