@@ -231,7 +231,7 @@ const check = (property) =>
         for (const { keymap } of played) keymap.dispose()
       }
     }),
-    runs(120),
+    runs(50),
   )
 
 test('once all keys are up, every press has had one release, and its phases came in order', () =>

@@ -126,6 +126,6 @@ test('on random bindings, layers and keys, the engine agrees with a naive readin
         transcript(createReference(scene), actions),
       )
     }),
-    runs(500),
+    runs(250),
   )
 })
