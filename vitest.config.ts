@@ -9,5 +9,7 @@ export default defineConfig({
     include: ['test/**/*.test.{ts,tsx}', 'model-tests/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/package/**', 'test/real-keys/**', 'test/third-party/**'],
     testTimeout: 60_000,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
   },
 })

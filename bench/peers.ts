@@ -3,7 +3,7 @@ import { cpus } from 'node:os'
 import { launchChromium } from '../test/support/chromium'
 import { measureChurn, measureHeap } from './peers/measure-scale'
 import { measureSize } from './peers/measure-size'
-import { measureSpeed, type Table } from './peers/measure-speed'
+import { measureGrowth, measureSpeed, type Table } from './peers/measure-speed'
 import { scoreLayouts } from './peers/score-layouts'
 
 function show(title: string, table: object, columns?: string[]): void {
@@ -11,7 +11,7 @@ function show(title: string, table: object, columns?: string[]): void {
   console.table(table, columns)
 }
 
-function showSpeed(table: Table): void {
+async function showSpeed(table: Table): Promise<void> {
   const at = (measure: string): string[] => [50, 1000, 5000].map((size) => `${measure} ${size}`)
   for (const press of ['unbound', 'matching', 'sequence'])
     show('Press and release, in µs, by the number of bindings', table, at(press))
@@ -20,13 +20,13 @@ function showSpeed(table: Table): void {
   const { keychart, 'bare listener': bare, ...peers } = table
   const against = (other: Table[string] | undefined, column: string): number =>
     keychart![column]! / other![column]!
-  const growth = (press: string): number => keychart![`${press} 5000`]! / keychart![`${press} 50`]!
+
   const targets: [string, number, number][] = [
     ['unbound / bare listener', against(bare, 'unbound 1000'), 1.6],
     ['matching / TanStack', against(peers['@tanstack/hotkeys'], 'matching 1000'), 0.1],
     ['matching / tinykeys', against(peers.tinykeys, 'matching 1000'), 1],
-    ['matching, 5,000 / 50', growth('matching'), 1.5],
-    ['sequence, 5,000 / 50', growth('sequence'), 1.5],
+    ['matching, 5,000 / 50', await measureGrowth(browser, 'matching'), 1.5],
+    ['sequence, 5,000 / 50', await measureGrowth(browser, 'sequence'), 1.5],
     [
       'binding 5,000 / fastest peer',
       Math.max(...Object.values(peers).map((peer) => against(peer, 'bind 5000'))),

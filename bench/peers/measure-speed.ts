@@ -1,12 +1,15 @@
-import type { Browser } from 'playwright-core'
+import { setTimeout } from 'node:timers/promises'
+import type { Browser, Page } from 'playwright-core'
 import { LIBRARIES, openLibrary } from './libraries'
 import type { Press } from './page'
 
 const SIZES = [50, 1000, 5000]
 const PRESSES: Press[] = ['unbound', 'matching', 'sequence']
-const SAMPLES = 15
-const SAMPLE_MS = 25
-const BINDS = 9
+const SAMPLES = 21
+const SAMPLE_MS = 40
+const WARM_UP_MS = 500
+// A browser that has just opened pages is busy with them for a while.
+const SETTLE_MS = 3000
 
 export const median = (values: readonly number[]): number =>
   +values.toSorted((a, b) => a - b)[values.length >> 1]!.toPrecision(3)
@@ -20,32 +23,53 @@ export async function measureSpeed(browser: Browser): Promise<Table> {
   const note = (name: string, column: string, value: number | undefined): void => {
     if (value !== undefined) ((samples[name] ??= {})[column] ??= []).push(value)
   }
-  const tabs = []
-  for (const [name, file] of Object.entries(LIBRARIES))
-    for (const size of SIZES) {
-      const tab = await openLibrary(browser, file)
-      const bind = (): Promise<number> => tab.evaluate((count) => bench.bind(count), size)
-      note(name, `first bind ${size}`, await bind())
-      for (let i = 0; i < BINDS; i++) note(name, `bind ${size}`, await bind())
-      // Not counted: the compiler is still warming up.
-      for (const press of PRESSES) await tab.evaluate((kind) => bench.time(kind, 300), press)
-      tabs.push({ name, size, tab })
-    }
+  for (const size of SIZES) {
+    const tabs: (readonly [string, Page])[] = []
+    for (const [name, file] of Object.entries(LIBRARIES))
+      tabs.push([name, await openLibrary(browser, file)])
+    await setTimeout(SETTLE_MS)
 
-  for (let i = 0; i < SAMPLES; i++)
+    for (let i = 0; i <= SAMPLES; i++)
+      for (const [name, tab] of tabs)
+        note(
+          name,
+          `${i ? 'bind' : 'first bind'} ${size}`,
+          await tab.evaluate((count) => bench.bind(count), size),
+        )
     for (const press of PRESSES)
-      for (const { name, size, tab } of tabs) {
-        const time = await tab.evaluate(([kind, ms]) => bench.time(kind, ms), [
-          press,
-          SAMPLE_MS,
-        ] as const)
-        note(name, `${press} ${size}`, time)
-      }
-  for (const { tab } of tabs) await tab.close()
+      for (let i = 0; i <= SAMPLES; i++)
+        for (const [name, tab] of tabs) {
+          const time = await tab.evaluate((args) => bench.time(...args), [
+            press,
+            i ? SAMPLE_MS : WARM_UP_MS,
+          ] as const)
+          if (i) note(name, `${press} ${size}`, time)
+        }
+    for (const [, tab] of tabs) await tab.close()
+  }
   return Object.fromEntries(
     Object.entries(samples).map(([name, columns]) => [
       name,
       Object.fromEntries(Object.entries(columns).map(([column, all]) => [column, median(all)])),
     ]),
   )
+}
+
+/** What a press costs keychart with 5,000 bindings against 50, sampled side by side. */
+export async function measureGrowth(browser: Browser, press: Press): Promise<number> {
+  const tabs = [
+    await openLibrary(browser, 'keychart'),
+    await openLibrary(browser, 'keychart'),
+  ] as const
+  const time = (tab: Page, ms: number): Promise<number> =>
+    tab.evaluate((args) => bench.time(...args)!, [press, ms] as const)
+  await tabs[0].evaluate(() => bench.bind(50))
+  await tabs[1].evaluate(() => bench.bind(5000))
+  await setTimeout(SETTLE_MS)
+  for (const tab of tabs) await time(tab, WARM_UP_MS)
+  const ratios: number[] = []
+  for (let i = 0; i < SAMPLES; i++)
+    ratios.push((await time(tabs[1], SAMPLE_MS)) / (await time(tabs[0], SAMPLE_MS)))
+  for (const tab of tabs) await tab.close()
+  return median(ratios)
 }

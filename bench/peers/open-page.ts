@@ -10,7 +10,7 @@ export async function openPage(browser: Browser, source: string): Promise<Page> 
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
   })
-  const page = await (await browser.newContext()).newPage()
+  const page = await (browser.contexts()[0] ?? (await browser.newContext())).newPage()
   await page.route('**', (route) =>
     route.fulfill({
       contentType: 'text/html',

@@ -93,7 +93,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
   core.actor = createActor(createDispatcherMachine(), {
     id: 'keychart',
     input,
-    ...(inspect && { inspect: (seen) => toObserver(inspect).next?.(opaque(seen)) }),
+    ...(inspect && { inspect: (seen): void => toObserver(inspect).next?.(opaque(seen)) }),
     clock: {
       setTimeout: (callback: () => void, ms: number) => setTimer(core, callback, ms),
       clearTimeout: (clear: () => void) => clear(),
