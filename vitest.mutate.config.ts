@@ -10,6 +10,8 @@ export default defineConfig({
       'model-tests/{binding,dispatcher,recorder,replay}.test.ts',
     ],
     exclude: ['**/{layouts,determinism}.test.ts'],
+    // Loading the core anew for each file would take most of the time.
+    isolate: false,
     testTimeout: 60_000,
   },
 })
