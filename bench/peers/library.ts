@@ -30,3 +30,7 @@ export const SHORT = 'ctrl alt meta shift'
 
 /** The key names of Mousetrap and hotkeys-js. */
 export const shortName = (key: string): string => key.replace('Arrow', '').toLowerCase()
+
+/** Whether Shift is down for a chord on a US keyboard. */
+export const needsShift = ({ shift, key }: Chord): boolean =>
+  !!shift || /^[~!@#$%^&*()_+{}|:"<>?]$/.test(key)

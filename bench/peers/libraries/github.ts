@@ -1,11 +1,9 @@
 import { install, uninstall } from '@github/hotkey'
-import { joined, W3C, type Chord, type Library } from '../library'
+import { joined, needsShift, W3C, type Chord, type Library } from '../library'
 
-// Its docs say to include Shift if it would be held, so these are written as on a US keyboard.
-const NEEDS_SHIFT = /^[~!@#$%^&*()_+{}|:"<>?]$/
-
+// Its docs say to include Shift if it would be held, so symbols are written as on a US keyboard.
 function textOf(chord: Chord): string {
-  const shift = !!chord.shift || NEEDS_SHIFT.test(chord.key)
+  const shift = needsShift(chord)
   const key = shift && !chord.key[1] ? chord.key.toUpperCase() : chord.key
   return joined({ ...chord, shift }, W3C, key === '+' ? 'Plus' : key)
 }

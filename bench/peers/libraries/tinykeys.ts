@@ -1,11 +1,8 @@
 import { tinykeys } from 'tinykeys'
-import { joined, W3C, type Chord, type Library } from '../library'
+import { joined, needsShift, W3C, type Chord, type Library } from '../library'
 
-// It wants every modifier that is down to be written, so these are written as on a US keyboard.
-const NEEDS_SHIFT = /^[~!@#$%^&*()_+{}|:"<>?]$/
-
-const textOf = (chord: Chord): string =>
-  joined({ ...chord, shift: !!chord.shift || NEEDS_SHIFT.test(chord.key) }, W3C)
+// It wants every modifier that is down to be written, so symbols are written as on a US keyboard.
+const textOf = (chord: Chord): string => joined({ ...chord, shift: needsShift(chord) }, W3C)
 
 export const library: Library = {
   sequences: true,
