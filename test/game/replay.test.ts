@@ -138,6 +138,24 @@ test('a recording with no ticks drives the actions by its keys', () => {
   expect(after(again.actions, 'jump').isDown).toBe(true)
 })
 
+test('past the last tick, a recorded stick is centred, wherever the live one is', () => {
+  const pad = fakeGamepads().plug()
+  const { actions, replay, clock } = game()
+  replay.record()
+  pad.axes[0] = 1
+  actions.tick()
+  clock.advance(100)
+  const recording = replay.stop()
+  for (const live of [0, -1]) {
+    pad.axes[0] = live
+    void replay.play(recording, { speed: 0.5 })
+    expect(after(actions, 'move').value).toBe(1)
+    expect(after(actions, 'move')).toMatchObject({ isDown: false, value: 0, releaseCount: 1 })
+    expect(replay.getSnapshot().state).toBe('playing')
+    replay.cancel()
+  }
+})
+
 test.each([
   [{ v: 2 }, /version 2, from a newer keychart/],
   [{ v: 1, actions: [['jump', 'yes']] }, /damaged/],

@@ -1,4 +1,5 @@
 import { sharePress } from '../../extension/devices'
+import { isReplaying } from '../../extension/host'
 import { keyOf } from '../../extension/readings'
 import type { Binding, BindingOptions, Phases } from '../../index'
 import type { Hub } from '../devices/hub'
@@ -29,7 +30,8 @@ function phasesOf(wiring: Wiring, action: Action, part: Part): Phases {
   const { inputs } = action
   return {
     onPress(event, { binding, events }): void {
-      const analog = analogs.get(keyOf(keymap, event)?.id ?? '')
+      // A live pad's keys have the same ids as the recorded ones.
+      const analog = isReplaying(keymap) ? undefined : analogs.get(keyOf(keymap, event)?.id ?? '')
       // An on-screen stick also steers an action that has only directions.
       const as = analog?.stick && part !== 'keys' ? 'stick' : part
       wiring.apply(action, () => inputs.push({ part: as, binding, event: events.at(-1), analog }))

@@ -9,8 +9,9 @@ export interface Tuning {
 }
 
 /** From 0 to 1. A stick's dead zone is a circle, and the rest of its travel is stretched to fit. */
-function strengthOf({ analog }: Input, { deadZone }: Tuning): number {
-  if (!analog) return 1
+function strengthOf({ part, analog }: Input, { deadZone }: Tuning): number {
+  // A replayed key has no level, and a stick without one points nowhere.
+  if (!analog) return part === 'stick' ? 0 : 1
   if (!analog.stick) return analog.x
   const length = Math.min(lengthOf(analog.x, analog.y), 1)
   return length > deadZone ? (length - deadZone) / (1 - deadZone) : 0
