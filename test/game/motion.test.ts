@@ -5,6 +5,7 @@ import { after, setup } from './setup'
 
 const send = (type, fields) => window.dispatchEvent(Object.assign(new Event(type), fields))
 const near = (x, y) => ({ x: expect.closeTo(x), y: expect.closeTo(y) })
+const circle = (degrees) => [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180))
 
 function phone() {
   const game = setup({ roll: { stick: 'GamepadTilt' } }, { deadZone: 0 })
@@ -24,6 +25,50 @@ test.each([
 ])("lowering the device's right edge, with the screen turned by %i°", (angle, expected) => {
   vi.stubGlobal('screen', { orientation: { angle } })
   expect(phone().tilt(0, 15)).toEqual(expected)
+})
+
+/** The Device Orientation specification's R = ZXY, which takes the device's axes to the earth's. */
+function rotation(alpha, beta, gamma) {
+  const [[ca, sa], [cb, sb], [cg, sg]] = [alpha, beta, gamma].map(circle)
+  return [
+    [ca, -sa, 0, sa, ca, 0, 0, 0, 1],
+    [1, 0, 0, 0, cb, -sb, 0, sb, cb],
+    [cg, 0, sg, 0, 1, 0, -sg, 0, cg],
+  ].reduce((a, b) =>
+    a.map((_, i) => [0, 1, 2].reduce((sum, k) => sum + a[i - (i % 3) + k] * b[3 * k + (i % 3)], 0)),
+  )
+}
+
+test.each([0, 90, 180, 270])('tilt agrees with the rotation matrix on a screen at %i°', (angle) => {
+  vi.stubGlobal('screen', { orientation: { angle } })
+  const { tilt } = phone()
+  const [cos, sin] = circle(angle)
+  for (let beta = -180; beta < 180; beta += 30)
+    for (let gamma = -90; gamma < 90; gamma += 22.5) {
+      // The last row says how high each of the device's axes points.
+      const [right, top, face] = rotation(123, beta, gamma).slice(6)
+      const { x, y } = tilt(beta, gamma)
+      const [[cx, sx], [cy, sy]] = [x, y].map(circle)
+      // The screen's own right and top are the device's, turned by its angle.
+      const heights = [right * cos - top * sin, right * sin + top * cos, face]
+      expect([-sx, cx * sy, cx * cy]).toEqual(heights.map((height) => expect.closeTo(height, 6)))
+    }
+})
+
+test("where Safari's two angles disagree, window.orientation counts", () => {
+  vi.stubGlobal('screen', { orientation: { angle: 90 } })
+  vi.stubGlobal('orientation', -90)
+  expect(phone().tilt(0, 15)).toEqual(near(0, 15))
+})
+
+test('level holds when the phone is turned from portrait to landscape', () => {
+  const orientation = { angle: 0 }
+  vi.stubGlobal('screen', { orientation })
+  const { tilt, motion } = phone()
+  tilt(40, 0)
+  motion.calibrate()
+  orientation.angle = 90
+  expect(tilt(0, -40)).toEqual(near(0, 0))
 })
 
 test('tilt is a stick, which nulls leave alone and dispose releases', () => {

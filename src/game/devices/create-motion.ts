@@ -33,7 +33,8 @@ const DEGREE = Math.PI / 180
 /** Turns a vector from the device's frame, with `y` down, into that of the rotated screen. */
 function onScreen(x: number, y: number): Vector {
   const { screen, orientation } = globalThis as Partial<typeof globalThis>
-  const quarters = ((screen?.orientation?.angle ?? orientation ?? 0) / 90) & 3
+  // Some Safaris count the standard angle from another edge than their sensors do, or the other way.
+  const quarters = ((orientation ?? screen?.orientation?.angle ?? 0) / 90) & 3
   for (let i = 0; i < quarters; i++) [x, y] = [y, -x]
   return { x: x + 0, y: y + 0 }
 }
@@ -53,16 +54,15 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
   const stick = createStick('GamepadTilt', `${++hub.counter}`)
   const view = globalThis.window
   let last: readonly [beta: number, gamma: number] | undefined
-  /** `'next'` waits for the first reading. */
-  let level: typeof last | 'next'
+  /** In the screen's frame, so that it holds when the phone is turned. Unset, the next reading is it. */
+  let level: Vector | undefined = ZERO
 
   function tilt(): void {
     if (!last) return
-    if (level === 'next') level = last
     const now = anglesOf(...last)
-    const base = level ? anglesOf(...level) : ZERO
-    const x = now.x - base.x
-    const y = now.y - base.y - 360 * Math.round((now.y - base.y) / 360)
+    level ??= now
+    const x = now.x - level.x
+    const y = now.y - level.y - 360 * Math.round((now.y - level.y) / 360)
     const full = Math.max(range, lengthOf(x, y))
     hub.tilt = vectorOf(hub.tilt, x, y)
     moveStick(hub, stick, x / full, y / full)
@@ -107,7 +107,7 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
       }
     },
     calibrate(): void {
-      level = 'next'
+      level = undefined
       tilt()
     },
     dispose,
