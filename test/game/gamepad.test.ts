@@ -141,3 +141,32 @@ test.each([
   expect(await result).toMatchObject({ status: 'recorded', shortcut })
   expect(clock.pending).toBe(0)
 })
+
+test('a button that disposes the map leaves no key down', () => {
+  const pad = fakeGamepads().plug()
+  const { actions, keymap } = setup()
+  keymap.bind('GamepadStart', actions.dispose)
+  pad.set(12, 1)
+  actions.tick()
+  pad.set(9, 1)
+  pad.set(13, 1)
+  actions.tick()
+  expect(keymap.heldKeys()).toEqual([])
+})
+
+test('the next map keeps the players and the stick, and a held button is no new press', () => {
+  const pads = fakeGamepads()
+  const { actions, keymap } = setup()
+  const [first, second] = [pads.plug(0), pads.plug(1)]
+  second.set(0, 1)
+  second.axes[0] = 1
+  actions.tick()
+  first.unplug()
+  actions.dispose()
+  const next = createActions(keymap, MAP, { player: 2 })
+  expect([after(next, 'move').value, next.wasDown('jump')]).toEqual([1, false])
+  second.set(0, 0)
+  next.poll()
+  second.set(0, 1)
+  expect(after(next, 'jump').pressCount).toBe(1)
+})

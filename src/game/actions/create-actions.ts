@@ -94,7 +94,7 @@ export function createActions(
   }
 
   function poll(): void {
-    if (!disposed) hub.devices!.poll()
+    if (!disposed) hub.gamepads!.poll()
   }
 
   function tick(): boolean {

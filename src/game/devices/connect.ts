@@ -22,7 +22,7 @@ export function connect(hub: Hub, listener: Listener, target: EventTarget | null
 
 function createDevices(hub: Hub): Devices {
   const { keymap } = hub
-  const gamepads = createGamepads(hub)
+  const gamepads = (hub.gamepads ??= createGamepads(hub))
   const listen = createMouse(hub)
   let stopServing: (() => void) | undefined
 
@@ -53,12 +53,11 @@ function createDevices(hub: Hub): Devices {
   const subscription = keymap.actor.subscribe(() => follow(isRecording(keymap)))
   follow(isRecording(keymap))
   return {
-    poll: gamepads.poll,
     listen,
     dispose(): void {
       subscription.unsubscribe()
       follow(false)
-      gamepads.dispose()
+      gamepads.letGo()
     },
   }
 }

@@ -1,6 +1,7 @@
+import { releaseDevice } from '../../extension/devices'
 import { createKey, releaseKey, setLevel, type DeviceKey } from './device-key'
 import { BUTTONS } from './gamepad-names'
-import type { Hub } from './hub'
+import type { Gamepads, Hub } from './hub'
 import { createStick, moveStick, releaseStick, type Stick } from './stick'
 
 interface Pad {
@@ -14,7 +15,7 @@ interface Pad {
 const TRIGGER_PULLED = 0.12
 
 /** Turns the state of the gamepads into presses. The browser has no events for their buttons. */
-export function createGamepads(hub: Hub): { poll(): void; dispose(): void } {
+export function createGamepads(hub: Hub): Gamepads {
   /** By the browser's index. */
   const pads: (Pad | undefined)[] = []
   let forbidden = false
@@ -71,6 +72,15 @@ export function createGamepads(hub: Hub): { poll(): void; dispose(): void } {
     }
   }
 
+  function letGo(): void {
+    for (const pad of pads) {
+      if (!pad) continue
+      const stickKeys = pad.sticks.flatMap(({ whole, directions }) => [whole, ...directions])
+      for (const { down, origin } of [...pad.buttons, ...stickKeys])
+        if (down) releaseDevice(hub.keymap, origin.id, 'lost')
+    }
+  }
+
   return {
     poll(): void {
       const found = polling ? undefined : list()
@@ -85,8 +95,10 @@ export function createGamepads(hub: Hub): { poll(): void; dispose(): void } {
         if (isUsable(gamepad)) read((pads[i] ??= plug(gamepad.id)), gamepad)
       }
       polling = false
+      // A handler has disposed the last map, and no later poll would release what went down after it.
+      if (!hub.listeners.size) letGo()
     },
-    dispose: () => pads.forEach((_, index) => unplug(index)),
+    letGo,
   }
 }
 

@@ -45,12 +45,19 @@ export interface Hub {
   acceleration: Acceleration
   /** Numbers the on-screen controls. */
   counter: number
-  /** The mouse and the gamepads, while there is an action map. */
+  /** They outlast the maps, so that the next scene has the same players and no held button is new to it. */
+  gamepads?: Gamepads | undefined
+  /** The listening that goes on while there is an action map. */
   devices?: Devices | undefined
 }
 
-export interface Devices {
+export interface Gamepads {
   poll(): void
+  /** Releases their keys, as a blur does: a button has to be pressed again. */
+  letGo(): void
+}
+
+export interface Devices {
   /** Takes mouse buttons and the wheel from a target. Gives the undo. */
   listen(target: EventTarget): () => void
   dispose(): void

@@ -9,7 +9,7 @@ import type { ReleaseReason } from '../../index'
 import { lengthOf } from '../vector'
 import { createKey, pressKey, releaseKey, setLevel, type DeviceKey } from './device-key'
 import { DIRECTIONS } from './gamepad-names'
-import type { Hub, Origin } from './hub'
+import type { Analog, Hub, Origin } from './hub'
 
 /** A stick is one key that is down while it is off centre, and one for each direction. */
 export interface Stick {
@@ -29,8 +29,8 @@ export const createStick = (name: string, device: string, from?: Origin): Stick 
   revision: -1,
 })
 
-/** How far `x, y` goes in the direction with this index in `DIRECTIONS`. */
-const towards = (direction: number, x: number, y: number): number =>
+/** How far a stick goes in the direction with this index in `DIRECTIONS`. */
+const towards = (direction: number, { x, y }: Analog): number =>
   (direction < 2 ? y : x) * (direction % 2 ? 1 : -1)
 
 export function moveStick(hub: Hub, stick: Stick, x: number, y: number): void {
@@ -46,7 +46,9 @@ export function moveStick(hub: Hub, stick: Stick, x: number, y: number): void {
   for (let i = 0; i < 4; i++) {
     const key = stick.directions[i]!
     // Unbound, it would only disturb a pending sequence.
-    if (key.down || isKeyBound(hub.keymap, key.name)) pushDirection(hub, key, towards(i, x, y))
+    if (!key.down && !isKeyBound(hub.keymap, key.name)) continue
+    // Not `x` and `y`: a handler may have let go of the stick meanwhile.
+    pushDirection(hub, key, towards(i, analog))
   }
   for (const listener of hub.listeners) listener.refresh()
 }
