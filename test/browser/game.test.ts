@@ -93,6 +93,12 @@ test('two fingers steer and slide between buttons, and a cancel releases them', 
   expect(
     await page.evaluate('[actions.pressCount("aim"), actions.pressCount("jump"), scrollY]'),
   ).toEqual([1, 0, 0])
+
+  await page.evaluate(`void createTouchControls(actions, { draw: false, controls: [
+    { action: 'zoom', left: 300, top: 0 },
+  ] })`)
+  const actionAt = (x, y) => page.evaluate(`document.elementFromPoint(${x}, ${y}).dataset.action`)
+  expect([await actionAt(352, 52), await actionAt(322, 22)]).toEqual(['zoom', undefined])
 })
 
 test('the loop runs, resizes, and takes pointer lock and fullscreen again on a click', async () => {

@@ -103,6 +103,28 @@ test('under pointer lock it moves and stays in place', () => {
   expect(actions.pointer).toMatchObject({ x: 40, movement: { x: 12, y: 0 } })
 })
 
+test("a mousedown's whole pixels are no movement", () => {
+  const { actions } = setup()
+  const at = { clientX: 40.5, clientY: 40.5 }
+  fire(game, 'pointerdown', at)
+  fire(game, 'mousedown', { clientX: 40, clientY: 40 })
+  const locked = new PointerEvent('pointermove', { bubbles: true, ...at })
+  game.dispatchEvent(Object.defineProperty(locked, 'movementX', { value: 7 }))
+  actions.tick()
+  expect(actions.pointer.movement).toEqual({ x: 7, y: 0 })
+})
+
+test('the distance from the mouse to a finger is no movement', () => {
+  const { actions } = setup()
+  const mouse = { pointerId: 1, pointerType: 'mouse', isPrimary: true }
+  const finger = { pointerId: 2, pointerType: 'touch', isPrimary: true }
+  fire(game, 'pointerdown', { ...finger, clientX: 300 })
+  fire(game, 'pointermove', { ...mouse, clientX: 10 })
+  fire(game, 'pointermove', { ...mouse, clientX: 13 })
+  actions.tick()
+  expect(actions.pointer).toMatchObject({ x: 13, movement: { x: 3, y: 0 } })
+})
+
 test('the recorder hears the mouse outside the element, and leaves its own buttons alone', async () => {
   const { keymap } = setup(MAP, { element: game })
   const result = createRecorder(keymap).start()
@@ -124,4 +146,14 @@ test('dispose gives the element back', () => {
   actions.dispose()
   expect([game.style.touchAction, keymap.heldKeys()]).toEqual(['', []])
   expect(fire(game, 'mousedown').defaultPrevented).toBe(false)
+})
+
+test('the element stays claimed until its last map is disposed', () => {
+  game.style.touchAction = 'pan-y'
+  const { actions, keymap } = setup(MAP, { element: game, player: 1 })
+  const two = createActions(keymap, MAP, { element: game, player: 2 })
+  actions.dispose()
+  expect(game.style.touchAction).toBe('none')
+  two.dispose()
+  expect(game.style.touchAction).toBe('pan-y')
 })

@@ -172,3 +172,24 @@ test('an element that is given for the controls scrolls nothing until they are d
 test('a button for all of a direction, which could press nothing, is refused', () => {
   expect(() => screen({ controls: [{ action: 'move' }] })).toThrow(/such as "move.left"/)
 })
+
+test.each([
+  ['a', { key: ['a', 'b'] }],
+  ['GamepadLeftStick', { type: 'stick' }],
+])('a press of %s that disposes the controls leaves no key down', (key, control) => {
+  const { keymap, controls, finger } = screen({ controls: [control] }, { fire: [] })
+  keymap.bind(key, controls.dispose)
+  keymap.bind('GamepadLeftStickRight', () => {})
+  finger(1, controls.element.firstChild, 56, 0)
+  expect([controls.element.isConnected, keymap.heldKeys()]).toEqual([false, []])
+})
+
+test('the parent stays positioned until its last controls are disposed', () => {
+  const { actions, controls } = screen()
+  const more = createTouchControls(actions)
+  const { style } = more.element.parentElement
+  controls.dispose()
+  expect(style.position).toBe('relative')
+  more.dispose()
+  expect(style.position).toBe('')
+})

@@ -44,6 +44,8 @@ export function trackPointer(
   const raw = { x: 0, y: 0, dx: 0, dy: 0, wheelX: 0, wheelY: 0 }
   const scratch = { x: 0, y: 0 }
   let client: Vector | undefined
+  let owner: number | undefined
+  /** Then mouse events only repeat their movements. */
   let hasPointerEvents = false
   let lastEvent: Event | undefined
 
@@ -61,13 +63,20 @@ export function trackPointer(
     return vectorOf(ZERO, x, y)
   }
 
+  /** A `mousedown` repeats its `pointerdown`, without the fractions of a pixel. */
+  const isEcho = ({ clientX, clientY }: MouseEvent): boolean =>
+    !!client && Math.abs(client.x - clientX) < 1 && Math.abs(client.y - clientY) < 1
+
   function point(event: MouseEvent): void {
-    const { type, pointerType, isPrimary, clientX, clientY } = event as PointerEvent
+    const { type, pointerType, pointerId, isPrimary, clientX, clientY } = event as PointerEvent
     const moves = type.endsWith('move')
-    // A browser sends both kinds for one movement.
-    if (moves && type[0] === 'p') hasPointerEvents = true
-    else if (moves && hasPointerEvents) return
     if (pointerType === 'touch' && !isPrimary) return
+    if (type[0] === 'p') {
+      hasPointerEvents ||= moves
+      // The mouse, a pen and a finger are all primary, and the way from one to another is no movement.
+      if (pointerId !== owner) client = undefined
+      owner = pointerId
+    } else if (moves ? hasPointerEvents : isEcho(event)) return
     // Under pointer lock the position stands still. Otherwise it is the better measure, since
     // browsers disagree on the unit of `movementX`.
     const still = !client || (client.x === clientX && client.y === clientY)

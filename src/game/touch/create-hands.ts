@@ -2,7 +2,7 @@ import { isRecording } from '../../extension/devices'
 import type { Binding } from '../../index'
 import type { Part } from '../actions/action-map'
 import type { Insides } from '../actions/insides'
-import { createKey, pressKey, releaseKey, setLevel, type DeviceKey } from '../devices/device-key'
+import { createKey, pressKey, releaseKey, type DeviceKey } from '../devices/device-key'
 import { createStick, moveStick, releaseStick, type Stick } from '../devices/stick'
 import type { Area, VirtualStick } from './build-controls'
 import type { Hands } from './follow-fingers'
@@ -17,6 +17,8 @@ export function createHands(
   host: Element,
 ): Hands {
   const held = new Map<string, DeviceKey>()
+  /** What the fingers are on, and how to make its key. */
+  const wanted = new Map<string, () => DeviceKey | undefined>()
   const sticks = new Map<VirtualStick, Stick>()
   const device = (): string => `touch ${++hub.counter}`
   // A layer on the game's element has to be on the path.
@@ -37,21 +39,20 @@ export function createHands(
     )
   }
 
-  function pressAction(path: string): DeviceKey | undefined {
+  function actionKey(path: string): DeviceKey | undefined {
     const binding = bindingOf(path)
     if (!binding) return
     // An action that has only a stick gets the direction as a push of that.
     const way = binding.id!.endsWith('.stick') ? path.slice(path.lastIndexOf('.') + 1) : ''
     const key = createKey(TOUCH, device(), { element, binding }, !!way)
-    if (!way) return (setLevel(hub, key, 1), key)
-    key.origin.analog.x = +(way === 'right') - +(way === 'left')
+    key.origin.analog.x = way ? +(way === 'right') - +(way === 'left') : 1
     key.origin.analog.y = +(way === 'down') - +(way === 'up')
-    return (pressKey(hub, key), key)
+    return key
   }
 
-  function pressNamed(name: string): DeviceKey {
+  function namedKey(name: string): DeviceKey {
     const key = createKey(name, device(), { element, player })
-    setLevel(hub, key, 1)
+    key.origin.analog.x = 1
     return key
   }
 
@@ -70,16 +71,19 @@ export function createHands(
 
   return {
     hold(buttons, reason): void {
-      const wanted = new Map<string, () => DeviceKey | undefined>()
+      // In place: if a handler disposes the controls, that also ends the presses below.
+      wanted.clear()
       for (const button of buttons) {
-        for (const key of button.keys) wanted.set(`key ${key}`, () => pressNamed(key))
+        for (const key of button.keys) wanted.set(`key ${key}`, () => namedKey(key))
         if (isRecording(hub.keymap)) continue
-        for (const path of button.actions) wanted.set(`action ${path}`, () => pressAction(path))
+        for (const path of button.actions) wanted.set(`action ${path}`, () => actionKey(path))
       }
       // Presses first, so that a slide between two directions of one action makes no edge.
-      for (const [name, press] of wanted) {
-        const key = !held.has(name) && press()
-        if (key) held.set(name, key)
+      for (const [name, make] of wanted) {
+        const key = !held.has(name) && make()
+        if (!key) continue
+        held.set(name, key)
+        pressKey(hub, key)
       }
       for (const [name, key] of held)
         if (!wanted.has(name) && held.delete(name)) releaseKey(hub, key, reason)

@@ -1,6 +1,7 @@
 import { disposeKey } from '../../extension/host'
 import type { Actions, TouchPoint } from '../actions/actions-api'
 import { insidesOf } from '../actions/insides'
+import { borrowStyle } from '../borrow-style'
 import { claimTouches } from '../devices/claim-touches'
 import { viewOf } from '../devices/view-of'
 import { buildControls } from './build-controls'
@@ -44,9 +45,7 @@ export function createTouchControls<Name extends string>(
   const hands = createHands(insides, areas, host)
 
   const whole = host === page.body
-  const { position } = host.style
   const placed = whole || !/^(static)?$/.test(viewOf(host)?.getComputedStyle(host).position ?? '')
-  if (!placed) host.style.position = 'relative'
   overlay.className = 'keychart-touch'
   // A screen reader takes touches for itself, and the same actions have keys.
   overlay.setAttribute('aria-hidden', 'true')
@@ -54,6 +53,8 @@ export function createTouchControls<Name extends string>(
   host.append(overlay)
 
   const undos = [
+    // Even if it is placed: that may be the doing of other controls, which can go first.
+    borrowStyle(host.style, 'position', placed ? host.style.position : 'relative'),
     followFingers(host, overlay, areas, hands),
     addStyle(overlay, draw),
     // Not the host: a canvas's parent may hold an article too, which has to scroll.
@@ -65,7 +66,6 @@ export function createTouchControls<Name extends string>(
     undos.splice(0).forEach((undo) => undo())
     insides.undos.delete(dispose)
     overlay.remove()
-    if (!placed) host.style.position = position
   }
   insides.undos.add(dispose)
   return {
