@@ -10,7 +10,7 @@ export const attachedSettings = (keymap: Keymap): object | undefined =>
 /** Makes these the keymap's settings. Gives the undo. `giveWay` is called if others come. */
 export function attachSettings(keymap: Keymap, settings: object, giveWay?: () => void): () => void {
   const core: Holder = coreOf(keymap)
-  core.giveWay?.()
+  if (core.settings !== settings) core.giveWay?.()
   Object.assign(core, { settings, giveWay })
   return () => {
     if (core.settings === settings) core.settings = core.giveWay = undefined

@@ -34,6 +34,9 @@ export const callGuarded = <T>(keymap: Keymap, call: () => T): T | undefined =>
 export const batched = <T>(keymap: Keymap, operation: () => T): T =>
   batch(coreOf(keymap), operation)
 
+/** Whether `dispose` has been called. */
+export const isDisposed = (keymap: Keymap): boolean => !!coreOf(keymap).disposed
+
 /** Calls `cleanup` when the keymap is disposed. Gives the undo. */
 export function onDispose(keymap: Keymap, cleanup: () => void): () => void {
   const { cleanups } = coreOf(keymap)

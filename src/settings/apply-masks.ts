@@ -39,5 +39,10 @@ export function applyMasks(
       throttle: 0,
     })
   }
-  return layer.dispose
+  // An app's `activate({ only: true })` deactivates every other layer, this one too.
+  const unsubscribe = keymap.subscribe(() => void (layer.active || layer.activate()))
+  return () => {
+    unsubscribe()
+    layer.dispose()
+  }
 }

@@ -1,3 +1,4 @@
+import { batched } from '../extension/host'
 import { setOverrides, type Overrides } from '../extension/overrides'
 import type { Keymap, Platform } from '../index'
 import { applyMasks } from './apply-masks'
@@ -16,16 +17,20 @@ export interface InForce {
 /** Puts preferences into effect on a keymap. */
 export interface Applier {
   inForce(): InForce
-  apply(preferences: Preferences): void
+  /** Takes new preferences. They reach the keymap with the next `apply`. */
+  set(preferences: Preferences): void
+  apply(): void
+  /** Returns the keymap to its defaults. */
+  withdraw(): void
   /** Whether the app has character-key shortcuts on. */
   appCharacterKeys(): boolean
-  dispose(): void
 }
 
 export function createApplier(keymap: Keymap): Applier {
   const characterSwitch = createCharacterSwitch(keymap)
   let preferences = noPreferences()
   let cached: InForce | undefined
+  let applied: InForce | undefined
   let unmask: (() => void) | undefined
 
   function inForce(): InForce {
@@ -44,28 +49,26 @@ export function createApplier(keymap: Keymap): Applier {
     return keys.map(({ holds, ...key }) => ({ ...key, when: holds }))
   }
 
-  function apply(next: Preferences): void {
-    const before = inForce()
-    if (next === preferences) return
-    preferences = next
-    const after = inForce()
+  function put(next: InForce | undefined): void {
+    if (next?.preferences === applied?.preferences) return
     const ids = new Set(
-      [before, after].flatMap(({ book, disabled }) => [...book.byId.keys(), ...disabled]),
+      [applied, next].flatMap((each) => (each ? [...each.book.byId.keys(), ...each.disabled] : [])),
     )
-    // A mask can take a key from any command.
-    setOverrides(keymap, overrides, ids.has('') ? undefined : ids)
-    unmask?.()
-    unmask = applyMasks(keymap, after.book, after.disabled)
-    characterSwitch.set(next.characterKeys)
+    applied = next
+    batched(keymap, () => {
+      // A mask can take a key from any command.
+      setOverrides(keymap, next && overrides, ids.has('') ? undefined : ids)
+      unmask?.()
+      unmask = next && applyMasks(keymap, next.book, next.disabled)
+      characterSwitch.set(next?.preferences.characterKeys)
+    })
   }
 
   return {
     inForce,
-    apply,
+    set: (next) => void (preferences = next),
+    apply: () => put(inForce()),
+    withdraw: () => put(undefined),
     appCharacterKeys: characterSwitch.appChoice,
-    dispose(): void {
-      apply(noPreferences())
-      setOverrides(keymap, undefined, [])
-    },
   }
 }

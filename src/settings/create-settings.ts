@@ -1,6 +1,6 @@
-import { attachSettings } from '../extension/attached-settings'
+import { attachedSettings, attachSettings } from '../extension/attached-settings'
 import { canonicalKeys } from '../extension/canonical-keys'
-import { batched, callGuarded, disposeKey, onDispose } from '../extension/host'
+import { callGuarded, disposeKey, isDisposed, onDispose } from '../extension/host'
 import type { Keymap, Platform } from '../index'
 import { createApplier } from './create-applier'
 import { createView } from './create-view'
@@ -13,25 +13,29 @@ import { chooseStorage } from './storage/choose-storage'
 import { createStore } from './storage/create-store'
 
 /**
- * Lets a user change the keys of every binding that has an `id`, and keeps the changes. Make one
- * for a keymap.
+ * Lets a user change the keys of every binding that has an `id`, and keeps the changes. Of
+ * several for one keymap, only the one made or changed last applies.
  * @example
  * const settings = createSettings(keymap)
  * settings.rebind('save', 'Mod+Shift+S')
  */
 export function createSettings(keymap: Keymap, options: SettingsOptions = {}): Settings {
+  if (isDisposed(keymap)) throw new Error('The keymap is disposed.')
   const storage = chooseStorage(options.storage)
   const leaveKeymap = onDispose(keymap, stop)
   const applier = createApplier(keymap)
   const store = createStore(storage, options.key ?? 'keychart', refresh)
   const view = createView(keymap, store, applier.inForce)
   const platform = (): Platform => keymap.getSnapshot().platform
+  const isAttached = (): boolean => attachedSettings(keymap) === settings
+  const attach = (): (() => void) => attachSettings(keymap, settings, applier.withdraw)
   let disposed = false
   let reported: string | undefined
 
   function refresh(): void {
     if (disposed) return
-    batched(keymap, () => applier.apply(store.preferences))
+    applier.set(store.preferences)
+    if (isAttached()) applier.apply()
     const { problem } = store
     const isNew = problem && problem.message !== reported
     reported = problem?.message
@@ -44,6 +48,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
 
   function change(edit: Edit): void {
     if (disposed) throw new Error('The settings are disposed.')
+    if (!isAttached()) attach()
     store.edit(edit)
   }
 
@@ -69,7 +74,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
   function dispose(): void {
     if (disposed) return
     stop()
-    batched(keymap, applier.dispose)
+    applier.withdraw()
   }
 
   const settings: Omit<Settings, 'ready' | typeof Symbol.dispose> = {
@@ -94,7 +99,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     subscribe: view.subscribe,
     dispose,
   }
-  const detach = attachSettings(keymap, settings)
+  const detach = attach()
   return Object.assign(settings, { ready: store.sync(), [disposeKey()]: dispose }) as Settings
 }
 

@@ -1,4 +1,5 @@
 import { ShortcutError } from 'keychart'
+import { createSettings } from 'keychart/settings'
 import { describe, expect, test, vi } from 'vitest'
 import { memoryStorage, openApp } from './app'
 
@@ -169,4 +170,37 @@ test('dispose returns the keymap to its defaults, and keeps the storage', () => 
   expect(keymap.layers()).toEqual([])
   expect(() => settings.reset()).toThrow('disposed')
   expect(openApp({ storage }).press('F2')).toEqual(['save'])
+})
+
+describe('of two settings for one keymap', () => {
+  function openTwice() {
+    const app = openApp()
+    app.settings.rebind('save', 'F2')
+    app.settings.setCharacterKeys(false)
+    app.settings.import('[{ "key": "ctrl+q", "command": "" }]')
+    const storage = memoryStorage('{"version":1,"rules":[{"key":"F3","command":"find"}]}')
+    return { ...app, later: createSettings(app.keymap, { storage }) }
+  }
+
+  test('the later holds alone, and outlasts the disposal of the earlier', async () => {
+    const { settings, press, bind } = openTwice()
+    await settings.sync()
+    expect(press('F2', 'Mod+S', 'g i', 'Control+Q')).toEqual(['save', 'inbox', 'quit'])
+    settings.dispose()
+    bind([], 'find')
+    expect(press('F3')).toEqual(['find'])
+  })
+
+  test('the earlier holds again once it is changed', () => {
+    const { settings, press, bind } = openTwice()
+    bind([], 'find')
+    settings.addKey('print', 'F4')
+    expect(press('F2', 'F3', 'F4', 'g i', 'Control+Q')).toEqual(['save', 'print'])
+  })
+})
+
+test('a disposed keymap gets no settings', () => {
+  const { keymap } = openApp()
+  keymap.dispose()
+  expect(() => createSettings(keymap)).toThrow('The keymap is disposed.')
 })

@@ -154,3 +154,12 @@ test('a localStorage that cannot even be named is reported', () => {
   expect(press('F2')).toEqual(['save'])
   expect(errors).toMatchObject([{ message: expect.stringContaining('Access is denied') }])
 })
+
+test('a browser that refuses a BroadcastChannel still gets its settings', () => {
+  vi.stubGlobal('BroadcastChannel', function () {
+    throw new DOMException('The operation is insecure.', 'SecurityError')
+  })
+  const { settings, press } = openApp()
+  settings.rebind('save', 'F2')
+  expect(press('F2')).toEqual(['save'])
+})

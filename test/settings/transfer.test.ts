@@ -72,6 +72,12 @@ describe('an imported', () => {
     expect([{}, { a: true }, { b: true }].map(pressIn)).toEqual([['save'], [], ['print']])
   })
 
+  test('mask holds when the app activates one layer alone', () => {
+    const { keymap, press } = importInto([{ key: 'ctrl+q', command: '' }])
+    keymap.layer('list').activate({ only: true })
+    expect(press('Control+Q')).toEqual([])
+  })
+
   test('mask gives way when the user binds its key again', () => {
     const { settings, press } = importInto([{ key: 'ctrl+s', command: '' }])
     settings.rebind('save', 'Mod+S')

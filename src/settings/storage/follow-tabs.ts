@@ -23,13 +23,8 @@ export function followTabs(
   view.addEventListener('pageshow', onShow)
 
   // Only Web Storage has events of its own, and they skip the page that wrote.
-  let channel: (BroadcastChannel & { unref?(): void }) | undefined
-  if (typeof BroadcastChannel === 'function') {
-    channel = new BroadcastChannel(`keychart:${key}`)
-    channel.onmessage = ({ data }): void => onChange(undefined, data ?? undefined)
-    // Under jsdom the channel is Node's, and would keep the process alive.
-    channel.unref?.()
-  }
+  let channel = openChannel(`keychart:${key}`)
+  if (channel) channel.onmessage = ({ data }): void => onChange(undefined, data ?? undefined)
   return {
     announce: (write) => channel?.postMessage(write ?? null),
     dispose(): void {
@@ -38,5 +33,17 @@ export function followTabs(
       channel?.close()
       channel = undefined
     },
+  }
+}
+
+function openChannel(name: string): BroadcastChannel | undefined {
+  try {
+    const channel: BroadcastChannel & { unref?(): void } = new BroadcastChannel(name)
+    // Under jsdom the channel is Node's, and would keep the process alive.
+    channel.unref?.()
+    return channel
+  } catch {
+    // Firefox refuses one where cookies are blocked.
+    return undefined
   }
 }
