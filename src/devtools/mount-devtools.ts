@@ -1,6 +1,6 @@
 import { render } from 'lit/html.js'
 import type { Keymap } from '../index'
-import { disposeKey, onDispose, type SelfDisposing } from '../extension/host'
+import { disposeKey, isDisposed, onDispose, type SelfDisposing } from '../extension/host'
 import { markPanel } from '../extension/trace/own-keys'
 import { aboveModals, type Dock } from './panel/dock'
 import { createPanel } from './panel/panel'
@@ -56,7 +56,8 @@ function stayOutOfTheWay(root: ShadowRoot): void {
  * const devtools = mountDevtools(keymap)
  */
 export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element = {}): Devtools {
-  const settings: DevtoolsOptions = 'nodeType' in options ? { container: options } : options
+  const settings: DevtoolsOptions =
+    !options || 'nodeType' in options ? { container: options } : options
   const { container, dock = 'bottom', folded = false, history = 200 } = settings
   const page = container?.ownerDocument ?? globalThis.document
   if (!page) throw new Error('mountDevtools needs a page. Without one, use explain or logKeys.')
@@ -66,7 +67,7 @@ export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element
     throw new TypeError(`dock is "bottom" or "right", not "${dock}".`)
   if (!(history >= 1 && history < Infinity))
     throw new RangeError(`history is a finite number, 1 or more, not ${history}.`)
-  if (keymap?.actor?.getSnapshot().status === 'stopped') throw new Error('The keymap is disposed.')
+  if (isDisposed(keymap)) throw new Error('The keymap is disposed.')
 
   const element = page.createElement('keychart-devtools')
   const root = element.attachShadow({ mode: 'open' })

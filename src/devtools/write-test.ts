@@ -101,7 +101,10 @@ export function writeTest(recording: Recording, log: CallLog): string {
   const lines = (all: readonly string[], indent: string, end = ''): string =>
     all.map((line) => `${indent}${line}${end}\n`).join('')
   const expected = log.calls.map(({ binding, phase }) => literal(labelOf(binding, phase)))
-  const fields = Object.entries(head).map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
+  // A loaded recording may have any other field, and a bare name would become code.
+  const fields = Object.entries(head).map(
+    ([name, value]) => `${literal(name)}: ${JSON.stringify(value)}`,
+  )
   return `import { createKeymap, createReplay } from 'keychart'
 import { expect, test, vi } from 'vitest'
 
@@ -119,7 +122,7 @@ ${lines(setUpSource(log), '  ')}  return keymap
 }
 
 const recording = {
-${lines(fields, '  ', ',')}  events: [
+${lines(fields, '  ', ',')}  "events": [
 ${lines(
   events.map((event) => JSON.stringify(event)),
   '    ',

@@ -6,11 +6,11 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit'
-import { callGuarded } from '../extension/host'
+import { groupBy } from '../extension/group-by'
+import { callGuarded, isDisposed } from '../extension/host'
 import { liveKeysBehind } from '../extension/reach'
 import type { Binding, Keymap, KeymapSnapshot, Keys, Layer } from '../index'
 import { helpStyles } from './help-styles'
-import { groupBy } from './shared/group-by'
 import { icon } from './shared/icon'
 import { KeymapElement } from './shared/keymap-element'
 import { controls, theme } from './shared/theme'
@@ -65,7 +65,7 @@ export class KeychartHelp extends KeymapElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { keymap } = this
     if (changed.has('keymap') || changed.has('keys')) this.#release()
-    if (!keymap || !this.isConnected || keymap.actor.getSnapshot().status !== 'active') return
+    if (!keymap || !this.isConnected || isDisposed(keymap)) return
     callGuarded(keymap, () => this.#bind(keymap))
     if (!this.open) this.#uncover()
     else if (!this.#layer) {
@@ -73,6 +73,8 @@ export class KeychartHelp extends KeymapElement {
       // Left to the browser, the same Escape would go on to close a dialog beneath the sheet.
       this.#layer.bind('Escape', this.#close, { onConflict: 'allow', preventDefault: true })
     }
+    // An app's `activate({ only: true })` deactivates every other layer, this one too.
+    else if (!this.#layer.active) this.#layer.activate()
   }
 
   protected override render(): unknown {

@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit'
+import { groupBy } from '../extension/group-by'
 import type { KeymapSnapshot, NextStep, Pending } from '../index'
-import { groupBy } from './shared/group-by'
 import { KeymapElement } from './shared/keymap-element'
 import { theme } from './shared/theme'
 

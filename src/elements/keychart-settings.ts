@@ -5,12 +5,13 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit'
-import { attachedSettings, attachSettings } from '../extension/attached-settings'
+import { isDisposed } from '../extension/host'
 import { reachesOf, type Reach } from '../extension/reach'
 import type { Keymap, KeymapSnapshot, RecorderOptions } from '../index'
-import { createSettings, type Settings } from '../settings/index'
+import type { Settings } from '../settings/index'
 import { createFinder } from './settings/create-finder'
 import { createKeyIndex, type KeyIndex } from './settings/create-key-index'
+import { defaultSettings, watchSettings } from './settings/default-settings'
 import { list } from './settings/list'
 import { PAGE_SIZE, type Model, type State } from './settings/model'
 import { focusControl, navigate } from './settings/navigate'
@@ -65,7 +66,8 @@ export class KeychartSettings extends KeymapElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { keymap } = this
-    this.#follow(keymap && this.isConnected ? (this.settings ?? settingsOf(keymap)) : undefined)
+    const isShown = keymap && this.isConnected && !isDisposed(keymap)
+    this.#follow(isShown ? (this.settings ?? defaultSettings(keymap)) : undefined)
     if (changed.has('keymap') || changed.has('settings'))
       this.#state = { ...this.#state, task: undefined }
   }
@@ -109,10 +111,8 @@ export class KeychartSettings extends KeymapElement {
   #follow(settings: Settings | undefined): void {
     if (settings === this.#settings) return
     this.#unsubscribe?.()
-    if (this.#settings) screensOf.get(this.#settings)?.delete(this)
-    if (settings) screensOf.get(settings)?.add(this)
     this.#settings = settings
-    this.#unsubscribe = settings?.subscribe(() => this.requestUpdate())
+    this.#unsubscribe = settings && watchSettings(settings, this)
   }
 
   #createModel(): Model {
@@ -141,21 +141,4 @@ export class KeychartSettings extends KeymapElement {
     const getters = Object.entries(now).map(([name, get]) => [name, { get }])
     return Object.defineProperties(actions, Object.fromEntries(getters)) as Model
   }
-}
-
-// The settings that a screen had to make itself, each with the screens that show them.
-const screensOf = new WeakMap<Settings, Set<KeychartSettings>>()
-
-function settingsOf(keymap: Keymap): Settings {
-  const existing = attachedSettings(keymap) as Settings | undefined
-  if (existing) return existing
-  const settings = createSettings(keymap)
-  const screens = new Set<KeychartSettings>()
-  screensOf.set(settings, screens)
-  // An app may make its own later, as after a sign-in. Two would fight over the keymap.
-  attachSettings(keymap, settings, () => {
-    settings.dispose()
-    for (const screen of screens) screen.requestUpdate()
-  })
-  return settings
 }

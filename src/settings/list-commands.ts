@@ -1,3 +1,4 @@
+import { groupBy } from '../extension/group-by'
 import type { Binding } from '../index'
 import { isUsableId } from './preferences'
 import type { Rulebook } from './rulebook'
@@ -10,11 +11,7 @@ export function listCommands(
   disabled: ReadonlySet<string>,
   before: readonly CommandSettings[],
 ): readonly CommandSettings[] {
-  const byId = new Map<string, Binding[]>()
-  for (const binding of bindings) {
-    const { id } = binding
-    if (id !== undefined && !byId.get(id)?.push(binding)) byId.set(id, [binding])
-  }
+  const byId = groupBy(bindings, ({ id }) => id ?? '')
   for (const id of [...book.byId.keys(), ...disabled]) if (!byId.has(id)) byId.set(id, [])
 
   const known = new Map(before.map((command) => [command.id, command]))

@@ -68,6 +68,22 @@ test('it holds neither typing nor a password', async () => {
   await run(source)
 })
 
+test('an unknown field of a loaded recording stays data', async () => {
+  const { keymap } = rig()
+  const replay = createReplay(keymap)
+  replay.record()
+  const file = JSON.stringify({ ...replay.stop(), 'sent by (Ann)': true })
+  const panel = openPanel(keymap)
+  await panel.click('Replay')
+  const [input] = await panel.all('[type=file]')
+  const files = [{ arrayBuffer: async () => new TextEncoder().encode(file) }]
+  Object.defineProperty(input, 'files', { value: files }).dispatchEvent(new Event('change'))
+  for (const label of ['At once', 'Play', 'Copy as a Vitest test']) await panel.click(label)
+  const source = panel.root.querySelector('pre').textContent
+  expect(source).toContain('"sent by (Ann)": true')
+  await run(source)
+})
+
 test('it passes for any app and any keys', () =>
   fc.assert(
     fc.asyncProperty(scenarios, async (scenario) => {

@@ -55,6 +55,7 @@ describe('mounting', () => {
     expect(() => mountDevtools(keymap, { container: null })).toThrow(
       'container is an element, not null.',
     )
+    expect(() => mountDevtools(keymap, null)).toThrow('container is an element, not null.')
     expect(() => mountDevtools(keymap, { dock: 'top' })).toThrow(
       'dock is "bottom" or "right", not "top".',
     )

@@ -67,6 +67,14 @@ describe('<keychart-help>', () => {
     expect(states).toEqual([true, false])
   })
 
+  test('goes on hiding them when the app activates one layer alone', async () => {
+    const { keymap, press, settle } = await mount('keychart-help')
+    await press('?')
+    keymap.layer('list').activate({ only: true })
+    await settle()
+    expect(await press('Control+S')).toEqual([])
+  })
+
   test('takes other keys, and leaves nothing behind', async () => {
     const { element, keymap, press } = await mount('keychart-help', { keys: 'F1' })
     await press('?')

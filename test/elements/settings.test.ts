@@ -251,6 +251,22 @@ test("the settings that the element made give way to the app's", async () => {
   expect(binding.keys).toEqual([])
 })
 
+test('a screen empties when its keymap is disposed', async () => {
+  const { keymap, settle, all } = await openScreen()
+  keymap.dispose()
+  await settle()
+  expect(all('button')).toEqual([])
+})
+
+test('the focus stays in the screen when a switch takes its row out of the list', async () => {
+  const { element, click, listed } = await openScreen()
+  await click('Enable Save')
+  await click('Modified')
+  await click('Enable Save')
+  expect(listed()).toEqual([])
+  expect(element.shadowRoot.activeElement?.dataset.control).toBe('search')
+})
+
 test('texts and key names can be translated', async () => {
   const messages = { add: 'Kürzel für {name}', count: ({ count }) => `${count} Befehle` }
   const { texts, all } = await openScreen({ messages, names: { Control: 'Strg', then: 'dann' } })

@@ -5,6 +5,7 @@ import {
   type AnyStateNode,
   type AnyTransitionDefinition,
 } from 'xstate'
+import { groupBy } from '../../extension/group-by'
 
 /** A word on a chart, with the transitions that it stands for. */
 export interface Word {
@@ -84,14 +85,12 @@ function branchOf(parent: AnyStateNode, node: AnyStateNode | undefined): AnyStat
   return !node || node.parent === parent ? node : branchOf(parent, node.parent)
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>()
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
-  return [...groups.values()]
-}
+const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string): T[][] => [
+  ...groupBy(items, keyOf).values(),
+]
 
 const wordsOf = (moves: readonly Move[], nameOf: (move: Move) => string): Word[] =>
-  groupBy(moves, nameOf).map((same) => ({
+  groupsOf(moves, nameOf).map((same) => ({
     text: nameOf(same[0]!),
     transitions: same.map(({ transition }) => transition),
   }))
@@ -120,7 +119,7 @@ function arrowsIn(node: AnyStateNode, moves: readonly Move[]): Arrow[] {
     const [from, to] = [branchOf(node, move.source), branchOf(node, move.target)]
     return from && to && from !== to ? [{ ...move, from, to }] : []
   })
-  return groupBy(crossing, ({ from, to }) => `${from.id} ${to.id}`).map((same) => {
+  return groupsOf(crossing, ({ from, to }) => `${from.id} ${to.id}`).map((same) => {
     const { from, to } = same[0]!
     // An arrow joins siblings, so a transition that starts or ends deeper says where.
     const nameOf = ({ transition, source, target }: Move): string =>
@@ -136,7 +135,7 @@ function linesIn(node: AnyStateNode, moves: readonly Move[]): Line[] {
     ({ source, target }) =>
       source === node && (target === node || branchOf(node, target) || branchOf(target, node)),
   )
-  const groups = groupBy(inner, ({ target }) => target.id).map((same) => {
+  const groups = groupsOf(inner, ({ target }) => target.id).map((same) => {
     const { target } = same[0]!
     const words = wordsOf(same, ({ transition }) => transitionName(transition))
     const sign = { text: target === node ? '↻' : `→ ${target.key}`, transitions: [] }

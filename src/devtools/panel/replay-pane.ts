@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Keymap, Recording, Replay } from '../../index'
+import { download } from '../../extension/download'
 import { readRecording, watchCalls, type CallLog } from '../../extension/trace/watch-calls'
 import { writeTest } from '../write-test'
 import { readText } from './read-text'
@@ -14,14 +15,6 @@ const SPEEDS = [0.5, 1, 2, Infinity]
 const LONGEST_PREVIEW = 100_000
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`
-
-function download(page: Document, recording: Recording): void {
-  const href = URL.createObjectURL(
-    new Blob([JSON.stringify(recording)], { type: 'application/json' }),
-  )
-  Object.assign(page.createElement('a'), { href, download: 'keychart-recording.json' }).click()
-  URL.revokeObjectURL(href)
-}
 
 /** Records, saves, loads and plays a recording, and writes it out as a test. */
 export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => void): ReplayPane {
@@ -80,6 +73,11 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
     if (file) use(readRecording(await readText(file)))
   }
 
+  function save({ target }: Event): void {
+    const page = (target as Element).ownerDocument
+    download(page, 'keychart-recording.json', JSON.stringify(recording))
+  }
+
   async function copy(): Promise<void> {
     test = writeTest(recording!, log!)
     try {
@@ -121,7 +119,7 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
         <span class="gap"></span>
         ${button('Load', idle, ({ target }) => ((target as Element).nextElementSibling as HTMLElement).click())}
         <input type="file" accept=".json,application/json" hidden @change=${act(load)} />
-        ${button('Save', recording && !taping, ({ target }) => download((target as Element).ownerDocument, recording!))}
+        ${button('Save', recording && !taping, save)}
         ${button('Copy as a Vitest test', log && !taping, copy)}
       </div>
       <div class="bar deck">

@@ -1,6 +1,6 @@
+import { groupBy } from '../../extension/group-by'
 import { normalizeShortcut } from '../../index'
 import type { CommandSettings } from '../../settings/index'
-import { groupBy } from '../shared/group-by'
 import { ifReadable, type Voice } from '../shared/voice'
 import type { KeyIndex } from './create-key-index'
 import { plain, wordsOf } from './search-text'

@@ -1,7 +1,7 @@
+import { groupBy } from '../../extension/group-by'
 import type { Reach } from '../../extension/reach'
 import { formatShortcut, type Binding, type Platform } from '../../index'
 import type { CommandKey, CommandSettings } from '../../settings/index'
-import { groupBy } from '../shared/group-by'
 import { ifReadable } from '../shared/voice'
 
 /** Another binding's key that is in the way. */

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { guard } from 'lit/directives/guard.js'
 import { repeat } from 'lit/directives/repeat.js'
+import { groupBy } from '../../extension/group-by'
 import type { CommandSettings, KeybindingRule } from '../../settings/index'
-import { groupBy } from '../shared/group-by'
 import { groupOf } from './create-finder'
 import { PAGE_SIZE, type Model } from './model'
-import { iconButton, row } from './row'
+import { row } from './row'
+import { iconButton } from './widgets'
 
 /** The first pages of the commands that were found, under their headings. */
 export function list(

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import type { Keybindings, SettingsProblem } from '../../settings/index'
 import type { Model } from './model'
-import { iconButton } from './row'
+import { iconButton } from './widgets'
 
 const MOST_PROBLEMS = 10
 

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
+import { groupBy } from '../../extension/group-by'
 import type { CommandKey, CommandSettings } from '../../settings/index'
 import { cautions, nameList } from '../shared/cautions'
-import { groupBy } from '../shared/group-by'
-import { icon } from '../shared/icon'
 import { spokenAs, type Voice } from '../shared/voice'
 import { isSameKey } from './change-key'
 import { isUsers, type Rival } from './create-key-index'
@@ -11,25 +10,9 @@ import { recordKey, removeKey, resetCommand, settleConflict } from './edit-keys'
 import { nameOf, type Model, type Task } from './model'
 import { highlight } from './search-text'
 import { switchedOff } from './switched-off'
+import { iconButton, recordingBox, warning } from './widgets'
 
 type RowTask = Extract<Task, { id: string }>
-
-export const iconButton = (
-  control: string,
-  shape: Parameters<typeof icon>[0],
-  label: string,
-  act: () => unknown,
-): TemplateResult =>
-  html`<button
-    class="icon"
-    part="button"
-    data-control=${control}
-    aria-label=${label}
-    title=${label}
-    @click=${act}
-  >
-    ${icon(shape)}
-  </button>`
 
 /** One command, with its keys and all that can be done to them. */
 export function row(
@@ -44,8 +27,11 @@ export function row(
   const box = (): TemplateResult => recordingBox(model, say('pressKeysFor', { name }))
   const isRecording = (key?: CommandKey): boolean =>
     task?.type === 'record' && isSameKey(task.old, key)
-  const toggle = ({ target }: Event): void =>
+  const toggle = ({ target }: Event): void => {
     model.settings.setEnabled(id, (target as HTMLInputElement).checked)
+    // Under a filter that can take the row away, and the focus with it.
+    if (model.state.search.filter !== 'all') model.focus(['enable'], id)
+  }
   return html`<li part="row" class=${enabled ? '' : 'off'} data-command=${id}>
     <div class="name">
       <span part="description">${highlight(name, search)}</span>
@@ -75,21 +61,6 @@ export function row(
     ${task?.type === 'conflict' ? conflict(model, task) : warnings(model, command).map(warning)}
   </li>`
 }
-
-/** The box that takes keys. Its notes float, or their going would move what is being clicked. */
-export function recordingBox({ capture, voice }: Model, label: string): TemplateResult {
-  const refusal = capture.refusal(voice)
-  return html`<div class="recording">
-    ${capture.box(voice, label)}
-    <div class="bubble">
-      <div role="alert">${refusal ? warning(refusal) : nothing}</div>
-      <p id="capture-hint" class="note muted" part="hint">${capture.hint(voice)}</p>
-    </div>
-  </div>`
-}
-
-const warning = (text: string): TemplateResult =>
-  html`<p class="note" part="warning">${icon('warning')}<span>${text}</span></p>`
 
 function chip(model: Model, command: CommandSettings, key: CommandKey): TemplateResult {
   const { say, text, caps } = model.voice

@@ -3,8 +3,8 @@ import { live } from 'lit/directives/live.js'
 import { icon } from '../shared/icon'
 import type { Search } from './create-finder'
 import { PAGE_SIZE, type Model } from './model'
-import { iconButton, recordingBox } from './row'
 import { exportFile, importFile } from './transfer'
+import { iconButton, recordingBox } from './widgets'
 
 export const narrow = (model: Model, changes: Partial<Search>): void =>
   model.set({ search: { ...model.state.search, ...changes }, limit: PAGE_SIZE, task: undefined })

@@ -1,3 +1,4 @@
+import { download } from '../../extension/download'
 import type { Model } from './model'
 
 // One byte over the limit is enough to be refused, and a huge file is never read whole.
@@ -18,9 +19,5 @@ export async function importFile(model: Model, input: HTMLInputElement): Promise
 }
 
 /** Downloads the user's changes. */
-export function exportFile({ settings }: Model): void {
-  const href = URL.createObjectURL(new Blob([settings.export()], { type: 'application/json' }))
-  Object.assign(document.createElement('a'), { href, download: 'keybindings.json' }).click()
-  // Safari reads the address only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
-}
+export const exportFile = ({ settings }: Model): void =>
+  download(document, 'keybindings.json', settings.export())

@@ -1,0 +1,32 @@
+import type { ReactiveElement } from 'lit'
+import { attachedSettings, attachSettings } from '../../extension/attached-settings'
+import type { Keymap } from '../../index'
+import { createSettings, type Settings } from '../../settings/index'
+
+// The settings that a screen had to make itself, each with the screens that show them.
+const screensOf = new WeakMap<Settings, Set<ReactiveElement>>()
+
+/** The keymap's settings. If it has none, they are made. */
+export function defaultSettings(keymap: Keymap): Settings {
+  const existing = attachedSettings(keymap) as Settings | undefined
+  if (existing) return existing
+  const settings = createSettings(keymap)
+  const screens = new Set<ReactiveElement>()
+  screensOf.set(settings, screens)
+  // An app may make its own later, as after a sign-in, and nobody else would dispose these.
+  attachSettings(keymap, settings, () => {
+    settings.dispose()
+    for (const screen of screens) screen.requestUpdate()
+  })
+  return settings
+}
+
+/** Redraws a screen when its settings change, or give way to the app's. Gives the undo. */
+export function watchSettings(settings: Settings, screen: ReactiveElement): () => void {
+  const unsubscribe = settings.subscribe(() => screen.requestUpdate())
+  screensOf.get(settings)?.add(screen)
+  return () => {
+    unsubscribe()
+    screensOf.get(settings)?.delete(screen)
+  }
+}
