@@ -1,6 +1,6 @@
 import type { Binding } from '../keymap/binding-api'
 import { coreOf, isIn, stateOf, type BindingRecord } from '../keymap/core'
-import { batch, guarded, send } from '../keymap/operation'
+import { batch, send } from '../keymap/operation'
 import type { Keymap } from '../keymap/keymap-api'
 import { examine, pathOf } from '../keymap/live-keys'
 import { pressEvent } from '../keymap/offer'
@@ -19,6 +19,7 @@ export { on } from '../platform/listen'
 export { alternativesOf } from '../parser/keys'
 export { systemClock } from '../platform/clock'
 export { reportUncaught } from '../platform/report'
+export { onSignal, sendSignal } from './signals'
 export type { Checked, ShortcutKeys } from '../parser/literal'
 
 /** Where a device's press came from: an event, or else an element, or else wherever the focus is. */
@@ -140,45 +141,4 @@ export function watchRouting(keymap: Keymap): () => number {
 export function targetOf(keymap: Keymap): EventTarget | null {
   const { target = globalThis.document ?? null } = coreOf(keymap).config
   return target
-}
-
-/**
- * Sends JSON-safe data that is no key, such as the end of a tick. A recording keeps it in order
- * with the keys. During a replay, live signals are dropped like live keys.
- */
-export function sendSignal(keymap: Keymap, channel: string, data: unknown): void {
-  coreOf(keymap).keyboard.emit({ type: 'signal', channel, data })
-}
-
-/** Whether a replay is recording. If not, a signal would be for its sender alone. */
-export const isTaping = (keymap: Keymap): boolean => !!coreOf(keymap).taping
-
-/** One playing of a recording. It outlasts the replay, which may run ahead of a game. */
-export interface Playback {
-  readonly events: readonly {
-    readonly type: string
-    readonly channel?: string
-    readonly data?: unknown
-  }[]
-  readonly cancelled?: boolean
-}
-
-/** The playback that is under way, or was last. */
-export const playbackOf = (keymap: Keymap): Playback | undefined => coreOf(keymap).playback
-
-/** Plays the running replay's next event ahead of its time, and says whether there was one. */
-export const stepReplay = (keymap: Keymap): boolean => !!coreOf(keymap).stepReplay?.()
-
-/** Hears the signals of a channel, live or replayed. Gives the undo. */
-export function onSignal(
-  keymap: Keymap,
-  channel: string,
-  listener: (data: unknown) => void,
-): () => void {
-  const core = coreOf(keymap)
-  const receive = (name: string, data: unknown): void => {
-    if (name === channel) guarded(core, () => listener(data))
-  }
-  core.receivers.add(receive)
-  return () => void core.receivers.delete(receive)
 }

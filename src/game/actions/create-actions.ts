@@ -1,7 +1,8 @@
-import { isTaping, sendSignal, targetOf } from '../../extension/devices'
-import { batched, clockOf, disposeKey, onDispose } from '../../extension/host'
+import { targetOf } from '../../extension/devices'
+import { batched, disposeKey, onDispose } from '../../extension/host'
+import { isTaping, sendSignal } from '../../extension/signals'
 import type { Keymap } from '../../index'
-import { checkDuration, checkNumber } from '../check-number'
+import { checkDuration } from '../check-number'
 import { connect } from '../devices/connect'
 import { claimTouches } from '../devices/claim-touches'
 import { AT_REST, hubOf, type Acceleration, type Hub } from '../devices/hub'
@@ -10,21 +11,15 @@ import { createAction, type Action } from './action'
 import type { ActionDefinition, ActionMap, CheckedActions } from './action-map'
 import type { Actions, ActionsOptions, TouchPoint } from './actions-api'
 import { bindAction, type Wiring } from './bind-action'
-import {
-  closeTick,
-  isThawDue,
-  refresh,
-  refreshAll,
-  resumeLive,
-  setFrozen,
-  type Board,
-} from './edges'
+import { createBoard } from './board'
+import { closeTick, isThawDue, refresh, refreshAll, resumeLive, setFrozen } from './edges'
 import { showFrame, showStill, writeFrame, type Senses } from './frame'
 import { INSIDES, type Insides } from './insides'
 import { createQueries } from './queries'
-import { checkOpposite, readDefinition, type Definition } from './read-definition'
+import { readDefinition, type Definition } from './read-definition'
 import { createTape } from './tape'
-import { NO_TOUCHES, trackPointer } from './track-pointer'
+import { NO_TOUCHES } from './track-fingers'
+import { trackPointer } from './track-pointer'
 import { watchMap } from './watch-map'
 
 /**
@@ -214,20 +209,6 @@ export function createActions(
     [INSIDES]: insides,
   } as Omit<Actions, typeof Symbol.dispose> as Actions
   return actions
-}
-
-function createBoard(keymap: Keymap, options: ActionsOptions): Board {
-  const { deadZone = 0.2, opposite = 'cancel', player = 1, clock, element, layer } = options
-  checkNumber('deadZone', deadZone, 'a number from 0 to below 1', (n) => n >= 0 && n < 1)
-  checkNumber('player', player, 'a whole number from 1', (n) => Number.isInteger(n) && n > 0)
-  checkOpposite(opposite)
-  if (clock && typeof clock.now !== 'function') throw new TypeError('clock needs a now() method.')
-  if (layer && typeof layer.bind !== 'function')
-    throw new TypeError(`layer is what keymap.layer(name) gives, not ${String(layer)}.`)
-  if (element !== undefined && !element?.addEventListener)
-    throw new TypeError(`element is an element, not ${String(element)}.`)
-  const now = (): number => (clock ?? clockOf(keymap)).now()
-  return { keymap, actions: [], deadZone, opposite, now, frozen: false, thaw: Infinity, events: [] }
 }
 
 /** A name for the map in recordings, which the same map gets again in another session. */

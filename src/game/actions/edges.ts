@@ -1,24 +1,9 @@
-import { isTaping } from '../../extension/devices'
 import { callGuarded } from '../../extension/host'
-import type { Keymap } from '../../index'
+import { isTaping } from '../../extension/signals'
 import { ZERO } from '../vector'
 import { clearEdges, type Action } from './action'
-import { isPushed, measure, type Tuning } from './measure'
-
-/** An action went down, or came up after so many ms. */
-export type ActionEvent = readonly [name: string, heldFor?: number]
-
-/** What the actions of one map have in common. */
-export interface Board extends Tuning {
-  readonly keymap: Keymap
-  readonly actions: Action[]
-  now(): number
-  frozen: boolean
-  /** When the freeze ends by itself. */
-  thaw: number
-  /** The events of the tick under way, kept only for a recording. */
-  events: ActionEvent[]
-}
+import type { Board } from './board'
+import { isPushed, measure } from './measure'
 
 // Sums of a tick's length fall a hair short of round times.
 const SLACK = 1e-6

@@ -1,8 +1,10 @@
 import { AT_REST, type Acceleration } from '../devices/hub'
 import { vectorOf, ZERO, type Vector } from '../vector'
 import { clearEdges, type Action } from './action'
-import { announce, type Board } from './edges'
-import { NO_TOUCHES, type Pointing } from './track-pointer'
+import type { Board } from './board'
+import { announce } from './edges'
+import { NO_TOUCHES } from './track-fingers'
+import type { Pointing } from './track-pointer'
 
 /** What the queries say of all but the actions. */
 export interface Senses extends Pointing {

@@ -1,5 +1,5 @@
-import { onSignal, playbackOf, stepReplay } from '../../extension/devices'
 import { callGuarded, isReplaying } from '../../extension/host'
+import { onSignal, playbackOf, stepReplay } from '../../extension/signals'
 import type { Keymap } from '../../index'
 import { checkFrame, type Frame } from './frame'
 

@@ -1,7 +1,7 @@
 import { on } from '../../extension/devices'
-import { viewOf } from '../devices/view-of'
 import { vectorOf, ZERO, type Vector } from '../vector'
 import type { ActionsOptions, Pointer, TouchPoint } from './actions-api'
+import { NO_TOUCHES, trackFingers } from './track-fingers'
 
 export type PointerState = { -readonly [Field in keyof Pointer]: Pointer[Field] }
 
@@ -21,15 +21,6 @@ export interface PointerTracker {
   dispose(): void
 }
 
-interface Finger {
-  readonly start: Vector
-  readonly since: number
-  at: Vector
-  seen?: boolean
-  lifted?: boolean
-}
-
-export const NO_TOUCHES: readonly TouchPoint[] = /* @__PURE__ */ Object.freeze([])
 /** The CSS pixels in each `deltaMode`: a pixel, a line and a page. */
 const WHEEL_UNITS = [1, 16, 800]
 
@@ -39,15 +30,15 @@ export function trackPointer(
   transform: ActionsOptions['transform'],
   now: () => number,
 ): PointerTracker {
-  const fingers = new Map<number, Finger>()
+  const fingers = trackFingers(locate, pointOf, now)
   /** In CSS pixels: the position, and the movement and the wheel in the tick under way. */
   const raw = { x: 0, y: 0, dx: 0, dy: 0, wheelX: 0, wheelY: 0 }
   const scratch = { x: 0, y: 0 }
   let client: Vector | undefined
+  /** The `pointerId` that `client` is of. */
   let owner: number | undefined
-  /** Then mouse events only repeat their movements. */
+  /** A browser that sends `pointermove` repeats each as a `mousemove`. */
   let hasPointerEvents = false
-  let lastEvent: Event | undefined
 
   function locate({ clientX, clientY }: MouseEvent): Vector {
     const box = (target as Partial<Element> | null)?.getBoundingClientRect?.()
@@ -88,54 +79,15 @@ export function trackPointer(
     Object.assign(raw, locate(event))
   }
 
-  function touch(event: PointerEvent): void {
-    const { type, pointerId } = event
-    if (event.pointerType !== 'touch' || event === lastEvent) return
-    lastEvent = event
-    const finger = fingers.get(pointerId)
-    const at = locate(event)
-    if (type === 'pointerdown') fingers.set(pointerId, { start: at, at, since: now() })
-    else if (!finger) return
-    else if (type === 'pointercancel' || (type === 'pointerup' && finger.seen))
-      fingers.delete(pointerId)
-    else Object.assign(finger, { at, lifted: type === 'pointerup' })
-  }
-
-  function listen(surface: EventTarget): () => void {
-    const options = { capture: true, passive: true }
-    const view = viewOf(surface)
-    const undos = [
-      on<PointerEvent>(surface, 'pointerdown', (event) => touch(event), options),
-      on<PointerEvent>(
-        view ?? surface,
-        'pointermove pointerup pointercancel',
-        (event) => touch(event),
-        options,
-      ),
-      on(view, 'blur', () => fingers.clear()),
-    ]
-    return () => undos.forEach((undo) => undo())
-  }
-
-  function closeTouches(): TouchPoint[] {
-    const time = now()
-    return [...fingers].map(([id, finger]) => {
-      finger.seen = true
-      if (finger.lifted) fingers.delete(id)
-      const age = Math.max(time - finger.since, 0)
-      return { id, ...pointOf(finger.at), start: pointOf(finger.start), age }
-    })
-  }
-
   function discard(): void {
     raw.dx = raw.dy = raw.wheelX = raw.wheelY = 0
-    if (fingers.size) for (const [id, { lifted }] of fingers) if (lifted) fingers.delete(id)
+    fingers.discard()
   }
 
   const passive = { passive: true }
   const undos = target
     ? [
-        listen(target),
+        fingers.listen(target),
         on(target, 'pointerdown pointermove mousedown mousemove', point, passive),
         // It may come back anywhere, and that jump is no movement.
         on(target, 'pointerleave', () => (client = undefined)),
@@ -152,7 +104,7 @@ export function trackPointer(
     : []
 
   return {
-    listen,
+    listen: fingers.listen,
     discard,
     close(into, frozen): void {
       const { pointer } = into
@@ -172,7 +124,7 @@ export function trackPointer(
           : { x: raw.dx, y: raw.dy }
       }
       if (raw.wheelX || raw.wheelY) pointer.wheel = { x: raw.wheelX, y: raw.wheelY }
-      into.touches = fingers.size && !frozen ? closeTouches() : NO_TOUCHES
+      into.touches = frozen ? NO_TOUCHES : fingers.close()
       discard()
     },
     dispose(): void {
