@@ -75,7 +75,7 @@ function createEvent(
   const Class: new (type: string, init: EventInit) => Event = realm[kind] ?? realm.Event
   const event = new Class(type, init)
   // Node has no KeyboardEvent, and simulated DOMs drop some of its fields.
-  for (const [name, value] of Object.entries(fields)) {
+  for (const [name, value] of Object.entries({ ...fields, view: view ?? null })) {
     if (!name.startsWith('modifier') && Reflect.get(event, name) !== value)
       Object.defineProperty(event, name, { value, enumerable: true })
   }

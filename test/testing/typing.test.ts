@@ -154,3 +154,7 @@ test('blur reaches the window', () => {
   keyboard.blur()
   expect(keymap.heldKeys()).toEqual([])
 })
+
+test('events have their window as the view', () => {
+  expect(createKeyboard(document).press('a').view).toBe(document.defaultView)
+})
