@@ -1,11 +1,11 @@
 import type { Keymap } from '../index'
 import { MAX_TEXTAREA_LINES } from './limits'
+import { listen } from './listen'
 import { startVim } from './start-vim'
 import type { VimEditor } from './text/editor'
 import { createTextCommands } from './text/text-commands'
 import { textareaEditor } from './text/textarea-editor'
 import type { Vim, VimOptions } from './vim'
-import { listen } from './watch-target'
 
 /** The options of `attachVim`. */
 export interface AttachVimOptions extends Omit<VimOptions, 'target'> {

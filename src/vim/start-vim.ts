@@ -11,6 +11,7 @@ import { keyOf } from '../extension/readings'
 import type { Keymap, Layer, Match } from '../index'
 import { chooseKey } from './choose-key'
 import { describePending } from './describe-pending'
+import { isEditable, isSecret, originOf } from './fields'
 import type { VimCommands } from './grammar/commands'
 import { createGrammar } from './grammar/grammar'
 import { createGrammarMachine } from './grammar/grammar-machine'
@@ -43,12 +44,6 @@ function addLayer(keymap: Keymap, target: EventTarget | undefined): Layer {
   return keymap.layer(name, { target })
 }
 
-const originOf = (event: Event): Partial<HTMLInputElement> | undefined =>
-  (event.composedPath()[0] ?? event.target ?? undefined) as Partial<HTMLInputElement> | undefined
-
-const isEditable = (element: unknown): boolean =>
-  !!(element as Partial<Element> | undefined)?.matches?.('textarea, input, [contenteditable]')
-
 /** Puts the grammar on a layer of a keymap. */
 export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting): Vim {
   const { target, leader = '<Space>', timeout = 1000, capture = false } = hosting
@@ -63,6 +58,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
   const status = createStatus(keymap, () => describePending(grammar, mappings, interpreter.held()))
   const isInserting = (): boolean => grammar.mode() === 'insert'
   let stopTimer: (() => void) | undefined
+  let stopWatching: (() => void) | undefined
   let inInputs = ownsField
   let disposed = false
 
@@ -97,8 +93,16 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
       inInputs = !inInputs
       binding.update({ inInputs: inInputs || 'auto' })
     }
-    const pending = isInserting() ? '' : showKeys([...grammar.phrase().keys, ...held])
+    const keys = [...grammar.phrase().keys, ...held]
+    stopWatching?.()
+    stopWatching = keys.length > 0 && binding.live ? keymap.subscribe(cancelIfHidden) : undefined
+    const pending = isInserting() ? '' : showKeys(keys)
     status.update({ mode: grammar.mode(), pending, recording: interpreter.recording(), error })
+  }
+
+  /** A layer that is switched off or hidden drops what is pending, as a loss of focus does. */
+  function cancelIfHidden(): void {
+    if (!binding.live) sendSignal(keymap, layer.name, { type: 'blur' })
   }
 
   function onKey(event: KeyboardEvent, match: Match): void {
@@ -128,7 +132,6 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     act(() => interpreter.feed(keysOfText(happening.text)))
   }
 
-  const isSecret = (event: Event): boolean => originOf(event)?.type === 'password'
   const binding = layer.bind('Any', onKey, {
     inInputs: inInputs || 'auto',
     capture,
@@ -159,6 +162,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     if (disposed) return
     disposed = true
     stopTimer?.()
+    stopWatching?.()
     for (const cleanup of cleanups) cleanup?.()
   }
 
@@ -176,10 +180,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     get error() {
       return getSnapshot().error
     },
-    map(modes, from, to, options) {
-      const removers = [modes].flat().map((mode) => mappings.add(mode, from, to, options))
-      return () => removers.forEach((remove) => remove())
-    },
+    map: (modes, from, to, options) => mappings.add([modes].flat(), from, to, options),
     feed: (keys) => act(() => interpreter.feed(parseKeys(keys, parseKeys(leader)))),
     setMode(mode): void {
       if (!MODES.includes(mode)) {

@@ -1,19 +1,9 @@
+import { listen } from './listen'
+
 /** What happens in the target, besides keys, that Vim must know of and a replay must repeat. */
 export type Happening =
   /** Text that came with no key of its own: from a dead key, an IME or an on-screen keyboard. */
   { readonly type: 'text'; readonly text: string } | { readonly type: 'click' | 'blur' }
-
-/** Adds listeners to a target, and gives the function that removes them. */
-export function listen(
-  target: EventTarget | undefined,
-  listeners: {
-    readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void
-  },
-): () => void {
-  const entries = Object.entries(listeners) as [string, EventListener][]
-  for (const [type, listener] of entries) target?.addEventListener(type, listener)
-  return () => entries.forEach(([type, listener]) => target?.removeEventListener(type, listener))
-}
 
 export function watchTarget(
   target: EventTarget | undefined,

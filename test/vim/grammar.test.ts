@@ -1,7 +1,7 @@
 import { createKeymap, normalizeShortcut } from 'keychart'
 import { createTestClock } from 'keychart/testing'
 import { createVim, VimError } from 'keychart/vim'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { keydowns } from './support'
 
 function setUp(more = {}, options = {}) {
@@ -80,6 +80,27 @@ describe('parsing', () => {
       vim.map(['normal', 'operator-pending'], '<leader>x', 'p')
       press(`${keys}<Esc>j`)
       expect(names()).toEqual(['j'])
+    },
+  )
+
+  test.each(['d', 'p'])(
+    '%s is dropped, and nothing runs, when the layer is off or hidden',
+    (key) => {
+      const { keymap, press, names, vim, clock } = setUp()
+      vim.map('normal', 'pp', 'u')
+      const dialog = keymap.layer('dialog', { exclusive: true, active: false })
+      for (const [hide, show] of [
+        [vim.layer.deactivate, vim.layer.activate],
+        [dialog.activate, dialog.deactivate],
+      ]) {
+        press(key)
+        hide()
+        expect([vim.pending, keymap.pending()]).toEqual(['', null])
+        clock.advance(1000)
+        show()
+        press('w')
+        expect(names()).toEqual(['w'])
+      }
     },
   )
 
@@ -206,8 +227,9 @@ describe('mappings', () => {
   })
 
   test('need a mode and keys', () => {
-    const { vim } = setUp()
-    expect(() => vim.map('n', 'a', 'b')).toThrow(/"n" is not a Vim mode/)
+    const { vim, press } = setUp()
+    expect(() => vim.map(['normal', 'n'], 'a', 'b')).toThrow(/"n" is not a Vim mode/)
+    expect(press('a')).toBe(false)
     expect(() => vim.map('normal', '', 'b')).toThrow(/no keys/)
   })
 })
@@ -264,4 +286,18 @@ test('a wrong mode, keys that are no string and a table that is one are refused 
   expect(() => vim.map('normal', 'Q', () => {})).toThrow(/a string.*not of type function/)
   expect(() => vim.feed(3)).toThrow(/a string.*not of type number/)
   expect(() => setUp({ motions: 'jk' })).toThrow(/motions are an array or an object, not "jk"/)
+})
+
+test('a command that disposes of its Vim is the last of its macro', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const [run, onMode] = [vi.fn(() => (vim.dispose(), 'insert')), vi.fn()]
+  const { vim, press, errors } = setUp({ run, onMode, macros: new Map([['a', 'pjj']]) })
+  press('@a')
+  expect([run.mock.calls.length, onMode.mock.calls, warn.mock.calls, errors]).toEqual([
+    1,
+    [],
+    [],
+    [],
+  ])
 })

@@ -34,6 +34,16 @@ test('a session replays, typing and all', async () => {
   expect(results[1]).toBe(results[0])
 })
 
+test('a pending operator that a switch of the layer dropped is dropped again', async () => {
+  const results = await replayed('|one two', ({ type, vim }) => {
+    type('d')
+    vim.layer.deactivate()
+    vim.layer.activate()
+    type('w')
+  })
+  expect(results).toEqual(['one |two', 'one |two'])
+})
+
 test('dead keys and held keys replay', async () => {
   const results = await replayed('|', ({ field }) => {
     const keyboard = createKeyboard(field, { layout: 'de', platform: 'linux' })

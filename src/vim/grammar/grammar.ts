@@ -2,7 +2,7 @@ import type { AnyActorRef } from 'xstate'
 import type { VimCommand, VimMode } from './commands'
 import type { Sentence } from './grammar-machine'
 import type { Phrase } from './phrase'
-import { readToken, type Token } from './read-token'
+import { readToken, type GrammarEvent, type Token } from './read-token'
 import type { Vocabulary } from './vocabulary'
 
 /** Asks questions of a running grammar chart and sends keys to it. */
@@ -30,6 +30,11 @@ export function createGrammar(actor: AnyActorRef, vocabulary: Vocabulary): Gramm
   }
   const phrase = (): Phrase => actor.getSnapshot().context.phrase
 
+  function tell(event: GrammarEvent): void {
+    // A command may dispose of its Vim, with the rest of a macro still to come.
+    if (actor.getSnapshot().status === 'active') actor.send(event)
+  }
+
   return {
     vocabulary,
     phrase,
@@ -45,9 +50,9 @@ export function createGrammar(actor: AnyActorRef, vocabulary: Vocabulary): Gramm
     },
     send(token): Sentence | undefined {
       sentence = undefined
-      actor.send(token)
+      tell(token)
       return sentence
     },
-    enter: (mode) => actor.send({ type: 'enter', mode }),
+    enter: (mode) => tell({ type: 'enter', mode }),
   }
 }

@@ -20,7 +20,7 @@ export interface Mapping {
 
 export interface Mappings {
   /** Returns a function that removes the mapping, unless another has replaced it. */
-  add(mode: VimMode, from: string, to: string, options?: VimMapOptions): () => void
+  add(modes: readonly VimMode[], from: string, to: string, options?: VimMapOptions): () => void
   branch(mode: VimMode, keys: readonly string[]): KeyTree<Mapping> | undefined
   /** The longest mapping that the keys begin with. */
   longest(mode: VimMode, keys: readonly string[]): Mapping | undefined
@@ -36,11 +36,13 @@ export function createMappings(leaderNotation: string): Mappings {
     visual,
     'visual-line': visual,
   }
+  function treeOf(mode: VimMode): KeyTree<Mapping> {
+    if (Object.hasOwn(trees, mode)) return trees[mode]
+    throw new TypeError(`"${mode}" is not a Vim mode. Use ${Object.keys(trees).join(', ')}.`)
+  }
   return {
-    add(mode, from, to, { recursive = false, description = to } = {}) {
-      if (!Object.hasOwn(trees, mode)) {
-        throw new TypeError(`"${mode}" is not a Vim mode. Use ${Object.keys(trees).join(', ')}.`)
-      }
+    add(modes, from, to, { recursive = false, description = to } = {}) {
+      const chosen = modes.map(treeOf)
       const keys = parseKeys(from, leader)
       if (keys.length === 0) throw new TypeError(`The mapping to "${to}" has no keys to map from.`)
       const result = parseKeys(to, leader)
@@ -55,10 +57,10 @@ export function createMappings(leaderNotation: string): Mappings {
         })),
         description,
       }
-      const tree = trees[mode]
-      setValue(tree, keys, mapping)
+      for (const tree of chosen) setValue(tree, keys, mapping)
       return () => {
-        if (branchAt(tree, keys)?.value === mapping) setValue(tree, keys, undefined)
+        for (const tree of chosen)
+          if (branchAt(tree, keys)?.value === mapping) setValue(tree, keys, undefined)
       }
     },
     branch: (mode, keys) => branchAt(trees[mode], keys),

@@ -1,4 +1,5 @@
 import { checkGrowth } from '../limits'
+import { detach } from './detach'
 import type { Draft } from './draft'
 import { createHistory } from './history'
 import { createRegisters } from './registers'
@@ -11,13 +12,7 @@ export interface Find {
   readonly till: boolean
 }
 
-/**
- * A copy of a part of a string. Engines make a slice point into the whole, so a word in the undo
- * history would keep a whole version of a large text alive.
- */
-export const detach = (part: string): string => ` ${part}`.slice(1)
-
-function countBreaks(text: string): number {
+function breaksIn(text: string): number {
   let count = 0
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++
   return count
@@ -59,7 +54,7 @@ export class Buffer {
     this.history.open(this.cursor)
     if (removed === inserted) return
     checkGrowth((this.growth += inserted.length - removed.length))
-    this.newLines += countBreaks(inserted) - countBreaks(removed)
+    this.newLines += breaksIn(inserted) - breaksIn(removed)
     checkGrowth(this.newLines, this.maxLines, 'lines')
     this.history.add({ from, removed, inserted }, this.cursor)
     this.write(from, to, inserted)

@@ -1,4 +1,4 @@
-import { detach } from './buffer'
+import { detach } from './detach'
 import type { VimChange } from './editor'
 
 const BLOCK = 4_096

@@ -1,7 +1,8 @@
 import type { VimCommand } from '../grammar/commands'
 import { checkGrowth } from '../limits'
-import { detach, type Buffer } from './buffer'
+import type { Buffer } from './buffer'
 import { keepColumn, widthAt } from './columns'
+import { detach } from './detach'
 import { spansLines, wholeLines, type Region } from './region'
 import type { Clip } from './registers'
 

@@ -1,5 +1,5 @@
-import { listen } from '../watch-target'
-import { detach } from './buffer'
+import { listen } from '../listen'
+import { detach } from './detach'
 import type { VimChange, VimEditor, VimSelection } from './editor'
 import { findChange } from './find-change'
 import { revealCaret } from './reveal-caret'
