@@ -10,11 +10,21 @@ export const provideScope = (scope: () => Scope): void => void setContext(SCOPE,
 
 /** Syncs a slot now and on each change. Gives the undo. */
 export function run<T>(compute: () => T, slot: Slot<T>): () => void {
-  // `$effect` needs the compiler. A store made from a getter is the same thing as a plain function.
-  const stop = toStore(compute).subscribe((input) => untrack(() => slot.sync(input)))
-  return () => {
-    stop()
+  function sync(): void {
+    const input = compute()
+    untrack(() => slot.sync(input))
+  }
+  try {
+    // `$effect` needs the compiler, but a store's getter runs in one. The work is done there, since
+    // a subscriber that throws, as bad keys do, stops every store of the app for good.
+    const stop = toStore(sync).subscribe(() => {})
+    return () => {
+      stop()
+      slot.release()
+    }
+  } catch (error) {
     slot.release()
+    throw error
   }
 }
 
