@@ -1,13 +1,7 @@
 import * as shared from '../adapter/index'
 import type { Handler, Keymap, Layer } from '../index'
-import {
-  afterUpdate,
-  announceScope,
-  bindingHost,
-  provideScope,
-  scopeSoFar,
-  type HostElement,
-} from './host'
+import { afterUpdate, bindingHost } from './host'
+import { announceScope, provideScope, scopeSoFar, watchScope, type HostElement } from './scope'
 
 /**
  * Binds a shortcut while the element is connected. Getters are read again after each update.
@@ -64,13 +58,8 @@ export class KeymapController {
     this.#scope = (): shared.Scope => shared.provided(outer(), shared.readOptions({}, options))
     if (!options) return
     provideScope(host, this.#scope)
-    let last: unknown[] | undefined
-    afterUpdate(host, () => {
-      const { keymap, defaults } = this.#scope()
-      const now = [keymap, ...Object.entries(defaults ?? {}).flat()]
-      if (last && !shared.sameItems(last, now)) announceScope()
-      last = now
-    })
+    const hasChanged = watchScope(this.#scope)
+    afterUpdate(host, () => hasChanged() && announceScope())
   }
 
   /** The provider's keymap, or else the one that the document's components share. */

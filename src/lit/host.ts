@@ -1,29 +1,5 @@
-import type { ReactiveControllerHost } from 'lit'
-import type { Host, Scope, Slot } from '../adapter/index'
-
-/** A Lit element, or any other element that hosts controllers. */
-export type HostElement = ReactiveControllerHost & HTMLElement & { readonly hasUpdated?: boolean }
-
-const scopes = /* @__PURE__ */ new WeakMap<object, () => Scope>()
-
-function scopeAbove(node: Node): Scope {
-  const parent = node.parentNode ?? (node as ShadowRoot).host
-  return parent ? (scopes.get(parent)?.() ?? scopeAbove(parent)) : {}
-}
-
-/** What an element has provided so far, or else what is around it. */
-export const scopeSoFar = (element: HostElement): (() => Scope) =>
-  scopes.get(element) ?? ((): Scope => scopeAbove(element))
-
-/** Sets the scope of the element's controllers, and of the elements inside it. */
-export const provideScope = (element: HostElement, scope: () => Scope): void =>
-  void scopes.set(element, scope)
-
-// The controllers of connected elements, so a server never has any.
-const connected = /* @__PURE__ */ new Set<() => void>()
-
-/** Has controllers find their scope again. An element does not update when one around it does. */
-export const announceScope = (): void => [...connected].forEach((sync) => sync())
+import type { Host, Slot } from '../adapter/index'
+import { ownScope, scopeListeners, scopeSoFar, watchScope, type HostElement } from './scope'
 
 /** Keeps a slot in step from the moment `isReady` until the element is disconnected. Gives the step. */
 function connect<T>(
@@ -32,20 +8,24 @@ function connect<T>(
   slot: Slot<T>,
   isReady: () => boolean,
 ): () => void {
-  function sync(): void {
-    if (element.isConnected && isReady()) slot.sync(compute())
+  const hasNewScope = watchScope(() => scopeSoFar(element)())
+  function sync(onlyForNewScope?: boolean): void {
+    if (element.isConnected && isReady() && (hasNewScope() || !onlyForNewScope))
+      slot.sync(compute())
   }
+  const listener = (): void => sync(true)
   element.addController({
     hostConnected(): void {
-      connected.add(sync)
+      // A server may call this too, and never the opposite, so the element would be kept for ever.
+      if (element.isConnected) scopeListeners.add(listener)
       sync()
     },
     hostDisconnected(): void {
-      connected.delete(sync)
+      scopeListeners.delete(listener)
       slot.release()
     },
   })
-  return sync
+  return () => sync()
 }
 
 const ending = /* @__PURE__ */ new WeakSet<HostElement>()
@@ -76,7 +56,7 @@ const isHydrating = ({ shadowRoot, hasUpdated }: HostElement): boolean =>
 /** An element as the host of shortcuts and layers, which sync once it has rendered. */
 export function bindingHost(element: HostElement): Host {
   // A decorator runs before the fields, so with no layer yet it takes the one that they bring.
-  const own = scopes.get(element)
+  const own = ownScope(element)
   return {
     scope: () => (own ?? scopeSoFar(element))(),
     follow<T>(compute: () => T, slot: Slot<T>): void {

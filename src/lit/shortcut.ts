@@ -1,7 +1,8 @@
 import type { ReactiveElement } from 'lit'
 import * as shared from '../adapter/index'
 import type { Callback } from '../index'
-import { bindingHost, type HostElement } from './host'
+import { bindingHost } from './host'
+import type { HostElement } from './scope'
 
 /** A decorator for a method or a field, as a standard one or under `experimentalDecorators`. */
 export interface ShortcutDecorator<E> {

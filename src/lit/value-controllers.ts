@@ -1,6 +1,7 @@
 import * as shared from '../adapter/index'
 import type { FormatOptions, Pending, RecorderSnapshot } from '../index'
-import { valueHost, type HostElement } from './host'
+import { valueHost } from './host'
+import type { HostElement } from './scope'
 
 /** A value of the keymap. The element updates when it changes, and only then. */
 class ValueController<T> {
