@@ -53,8 +53,8 @@ export function createLayerFinder(onChange: () => void): LayerFinder {
       }
       followed.add(state)
       state.dependents.add(onChange)
-      // A provider with a keymap of its own starts afresh, outside the layers around it.
-      if (choice === undefined && state.made && state.made.keymap !== keymap) return null
+      // The provider has a new keymap, and only one of the two has heard of it so far.
+      if (choice === undefined && state.made?.keymap !== keymap) return undefined
       return state.made?.layer
     },
     forget(): void {

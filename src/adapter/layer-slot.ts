@@ -45,6 +45,8 @@ export function createLayerSlot(): Slot<LayerInput> & { readonly handle: LayerHa
   let applied: LayerOptions = {}
   let firstTurn: number | undefined = nextTurn()
   let early: ((layer: Layer) => void) | undefined
+  /** How the layer was switched when it last went, as it does while Suspense or KeepAlive hides it. */
+  let leftActive: boolean | undefined
   let unwatch: (() => void) | undefined
 
   const tellDependents = (): void => [...state.dependents].forEach((dependent) => dependent())
@@ -53,10 +55,14 @@ export function createLayerSlot(): Slot<LayerInput> & { readonly handle: LayerHa
     const { made } = state
     if (!made) return
     state.made = undefined
-    leaveTurn(made.keymap, made.layer)
-    batched(made.keymap, () => {
-      made.layer.dispose()
+    const { keymap, layer } = made
+    const isAlive = hasLayer(keymap, layer.name) && keymap.layer(layer.name) === layer
+    leftActive = isAlive && !applied.activateOn ? layer.active : undefined
+    leaveTurn(keymap, layer)
+    batched(keymap, () => {
+      // The layers inside go first, while they can still tell whether they were on.
       tellDependents()
+      layer.dispose()
     })
   }
 
@@ -68,7 +74,10 @@ export function createLayerSlot(): Slot<LayerInput> & { readonly handle: LayerHa
     )
     if (!changed.length) return
     // Only a change of `active` is passed on, so a render never undoes a click or an `activate()`.
-    const active = changed.includes('active') ? (next.active ?? !next.activateOn) : undefined
+    const kept = next.active === applied.active && !next.activateOn ? leftActive : undefined
+    const active = changed.includes('active')
+      ? (kept ?? next.active ?? !next.activateOn)
+      : undefined
     const layer = keymap.layer(known?.name ?? freeName(keymap, name), { ...next, active })
     applied = next
     if (layer.active && !wasActive) takeTurn(keymap, layer, turn ?? firstTurn ?? nextTurn())

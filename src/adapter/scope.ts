@@ -19,26 +19,28 @@ export interface Scope extends ProviderOptions {
 export const given = <T extends object>(options: T | undefined): T =>
   Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as T
 
-/** The scope below a provider. */
-export const provided = (outer: Scope, { keymap, defaults }: ProviderOptions): Scope => ({
-  keymap: keymap ?? outer.keymap,
-  defaults: { ...outer.defaults, ...given(defaults) },
-  layer: outer.layer,
-})
-
 /** Whether there is no page, and so no keyboard. */
 export const isServer = (): boolean => typeof document === 'undefined'
+
+// On the document and under a registered symbol, so that separate bundles find the same one.
+const SHARED: unique symbol = /* @__PURE__ */ Symbol.for('keychart.keymap')
+const holder = (): { [SHARED]?: Keymap } => (isServer() ? {} : (document as object))
 
 /** The provider's keymap, or else the document's. On a server each call makes a deaf one. */
 export function keymapOf(own: Keymap | undefined): Keymap {
   if (own) return own
   if (isServer()) return createKeymap({ target: null })
-  // On the document and under a registered symbol, so that separate bundles find the same one.
-  const slot = Symbol.for('keychart.keymap')
-  const holder = document as Document & Record<symbol, Keymap | undefined>
-  if (!holder[slot]) {
-    holder[slot] = createKeymap()
-    onDispose(holder[slot], () => delete holder[slot])
+  const page = holder()
+  if (!page[SHARED]) {
+    page[SHARED] = createKeymap()
+    onDispose(page[SHARED], () => delete page[SHARED])
   }
-  return holder[slot]
+  return page[SHARED]
 }
+
+/** The scope below a provider. With another keymap, it is outside the layers around it. */
+export const provided = (outer: Scope, { keymap, defaults }: ProviderOptions): Scope => ({
+  keymap: keymap ?? outer.keymap,
+  defaults: { ...outer.defaults, ...given(defaults) },
+  layer: !keymap || keymap === (outer.keymap ?? holder()[SHARED]) ? outer.layer : undefined,
+})

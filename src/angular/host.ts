@@ -12,21 +12,21 @@ import {
   signal,
   untracked,
 } from '@angular/core'
-import type { Host, LayerHandle, Scope, Slot, Trigger } from '../adapter/index'
+import { provided, type Host, type Scope, type Slot, type Trigger } from '../adapter/index'
 
 export const SCOPE = /* @__PURE__ */ new InjectionToken<() => Scope>('keychart')
 
 // An `inject` function cannot add a provider, so a layer is noted under its component's element.
-const layers = /* @__PURE__ */ new WeakMap<object, LayerHandle>()
+const layers = /* @__PURE__ */ new WeakMap<object, () => Scope>()
 
-/** Puts the rest of this component, and those below it, in a layer. */
-export function provideLayer(layer: LayerHandle): void {
+/** Puts the rest of this component, and those below it, in the layer of a scope. */
+export function provideLayer(scope: () => Scope): void {
   const element = inject(ElementRef, { optional: true })
-  if (element) layers.set(element.nativeElement, layer)
+  if (element) layers.set(element.nativeElement, scope)
 }
 
 // By injectors, since projected content and overlays are not where they belong in the DOM.
-function layerAround(injector: Injector): LayerHandle | undefined {
+function layerAround(injector: Injector): (() => Scope) | undefined {
   const element = injector.get(ElementRef, null)
   if (!element) return undefined
   const own = layers.get(element.nativeElement)
@@ -52,11 +52,14 @@ function trigger(): Trigger {
 export function currentHost(caller: (...args: never[]) => unknown): Host {
   assertInInjectionContext(caller)
   const scope = inject(SCOPE, { optional: true })
-  const layer = layerAround(inject(Injector))
+  const around = layerAround(inject(Injector))
   const zone = inject(NgZone)
   const view = inject(ChangeDetectorRef, { optional: true })
   return {
-    scope: () => ({ ...scope?.(), layer }),
+    scope(): Scope {
+      const own = scope?.() ?? {}
+      return { ...own, layer: around && provided(around(), own).layer }
+    },
     follow,
     trigger,
     unwrap: (value) => (isSignal(value) ? value() : value),

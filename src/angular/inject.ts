@@ -36,8 +36,9 @@ export function injectShortcuts<const L extends shared.ShortcutList>(
 export function injectLayer(
   ...args: shared.LayerArguments<shared.Changing<shared.UseLayerOptions>>
 ): shared.LayerHandle {
-  const layer = shared.followLayer(currentHost(injectLayer), args)
-  provideLayer(layer)
+  const host = currentHost(injectLayer)
+  const layer = shared.followLayer(host, args)
+  provideLayer(() => ({ ...host.scope(), layer }))
   return layer
 }
 

@@ -44,6 +44,45 @@ describe('vue', () => {
     expect(app.fired()).toEqual(['a'])
   })
 
+  test('a child that mounts in a page that is away waits for its return', async ({
+    app,
+    idioms,
+  }) => {
+    const { root, away, loaded } = idioms.lateChild(app.logs('a'))
+    await app.mount({ root })
+    await app.act(() => (away.value = true))
+    await app.act(() => (loaded.value = true))
+    await app.press('a')
+    expect(app.fired()).toEqual([])
+    await app.act(() => (away.value = false))
+    await app.press('a')
+    expect(app.fired()).toEqual(['a'])
+  })
+
+  test('a store outlives the component that first used it, and its layers', async ({
+    app,
+    idioms,
+  }) => {
+    const { root, stores, keys, open } = idioms.lazyStore(app.logs('store'))
+    await app.mount({ root })
+    await app.act(() => (open.value = false))
+    await app.act(() => (keys.value = 'b'))
+    await app.press('b')
+    stores.stop()
+    await app.press('b')
+    expect(app.fired()).toEqual(['store'])
+  })
+
+  test('a scope inside a component, and its onMounted, bind in its layer', async ({
+    app,
+    idioms,
+  }) => {
+    await app.mount({ root: idioms.nested(() => {}) })
+    expect(layersOf(app)).toEqual(['own', 'own'])
+    await app.unmount()
+    expect(layersOf(app)).toEqual([])
+  })
+
   test('an app provides a keymap from a ref, and a component can be a target', async ({
     app,
     idioms,
@@ -132,6 +171,45 @@ describe.each(['experimental', 'standard'])('lit, with %s decorators', (kind) =>
     await app.release()
     await app.press('a')
     expect(editor.calls).toEqual(['method'])
+  })
+})
+
+describe('lit', () => {
+  withIdioms('lit', 'idioms')
+
+  test('an element joins the layer around the slot that shows it', async ({ app, idioms }) => {
+    await app.act(() => app.container.append(idioms.slotted(app.logs('a'))))
+    await app.press('a')
+    expect([app.fired(), layersOf(app)]).toEqual([['a'], ['modal']])
+  })
+
+  test('an element joins a provider and a layer that are defined after it', async ({
+    app,
+    idioms,
+  }) => {
+    const keymap = app.createKeymap()
+    const { element, defineProvider, defineLayer } = idioms.lazy(keymap)
+    await app.act(() => app.container.append(element))
+    await app.act(defineProvider)
+    expect([layersOf(app), keymap.bindings().length]).toEqual([[], 1])
+    await app.act(defineLayer)
+    expect(keymap.bindings()[0].layer.name).toBe('lazy')
+  })
+})
+
+describe('svelte', () => {
+  withIdioms('svelte', 'Boundary.svelte')
+
+  test("keys that turn bad reach a boundary, and stop none of the app's stores", async ({
+    app,
+    idioms,
+  }) => {
+    await app.mount({ root: idioms.default })
+    await app.press('a')
+    expect(app.text('output')).toBe('ShortcutError')
+    expect(layersOf(app)).toEqual([])
+    await app.act(() => app.find('button').click())
+    expect(app.text('button')).toBe('1')
   })
 })
 

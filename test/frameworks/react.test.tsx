@@ -149,6 +149,29 @@ test('a tree that Suspense or Activity hides has no shortcuts until it shows aga
   expect(counts).toEqual([1, 1, 2, 2, 3])
 })
 
+test.each([true, false])(
+  'a layer switched to %s by hand is so again after Suspense hid it',
+  async (on) => {
+    const { promise, finish } = deferred()
+    let layer
+    function Menu() {
+      layer = useLayer({ active: !on })
+      return null
+    }
+    const menu = (
+      <Shortcuts key="m">
+        <Menu />
+      </Shortcuts>
+    )
+    await render([menu])
+    await act(async () => (on ? layer.activate() : layer.deactivate()))
+    await render([menu, <Wait key="w" promise={promise} />])
+    expect(layer.current).toBeUndefined()
+    await finish()
+    expect(layer.current.active).toBe(on)
+  },
+)
+
 test('a handler that sets state keeps its key held and sees that state next', async () => {
   function Pan() {
     const [events, setEvents] = useState('')

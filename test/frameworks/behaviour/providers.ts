@@ -54,8 +54,37 @@ export function providers(framework) {
     expect(app.text('#label')).toBe('Ctrl+S')
   })
 
+  test("a layer's shortcuts go from a disposed keymap straight to its layer in the next", async ({
+    app,
+  }) => {
+    const render = (keymap) =>
+      app.render(provider('p', { keymap }, layer('l', {}, shortcut('s', 'a', app.logs('a')))))
+    const first = app.createKeymap()
+    await render(first)
+    first.dispose()
+    const second = app.createKeymap({ onConflict: 'error' })
+    second.bind('a', app.logs('page'))
+    await render(second)
+    await app.press('a')
+    expect(app.fired()).toEqual(['a'])
+  })
+
   // Ember has no context, so there a provider is for the whole application.
   if (framework === 'ember') return
+
+  test('one with another keymap starts outside the layers around it', async ({ app }) => {
+    const outer = app.createKeymap()
+    const bound = shortcut('s', 'a', () => {})
+    for (const [keymap, name] of [
+      [outer, 'l'],
+      [app.createKeymap(), undefined],
+    ]) {
+      await app.render(
+        provider('p', { keymap: outer }, layer('l', {}, provider('q', { keymap }, bound))),
+      )
+      expect(keymap.bindings().map(({ layer }) => layer?.name)).toEqual([name])
+    }
+  })
 
   test('a nested one adds to the one around it', async ({ app }) => {
     const keymap = app.createKeymap()

@@ -102,6 +102,7 @@ function providerOptions() {
   const [nodes, depth] = [inject(NODES), inject(DEPTH)]
   const find = (among, left) => {
     const found = among.find(({ kind }) => kind === 'provider')
+    if (!found) return find(among[0].children, left)
     return left ? find(found.children, left - 1) : found
   }
   const options = () => find(nodes(), depth).options
