@@ -19,7 +19,6 @@ export { on } from '../platform/listen'
 export { alternativesOf } from '../parser/keys'
 export { systemClock } from '../platform/clock'
 export { reportUncaught } from '../platform/report'
-export { onSignal, sendSignal } from './signals'
 export type { Checked, ShortcutKeys } from '../parser/literal'
 
 /** Where a device's press came from: an event, or else an element, or else wherever the focus is. */

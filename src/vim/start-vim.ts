@@ -1,4 +1,3 @@
-import { onSignal, sendSignal } from '../extension/devices'
 import {
   callGuarded,
   clockOf,
@@ -8,6 +7,7 @@ import {
   spawnChart,
 } from '../extension/host'
 import { keyOf } from '../extension/readings'
+import { onSignal, sendSignal } from '../extension/signals'
 import type { Keymap, Layer, Match } from '../index'
 import { chooseKey } from './choose-key'
 import { describePending } from './describe-pending'
