@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { launchChromium } from '../test/support/chromium'
+import { median } from './shared/median'
 
 const PAGES = 5
 const MODIFIERS = ['ctrl', 'alt', 'ctrl+shift', 'ctrl+alt', 'shift+alt', 'ctrl+k ctrl']
@@ -30,9 +31,8 @@ try {
     runs.push(await page.evaluate(`bench.timeScreen(${JSON.stringify(file)})`))
     await page.close()
   }
-  const median = (step: string): number =>
-    runs.map((run) => run[step]!).sort((a, b) => a - b)[PAGES >> 1]!
-  console.table(Object.keys(runs[0]!).map((step) => ({ step, ms: Math.round(median(step)) })))
+  const msOf = (step: string): number => Math.round(median(runs.map((run) => run[step]!)))
+  console.table(Object.keys(runs[0]!).map((step) => ({ step, ms: msOf(step) })))
 } finally {
   await browser.close()
 }

@@ -2,6 +2,7 @@
 import { getHeapSpaceStatistics } from 'node:v8'
 import { createKeymap } from 'keychart'
 import { createActions } from 'keychart/game'
+import { median } from './shared/median'
 
 const WARM_UP = 300_000
 const TICKS = 10_000
@@ -9,7 +10,6 @@ const ROUNDS = 21
 
 const youngBytes = (): number =>
   getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space')!.space_used_size
-const median = (numbers: number[]): number => numbers.sort((a, b) => a - b)[numbers.length >> 1]!
 
 function repeat(frame: () => void, times: number): void {
   for (let i = 0; i < times; i++) frame()

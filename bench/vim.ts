@@ -2,6 +2,7 @@
 import { EditorState } from '@codemirror/state'
 import { createKeymap } from 'keychart'
 import { attachVim, type VimEditor } from 'keychart/vim'
+import { median } from './shared/median'
 
 const PARAGRAPH = 'let x = f(a, "b") + one two\n  next line\n\n'
 const COMMANDS = 'j w b $ % } G x dw dd yyp J >> dap ci(x<Esc> xu vjd.'.split(' ')
@@ -40,7 +41,7 @@ function measure(size: number, keys: string): { characters: number; µs: number 
     return performance.now() - before
   })
   keymap.dispose()
-  return { characters, µs: Math.round(times.sort((a, b) => a - b)[ROUNDS >> 1]! * 1000) }
+  return { characters, µs: Math.round(median(times) * 1000) }
 }
 
 for (const keys of COMMANDS) measure(10_000, keys)

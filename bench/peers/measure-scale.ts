@@ -1,5 +1,6 @@
 import type { Browser } from 'playwright-core'
-import { median, type Table } from './measure-speed'
+import { median } from '../shared/median'
+import type { Table } from './measure-speed'
 import { openPage } from './open-page'
 import type * as Scale from './scale'
 

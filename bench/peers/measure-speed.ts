@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Browser, Page } from 'playwright-core'
+import { median } from '../shared/median'
 import { LIBRARIES, openLibrary } from './libraries'
 import type { Press } from './page'
 
@@ -10,9 +11,6 @@ const SAMPLE_MS = 40
 const WARM_UP_MS = 500
 // A browser that has just opened pages is busy with them for a while.
 const SETTLE_MS = 3000
-
-export const median = (values: readonly number[]): number =>
-  +values.toSorted((a, b) => a - b)[values.length >> 1]!.toPrecision(3)
 
 /** Library, then column, to the median of its samples. */
 export type Table = Record<string, Record<string, number>>

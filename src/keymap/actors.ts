@@ -1,5 +1,6 @@
 import type { AnyActorLogic, AnyActorRef, AnyStateMachine } from 'xstate'
 import { createBindingMachine, type BindingInput } from '../machines/binding'
+import { isEnabled } from '../routing/rule'
 import { stateOf, type BindingRecord, type Core } from './core'
 import { send } from './operation'
 
@@ -27,7 +28,7 @@ export function wake(core: Core, record: BindingRecord): AnyActorRef {
     const name = record.options.id ?? record.entries[0]?.text ?? 'no key'
     const input: BindingInput = { rule: record, report: (report) => core.reports.push(report) }
     record.actor = spawn(core, machineOf(core), `binding ${record.serial}: ${name}`, input)
-    if (record.options.enabled === false) record.actor.send({ type: 'DISABLE' })
+    if (!isEnabled(record)) record.actor.send({ type: 'DISABLE' })
   }
   awake.add(record)
   return record.actor!

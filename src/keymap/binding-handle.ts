@@ -1,7 +1,7 @@
 import { createActor } from 'xstate'
 import { standIn } from '../platform/key-event'
 import { absenceOn, isSwitchedOff } from '../routing/absence'
-import type { Entry } from '../routing/rule'
+import { isEnabled, type Entry } from '../routing/rule'
 import { machineOf, wake } from './actors'
 import type { Actor, Binding, BindingMeta } from './binding-api'
 import type { BindingRecord, Core } from './core'
@@ -58,7 +58,7 @@ export class BindingHandle {
     return this.#record.scope.handle
   }
   get enabled(): boolean {
-    return this.#record.options.enabled !== false
+    return isEnabled(this.#record)
   }
   get live(): boolean {
     const [core, record] = [this.#core, this.#record]

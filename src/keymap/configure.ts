@@ -2,6 +2,7 @@ import { parseSteps } from '../parser/parse'
 import { ShortcutError } from '../parser/shortcut-error'
 import { stepText } from '../parser/step'
 import { detectPlatform } from '../platform/detect-platform'
+import { forgetReadings } from '../platform/layout'
 import { applyOptions } from './update'
 import type { Core } from './core'
 import { batch, trace } from './operation'
@@ -35,7 +36,7 @@ export function configure(core: Core, changes: KeymapConfig): void {
     if (characterKeys !== core.characterKeys) core.version++
     Object.assign(core, { config, characterKeys })
     Object.assign(core.keyboard, { platform, remap: keys })
-    core.keyboard.layout.read = undefined
+    forgetReadings(core.keyboard.layout)
     trace(core, { type: 'configure' })
     if (moved || 'defaults' in changes)
       for (const record of allRecords(core))

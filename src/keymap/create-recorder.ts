@@ -5,6 +5,7 @@ import { SHIFT, shortcutText, type Step } from '../parser/step'
 import { shortcutWarnings } from '../parser/warnings'
 import { spellKey } from '../platform/spell-key'
 import { follow, isPartial } from '../routing/cursor'
+import { isEnabled } from '../routing/rule'
 import { isActive } from '../routing/scope'
 import type { Stroke } from '../routing/stroke'
 import type { Progress, Refusal, Take } from '../routing/take'
@@ -143,8 +144,8 @@ function rivals(
   // One that is only hidden counts, as the settings dialog itself may be what hides it.
   return [...new Set(entries.map(({ rule }) => rule as BindingRecord))]
     .filter(
-      ({ options, scope }) =>
-        options.enabled !== false && isActive(scope) && (id === undefined || options.id !== id),
+      (rule) =>
+        isEnabled(rule) && isActive(rule.scope) && (id === undefined || rule.options.id !== id),
     )
     .map(({ handle }) => handle)
 }

@@ -1,7 +1,7 @@
-import type { Keydown } from '../parser/reading'
+import type { Key, Keydown, Place } from '../parser/reading'
 import { asEvent, standIn, type KeyEventLike } from '../platform/key-event'
 import { blur, correct, keyDown, keyUp } from '../platform/keyboard'
-import { requestLayoutMap } from '../platform/layout'
+import { adopt, requestLayoutMap } from '../platform/layout'
 import type { Listeners } from '../platform/listen'
 import { locate, pathFrom } from '../platform/place'
 import { attempt, mustWait } from '../routing/attempt'
@@ -29,6 +29,9 @@ export interface LiveKeys extends Listeners {
 export const pathOf = (event: Event): object[] =>
   event.eventPhase ? event.composedPath() : pathFrom(event.target)
 
+export const placeOf = (core: Core, key: Key, path: readonly object[]): Place =>
+  locate(path, key, core.keyboard.platform, core.config.target)
+
 /**
  * Finds out where a key went and whether it may fire, but only if it concerns anything. A tracer
  * gets a `glance` at every key, which settles nothing: watching must not change what fires.
@@ -45,7 +48,7 @@ export function examine(core: Core, keydown: Keydown, glance?: boolean): void {
   const { filter } = core.config
   // An event that is over no longer tells its target inside a shadow root.
   if (!keydown.place || (concerns && event.eventPhase))
-    keydown.place = locate(pathOf(event), key, core.keyboard.platform, core.config.target)
+    keydown.place = placeOf(core, key, pathOf(event))
   keydown.examined = !!concerns
   if (concerns && filter && !keydown.blocked && !guarded(core, () => filter(event)))
     keydown.blocked = 'filtered'
@@ -101,9 +104,9 @@ export function createLiveKeys(core: Core): LiveKeys {
   function other(event: Event): void {
     const { type } = event
     const lost =
-      type !== 'keyup' &&
-      /^(blur|pagehide|visibilitychange|contextmenu)$/.test(type) &&
-      !event.defaultPrevented
+      type === 'contextmenu'
+        ? !event.defaultPrevented
+        : type === 'blur' || type === 'pagehide' || type === 'visibilitychange'
     settleControl?.(!lost)
     if (type === 'keyup') keyUp(keyboard, event as KeyboardEvent)
     else if (lost) blur(keyboard)
@@ -141,13 +144,7 @@ export function createLiveKeys(core: Core): LiveKeys {
 }
 
 export const refreshLayout = (core: Core): void =>
-  requestLayoutMap((map) =>
-    batch(core, () => {
-      const { layout } = core.keyboard
-      if ([...map].join() !== [...layout.map].join())
-        Object.assign(layout, { map, read: undefined })
-    }),
-  )
+  requestLayoutMap((map) => batch(core, () => adopt(core.keyboard.layout, map)))
 
 /** Whether the binding that would take this key wants it before the page's listeners. */
 function isCaptured(core: Core, keydown: Keydown): boolean {

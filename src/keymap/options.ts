@@ -29,6 +29,9 @@ export function checkOptions(options: BindingOptions): BindingOptions {
   }
   if (when !== undefined && typeof when !== 'function')
     throw new TypeError(`when is a function, not a ${typeof when}.`)
+  // It would count as on for ever.
+  if (typeof options.enabled === 'function')
+    throw new TypeError('enabled is true or false. For a function, use when.')
   checkChoice('onConflict', onConflict, 'warn error replace allow')
   checkTarget(options.target)
   return options

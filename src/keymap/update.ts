@@ -1,3 +1,4 @@
+import { isEnabled } from '../routing/rule'
 import type { BindingChanges, BindingOptions } from './binding-api'
 import type { BindingRecord, Core } from './core'
 import { batch } from './operation'
@@ -52,5 +53,5 @@ export function applyOptions(
   file(core, record)
   reconcile(core, record)
   if (core.awake.has(record) || core.watched.has(record))
-    record.actor!.send({ type: record.options.enabled === false ? 'DISABLE' : 'ENABLE' })
+    record.actor!.send({ type: isEnabled(record) ? 'ENABLE' : 'DISABLE' })
 }

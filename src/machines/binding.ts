@@ -1,6 +1,6 @@
 import { assign, enqueueActions, setup, type AnyStateMachine } from 'xstate'
 import type { Press } from '../routing/press'
-import type { Rule } from '../routing/rule'
+import { isEnabled, type Rule } from '../routing/rule'
 import type { Ending } from '../routing/stroke'
 
 /** The moments of a press that a handler can ask for. */
@@ -83,7 +83,7 @@ export function createBindingMachine(): AnyStateMachine {
   return setup({
     types: {} as { context: BindingContext; events: BindingEvent; input: BindingInput },
     guards: {
-      isDisabled: ({ context }) => context.rule.options.enabled === false,
+      isDisabled: ({ context }) => !isEnabled(context.rule),
       hasOtherPresses: ({ context }) => context.presses.length > 1,
       awaitsStep: ({ context }) => context.waiting === 'STEP',
       awaitsChord: ({ context }) => context.waiting === 'CHORD',

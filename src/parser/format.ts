@@ -99,6 +99,8 @@ const NUMPAD: Readonly<Record<string, string>> = {
   Decimal: '.',
   Equal: '=',
   Comma: ',',
+  ParenLeft: '(',
+  ParenRight: ')',
 }
 
 // The attribute has no positions, so a key is named by what it types.

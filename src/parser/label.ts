@@ -144,5 +144,7 @@ const isSided = (key: string): boolean =>
 
 function spaced(key: string, wording: Wording, nameOf: typeof wordOf): string {
   const words = key.replace(/[[\]]/g, '').split(/(?<=[a-z])(?=[A-Z\d])/)
-  return isSided(key) ? `${words[1]} ${nameOf(words[0]!, wording)}` : words.join(' ')
+  if (isSided(key)) return `${words[1]} ${nameOf(words[0]!, wording)}`
+  // "Zenkaku Hankaku" would read as a sequence of two other keys.
+  return words.join(/^(Zenkaku|Hiragana)/.test(key) ? '' : ' ')
 }

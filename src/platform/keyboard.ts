@@ -53,8 +53,7 @@ export function keyDown(
   correct(keyboard, event, flag, value)
   if (flag && !repeat) release(keyboard, `?${flag}`)
 
-  let mods = 0
-  for (const other of down.values()) mods |= other.key.bit
+  const mods = modifiersDown(keyboard)
   const composing = event.isComposing || keyCode === 229 || raw === 'Process'
   if (value === 'CapsLock' && platform === 'linux')
     // X11 reports the lock as on both when this press sets it and when it clears it.
@@ -86,7 +85,7 @@ export function keyUp(keyboard: Keyboard, event: KeyboardEvent): void {
   if (!event.key) return
   const code = codeOf(event)
   const value = keyValue(event.key, code, event.shiftKey, keyboard.platform)
-  const id = code || value.toLowerCase()
+  const id = code || pairOf(keyboard, value, event)
   const flag = keyboard.down.get(id)?.flag ?? bitOf(value)
   release(keyboard, id, event)
   if (flag) release(keyboard, `?${flag}`, event)
@@ -144,6 +143,23 @@ export function blur(keyboard: Keyboard): void {
 function codeOf({ code }: KeyboardEvent): string {
   if (!code || code === 'Unidentified') return ''
   return code[0] === 'O' ? code.replace('OS', 'Meta') : code
+}
+
+/** With no code, keys pair by value. But `?` comes up as `/` if Shift has come up before it. */
+function pairOf(keyboard: Keyboard, value: string, event: KeyboardEvent): string {
+  const id = value.toLowerCase()
+  if (keyboard.down.has(id) || value.length > 1) return id
+  correct(keyboard, event, 0, value)
+  const changed = [...keyboard.down.values()].findLast(
+    ({ key }) => !key.code && key.printable && key.mods !== modifiersDown(keyboard),
+  )
+  return changed?.key.id ?? id
+}
+
+function modifiersDown({ down }: Keyboard): number {
+  let mods = 0
+  for (const { key } of down.values()) mods |= key.bit
+  return mods
 }
 
 function hold(keyboard: Keyboard, keydown: Keydown, flag: number, blind: boolean): void {

@@ -9,7 +9,7 @@ export interface Layout {
   map: ReadonlyMap<string, string>
   /** From earlier presses. */
   readonly seen: Map<string, string[]>
-  /** How each position was read last, and from what. Whoever changes the rest deletes this. */
+  /** How each position was read last, and from what. See `forgetReadings`. */
   read?:
     Map<string, readonly [key: Key, value: string, keyCode: number, others: number]> | undefined
 }
@@ -34,11 +34,23 @@ export const usPunctuation = (keyCode: number): string | undefined =>
       ? US_BASE[keyCode - 212]
       : undefined)
 
+/** To be called when anything changes that reading a key depends on. */
+export function forgetReadings(layout: Layout): void {
+  layout.read = undefined
+}
+
+/** Takes the browser's map. An equal one keeps the old one's identity, so that no screen renders. */
+export function adopt(layout: Layout, map: Layout['map']): void {
+  if ([...map].join() === [...layout.map].join()) return
+  layout.map = map
+  forgetReadings(layout)
+}
+
 /** Notes what a key typed. */
 export function learn(layout: Layout, code: string, level: number, typed: string): void {
   const levels = layout.seen.get(code) ?? []
   if (levels[level] === typed) return
-  layout.read = undefined
+  forgetReadings(layout)
   // The same key typed something else before, so the user has switched layouts.
   if (levels[level]) {
     layout.seen.clear()

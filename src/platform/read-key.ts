@@ -48,7 +48,7 @@ export function readKey(
   const name = nameOf(value)
   const bit = bitOf(name)
   const mods = others | bit
-  const modifier = !!bit || /^(Fn|\w+Lock)$/.test(name)
+  const modifier = !!bit || /^(Fn|Symbol|\w+Lock)$/.test(name)
   // Some keys type two characters at once, as the Arabic lam-alef does.
   const printable = name === 'Dead' || !/^[A-Z]\w/.test(value)
   const readings: Reading[] = printable

@@ -1,4 +1,4 @@
-import type { Entry, Rule } from './rule'
+import { isEnabled, type Entry, type Rule } from './rule'
 import { anchorOf, isActive, isOnPath, orderOn, type Scope } from './scope'
 import type { Stroke } from './stroke'
 import { isPlain, type Node } from './trie'
@@ -18,12 +18,9 @@ export interface World {
 export type Absence = 'disabled' | 'inactive' | 'elsewhere' | 'hidden' | 'field' | 'character-keys'
 
 /** Why a binding is not there for a key that took `path`. With no path, it could be anywhere. */
-export function absenceOn(
-  world: World,
-  { scope, options }: Rule,
-  path?: readonly object[],
-): Absence | undefined {
-  if (options.enabled === false) return 'disabled'
+export function absenceOn(world: World, rule: Rule, path?: readonly object[]): Absence | undefined {
+  const { scope, options } = rule
+  if (!isEnabled(rule)) return 'disabled'
   if (!isActive(scope)) return 'inactive'
   if (
     path &&

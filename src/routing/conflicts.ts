@@ -1,5 +1,5 @@
 import type { World } from './absence'
-import { byRecency, type Entry, type Rule } from './rule'
+import { byRecency, isEnabled, type Entry, type Rule } from './rule'
 import { anchorOf, isActive, orderOn } from './scope'
 import { entriesBelow } from './trie'
 
@@ -47,8 +47,8 @@ export function conflictsOf(world: World, entry: Entry): (readonly [ConflictType
 function canMeet(a: Rule, b: Rule): boolean {
   const [first, second] = [a, b].map((rule) => rule.options.target ?? anchorOf(rule.scope)?.target)
   return (
-    a.options.enabled !== false &&
-    b.options.enabled !== false &&
+    isEnabled(a) &&
+    isEnabled(b) &&
     (a.scope === b.scope || (isActive(a.scope) && isActive(b.scope))) &&
     (!first || !second || first === second)
   )

@@ -69,6 +69,9 @@ export interface Entry extends Alternative {
   node: Node | undefined
 }
 
+/** `enabled: user && user.canEdit` may give null, or 0, and means off. */
+export const isEnabled = ({ options: { enabled = true } }: Rule): boolean => !!enabled
+
 /** Negative if `a` was bound after `b`. A user's key counts as later than any of the program's. */
 export const byRecency = (a: Entry, b: Entry): number =>
   (b.order ?? 0) - (a.order ?? 0) || b.rule.serial - a.rule.serial

@@ -6,7 +6,7 @@ import {
   type Platform,
   type Step,
 } from '../parser/step'
-import type { Entry } from './rule'
+import { isEnabled, type Entry } from './rule'
 
 /** The index of bindings: one node for each step that some shortcut takes from its parent. */
 export interface Node {
@@ -124,7 +124,13 @@ export function longerGroups(node: Node): Entry[][] {
       const { scope, options: o } = entry.rule
       const unique = o.target !== undefined || o.ordered || typeof o.preventDefault === 'function'
       const kind = [
-        [scope.id, unique && entry.rule.serial + entry.text, isPlain(entry), o.enabled, o.global],
+        [
+          scope.id,
+          unique && entry.rule.serial + entry.text,
+          isPlain(entry),
+          isEnabled(entry.rule),
+          o.global,
+        ],
         [o.inInputs, o.preventDefault, o.stopPropagation, o.capture],
         [o.timeout, o.within, o.ignoreModifiers],
       ].join()

@@ -43,6 +43,8 @@ const NUMPAD: Readonly<Record<string, readonly [key: string, keyCode: number]>> 
   Divide: ['/', 111],
   Equal: ['=', 187],
   Comma: [',', 194],
+  ParenLeft: ['(', 0],
+  ParenRight: [')', 0],
 }
 
 /** The modifier that sits at a position such as `ShiftLeft`. */

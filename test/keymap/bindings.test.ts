@@ -165,6 +165,21 @@ describe('update', () => {
     expect([play('100ms'), play('-x')]).toEqual(['new:hold', 'new:release'])
   })
 
+  test.each([null, 0, ''])('enabled: %j is off, wherever that shows', (enabled) => {
+    const { keymap, bind, play } = stage()
+    const [single, sequence] = [bind('x', { enabled }), bind('g a')]
+    bind('g b', { enabled })
+    bind('g', { enabled })
+    expect([single.enabled, single.actor.getSnapshot().value]).toEqual([false, 'disabled'])
+    expect([play('x g b g a'), keymap.conflicts()]).toEqual(['g a', []])
+    sequence.update({ enabled })
+    expect([play('g a'), sequence.actor.getSnapshot().value]).toEqual(['', 'disabled'])
+  })
+
+  test('a function for enabled is refused, since it would never be asked', () => {
+    expect(() => stage().bind('x', { enabled: () => false })).toThrow(/For a function, use when/)
+  })
+
   test('enabled, when and id take effect at once', () => {
     const { keymap, bind, play } = stage()
     const binding = bind('x', { enabled: false, id: 'old' })

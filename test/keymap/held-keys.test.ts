@@ -267,6 +267,37 @@ describe('H4 no key sticks', () => {
     ])
     expect([send('-Shift ShiftLeft 16 shift'), keymap.heldKeys()]).toEqual(['', []])
   })
+
+  test.each([
+    ['Shift comes up first', '?', ['+Shift  0 shift', '+?  0 shift', '-Shift', '-/']],
+    ['Shift is only known from its flag', '?', ['+?  0 shift', '-/']],
+    ['Shift goes down meanwhile', '/', ['+/', '+Shift  0 shift', '-?  0 shift', '-Shift']],
+    ['AltGr comes up first', '€', ['+AltGraph  0 AltGraph', '+€  0 AltGraph', '-AltGraph', '-e']],
+  ])('a key with no code comes up under another name when %s', (_, key, events) => {
+    const { keymap, send } = stage()
+    const reasons = []
+    keymap.bind(key, { onRelease: (_, { reason }) => reasons.push(reason) })
+    send(...events)
+    expect([reasons, keymap.heldKeys()]).toEqual([['keyup'], []])
+  })
+
+  test('a stray keyup with no code releases nothing while the modifiers are the same', () => {
+    const { keymap, send } = stage()
+    send('+a', '-b')
+    expect(keymap.heldKeys()).toEqual(['a'])
+  })
+
+  test.each([
+    ['blur', []],
+    ['pagehide', []],
+    ['visibilitychange', []],
+    ['contextmenu', ['w']],
+  ])('a prevented %s leaves %j held', (type, held) => {
+    const { keymap, play } = stage()
+    play('+w')
+    keymap.handle({ type, defaultPrevented: true })
+    expect(keymap.heldKeys()).toEqual(held)
+  })
 })
 
 describe('H5 new presses', () => {

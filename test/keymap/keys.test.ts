@@ -353,3 +353,25 @@ describe('remap', () => {
     },
   )
 })
+
+describe('rare keys', () => {
+  test.each([
+    ['[LaunchApp1]', '+LaunchApplication1 LaunchApp1'],
+    ['[MediaSelect]', '+LaunchMediaPlayer MediaSelect'],
+    ['[Lang3]', '+Katakana Lang3'],
+    ['[NumpadParenLeft]', '+( NumpadParenLeft'],
+    ['[Sleep]', '+Standby Sleep'],
+    ['Alphanumeric', '+Alphanumeric CapsLock'],
+    ['BrightnessUp', '+BrightnessUp'],
+  ])('%s matches its key', (keys, event) => {
+    const { bind, send } = stage()
+    bind(keys)
+    expect(send(event)).toBe(keys)
+  })
+
+  test('Symbol is a modifier, which a sequence overlooks', () => {
+    const { bind, send } = stage()
+    bind('g i')
+    expect(send('+g KeyG', '-g KeyG', '+Symbol', '-Symbol', '+i KeyI')).toBe('g i')
+  })
+})

@@ -67,6 +67,12 @@ test('a label reads back as the shortcut that it stands for', () => {
   )
 })
 
+test('the label of every single name reads back', () => {
+  const names = NAMES.filter((name) => !/^\[(?!Numpad)|^Mod$/.test(name))
+  const back = (name) => normalizeShortcut(formatShortcut(name, { platform: 'linux' }))
+  expect(names.filter((name) => back(name) !== name)).toEqual([])
+})
+
 test('any text gives a stable canonical form, or a ShortcutError that points into it', () => {
   const piece = fc.oneof(
     fc.constantFrom(...Object.values(READ).flat()),

@@ -2,9 +2,9 @@ import type { Binding, Phases } from '../../keymap/binding-api'
 import { stateOf, type BindingRecord, type Core } from '../../keymap/core'
 import { guarded } from '../../keymap/operation'
 import { pressRepeatedBy } from '../../keymap/door'
+import { placeOf } from '../../keymap/live-keys'
 import type { Input } from '../../parser/reading'
 import { keyDown, keyUp, type Keyboard } from '../../platform/keyboard'
-import { locate } from '../../platform/place'
 import { absence, type World } from '../../routing/absence'
 import { attempt, longerFrom, mustWait, settled, type Attempt } from '../../routing/attempt'
 import { isPartial, type Cursor } from '../../routing/cursor'
@@ -110,7 +110,7 @@ export function rehearse(core: Core, pending = stateOf(core).pending ?? null): R
     const { filter } = core.config
     stroke.time = core.now()
     stroke.others = [...held.values()].filter((other) => other.key.id !== key.id)
-    stroke.place = locate(path, key, keyboard.platform, core.config.target)
+    stroke.place = placeOf(core, key, path)
     if (DEVICE.test(key.name)) {
       stroke.place = { ...stroke.place, kept: false }
       Object.assign(key, { readings: key.readings.slice(0, 1) })

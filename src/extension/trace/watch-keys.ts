@@ -1,9 +1,9 @@
 import type { Binding } from '../../keymap/binding-api'
 import { coreOf, isIn, stateOf, type BindingRecord, type Trace } from '../../keymap/core'
 import type { Keymap } from '../../keymap/keymap-api'
-import { pathOf } from '../../keymap/live-keys'
+import { pathOf, placeOf } from '../../keymap/live-keys'
 import type { Input, Place } from '../../parser/reading'
-import { focusPath, locate } from '../../platform/place'
+import { focusPath } from '../../platform/place'
 import type { Attempt } from '../../routing/attempt'
 import { strokesOf } from '../../routing/cursor'
 import type { Press } from '../../routing/press'
@@ -64,8 +64,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   function noteOn(stroke: Stroke): Note {
     let note = notes.get(stroke)
     if (note) return note
-    const at = (path: readonly object[]): Place =>
-      locate(path, stroke.key, core.keyboard.platform, core.config.target)
+    const at = (path: readonly object[]): Place => placeOf(core, stroke.key, path)
     let place = stroke.place ?? at(pathOf(stroke.event))
     // Once an event is over it no longer tells its target inside a shadow root, but the focus may.
     if (!stroke.place && !stroke.event.eventPhase && at(focusPath()).secret) place = at(focusPath())
