@@ -1,5 +1,5 @@
-import { MAX_LENGTH, modifierBit } from '../extension/text'
-import { normalizeShortcut, ShortcutError } from '../index'
+import { MAX_LENGTH, modifierBit, normalizeInBulk } from '../extension/text'
+import { ShortcutError } from '../index'
 import { readCodeMirror } from './codemirror'
 import { readEmacs } from './emacs'
 import { readGithub } from './github'
@@ -22,6 +22,12 @@ export type Dialect =
   | 'vim'
   | 'emacs'
 
+/** Options of `convertShortcut`. */
+export interface ConvertOptions {
+  /** With `false`, an error has no `suggestion`, which is slow to find for thousands of keys. */
+  readonly suggest?: boolean | undefined
+}
+
 const READERS: Readonly<Record<Dialect, (source: Piece) => Alternatives>> = {
   'hotkeys-js': readHotkeysJs,
   github: readGithub,
@@ -39,7 +45,11 @@ const READERS: Readonly<Record<Dialect, (source: Piece) => Alternatives>> = {
  * convertShortcut('<C-w>H', 'vim') // ['Control+w Shift+h']
  * @throws {ShortcutError} if the text is no shortcut in that dialect, or has no counterpart here.
  */
-export function convertShortcut(text: string, dialect: Dialect): string[] {
+export function convertShortcut(
+  text: string,
+  dialect: Dialect,
+  options?: ConvertOptions,
+): string[] {
   if (!Object.hasOwn(READERS, dialect))
     throw new TypeError(
       `Unknown dialect "${String(dialect)}". Use one of: ${Object.keys(READERS).join(', ')}.`,
@@ -49,7 +59,7 @@ export function convertShortcut(text: string, dialect: Dialect): string[] {
     throw new ShortcutError(text, MAX_LENGTH, `longer than ${MAX_LENGTH} characters`)
   // Libraries that compare with `event.key` call the space bar " ".
   if (text === ' ') return ['Space']
-  const whole = { whole: text, at: 0, text }
+  const whole = { whole: text, at: 0, text, suggest: options?.suggest ?? true }
   if (!text.trim()) fail(whole, 'no key')
   // In Vim every character is a key, spaces too.
   const source = dialect === 'vim' ? whole : trim(whole)
@@ -77,9 +87,9 @@ const isModifier = ({ name }: Key): boolean => modifierBit(name) > 0
 
 function normalizeAt(piece: Piece, step: string): string {
   try {
-    return normalizeShortcut(step)
+    return normalizeInBulk(step)
   } catch (error) {
     if (!(error instanceof ShortcutError)) throw error
-    return fail(piece, error.reason, error.suggestion)
+    return fail(piece, error.reason)
   }
 }

@@ -1,1 +1,1 @@
-export { convertShortcut, type Dialect } from './convert-shortcut'
+export { convertShortcut, type ConvertOptions, type Dialect } from './convert-shortcut'

@@ -1,4 +1,4 @@
-import { readName } from '../extension/text'
+import { noSuggestion, readName } from '../extension/text'
 import { ShortcutError } from '../index'
 import { fail, matches, slice, type Piece } from './piece'
 
@@ -29,7 +29,7 @@ export function readKey(piece: Piece, names: Names = {}): Key {
 
 function readAt(piece: Piece, text: string): readonly [string, string] {
   try {
-    return readName(text, 0)
+    return readName(text, 0, piece.suggest ? undefined : noSuggestion)
   } catch (error) {
     if (!(error instanceof ShortcutError)) throw error
     return fail(piece, `unknown key "${piece.text.slice(0, 40)}"`, error.suggestion)

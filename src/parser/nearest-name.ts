@@ -1,21 +1,7 @@
 import { nameTable } from './names'
 
-let searching = true
-
-/** Runs `work` with no search for nearest names, which costs far more than reading a key does. */
-export function withoutSuggestions<Result>(work: () => Result): Result {
-  const was = searching
-  searching = false
-  try {
-    return work()
-  } finally {
-    searching = was
-  }
-}
-
 /** The valid name within three edits of a folded word. Swapping two letters is one edit. */
 export function nearestName(word: string): string | undefined {
-  if (!searching) return
   let nearest: string | undefined
   // A name that is further off would be no help.
   let least = 4

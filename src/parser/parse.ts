@@ -1,5 +1,5 @@
 import { isCharacter } from './names'
-import { readName } from './read-name'
+import { readName, type Suggest } from './read-name'
 import { readPlain } from './read-plain'
 import { ShortcutError } from './shortcut-error'
 import { modifierBit, stepText, type Step } from './step'
@@ -12,7 +12,7 @@ export const parseSteps = (text: string): Step[] =>
   (typeof text === 'string' && text.length <= MAX_LENGTH && readPlain(text)) || readInFull(text)
 
 /** The whole grammar. */
-export function readInFull(text: string): Step[] {
+export function readInFull(text: string, suggest?: Suggest): Step[] {
   const steps: Step[] = []
   let at = 0
   const fail = (reason: string, position = at): never => {
@@ -29,7 +29,7 @@ export function readInFull(text: string): Step[] {
     let mods = 0
     for (;;) {
       const start = at
-      const [read, written] = readName(text, at)
+      const [read, written] = readName(text, at, suggest)
       const bit = modifierBit(read)
       // Typeset menus print the minus key as a dash. Alone, a dash is a character like any other.
       const name = mods && /[–−]/.test(read) ? '-' : read

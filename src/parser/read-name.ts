@@ -10,8 +10,15 @@ const CARET = /^\^(?=[\p{L}\p{N}⌘⌥⇧←-↓])/u
 const TOKEN = /^(?:\[\w\w+\]|\$mod|[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*|.\p{M}*)/isu
 const NEXT_WORD = /^(?:\. ?|[ '’-])?([\p{L}\p{N}\p{M}↑↓]+)/u
 
+/** Finds a valid name for an unknown word. It costs as much as reading hundreds of keys. */
+export type Suggest = (word: string) => string | undefined
+
 /** Reads the key or modifier at `start`. Gives its canonical name, and its text as written. */
-export function readName(text: string, start: number): readonly [name: string, written: string] {
+export function readName(
+  text: string,
+  start: number,
+  suggest: Suggest = nearestName,
+): readonly [name: string, written: string] {
   const names = nameTable()
   const rest = text.slice(start)
   let found: RegExpExecArray | null
@@ -40,12 +47,7 @@ export function readName(text: string, start: number): readonly [name: string, w
   if (name) return [name, written]
   // Vim's users write "gi" for a sequence.
   const hint = /^[a-z]{2}$/.test(token) ? ` (a sequence is "${token[0]} ${token[1]}")` : ''
-  throw new ShortcutError(
-    text,
-    start,
-    `unknown key "${token.slice(0, 40)}"${hint}`,
-    nearestName(word),
-  )
+  throw new ShortcutError(text, start, `unknown key "${token.slice(0, 40)}"${hint}`, suggest(word))
 }
 
 const asGamepad = (initial: string): string => `Gamepad${initial.toUpperCase()}`

@@ -198,6 +198,22 @@ test('an unknown key comes with the nearest name', () => {
   expect(() => convertShortcut('ctrl+entr', 'vscode')).toThrow('Did you mean "Enter"?')
 })
 
+test('with suggest: false the error is the same but for the nearest name', () => {
+  expect(() => convertShortcut('ctrl+entr', 'vscode', { suggest: false })).toThrow(
+    /^Invalid shortcut "ctrl\+entr" at position 5: unknown key "entr"\.$/,
+  )
+})
+
+test.each([
+  ['vscode', 'ctrl+hyper+a b', 'ctrl+a b'],
+  ['vim', '<c-q-a>b', '<c-a>b'],
+  ['emacs', 'C-H-a b', 'C-a b'],
+  ['codemirror', 'c-hyper-a b', 'c-a b'],
+])('%s: a shortcut that is refused halfway does not disturb the next', (dialect, bad, good) => {
+  expect(() => convertShortcut(bad, dialect)).toThrow('unknown modifier')
+  expect(convertShortcut(good, dialect)).toEqual(['Control+a b'])
+})
+
 test('bad arguments are named', () => {
   expect(() => convertShortcut('a', 'toString')).toThrow(/Unknown dialect "toString".*vim, emacs/)
   expect(() => convertShortcut(null, 'vim')).toThrow(ShortcutError)

@@ -1,4 +1,3 @@
-import { withoutSuggestions } from '../../extension/text'
 import { MAX_PROBLEMS, MAX_SUGGESTIONS } from '../limits'
 import { decodeFile, type TextOrBytes } from './decode-file'
 import { parseEntry } from './parse-entry'
@@ -54,8 +53,7 @@ export function parseKeybindings(file: TextOrBytes, options?: KeybindingsOptions
 function readEntry(text: string, span: Span, suggest: boolean): KeybindingRule | Fault {
   const entry = parseEntry(text, span)
   if ('cause' in entry) return entry
-  let rule = withoutSuggestions(() => readRule(entry.fields, readKey))
-  if (suggest && 'cause' in rule && rule.field === 'key') rule = readRule(entry.fields, readKey)
+  const rule = readRule(entry.fields, (key) => readKey(key, suggest))
   return 'cause' in rule
     ? { offset: entry.offsets.get(rule.field) ?? span.start, cause: rule.cause }
     : rule

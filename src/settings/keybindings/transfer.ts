@@ -1,4 +1,3 @@
-import { withoutSuggestions } from '../../extension/text'
 import type { Platform } from '../../index'
 import { keyOn } from '../key-on'
 import { idOf, isRemoval, type Edit, type Preferences } from '../preferences'
@@ -59,7 +58,7 @@ export function importing(file: readonly KeybindingRule[], platform: Platform): 
 function rulesOnEnable(removal: KeybindingRule): KeybindingRule[] | undefined {
   const entries = fieldsOf(removal.args)[ON_ENABLE]
   if (!Array.isArray(entries)) return undefined
-  const own = withoutSuggestions(() => entries.map((entry) => readRule(fieldsOf(entry), readKey)))
+  const own = entries.map((entry) => readRule(fieldsOf(entry), readKey))
   return own.every(
     (rule): rule is KeybindingRule => !('cause' in rule) && idOf(rule) === idOf(removal),
   )

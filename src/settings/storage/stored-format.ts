@@ -1,4 +1,4 @@
-import { withoutSuggestions } from '../../extension/text'
+import { normalizeInBulk } from '../../extension/text'
 import { normalizeShortcut } from '../../index'
 import { fieldsOf, readRule, type KeybindingRule } from '../keybindings/read-rule'
 import type { Preferences } from '../preferences'
@@ -44,9 +44,8 @@ export function decodeStored(text: unknown): Stored {
   const usable: KeybindingRule[] = []
   let fault: Stored | undefined
   for (const [index, entry] of rules.entries()) {
-    const read = (): ReturnType<typeof readRule> => readRule(fieldsOf(entry), normalizeShortcut)
     // Only the first fault is reported.
-    const rule = fault ? withoutSuggestions(read) : read()
+    const rule = readRule(fieldsOf(entry), fault ? normalizeInBulk : normalizeShortcut)
     if ('cause' in rule) fault ??= damaged(`rule ${index + 1}: ${rule.cause.replace(/\.$/, '')}`)
     else usable.push(rule)
   }
