@@ -1,3 +1,4 @@
+import { groupBy } from '../extension/group-by'
 import type { Platform } from '../index'
 import { keyOn } from './key-on'
 import type { KeybindingRule } from './keybindings/read-rule'
@@ -34,18 +35,19 @@ export interface Rulebook {
 }
 
 export function createRulebook(list: readonly KeybindingRule[], platform: Platform): Rulebook {
-  const rules = list.map((rule, index) => ({
-    ...rule,
-    pressed: keyOn(rule.key, platform),
-    holds: rule.when === undefined ? undefined : compileOn(rule.when, platform),
+  const rules = list.map(({ key, command, when, args }, index): CompiledRule => ({
+    key,
+    command,
+    when,
+    args,
+    pressed: keyOn(key, platform),
+    holds: when === undefined ? undefined : whenAsked(when, platform),
     order: index + 1,
   }))
-  const byId = new Map<string, CompiledRule[]>()
+  const byId = groupBy(rules, idOf)
   const maskedUpTo = new Map<string, number>()
-  for (const rule of rules) {
-    if (!byId.get(idOf(rule))?.push(rule)) byId.set(idOf(rule), [rule])
-    if (!rule.command && !rule.when) maskedUpTo.set(rule.pressed, rule.order)
-  }
+  for (const { when, pressed, order } of byId.get('') ?? [])
+    if (!when) maskedUpTo.set(pressed, order)
 
   function keysOf(id: string, defaults: readonly string[]): ResolvedKey[] {
     const own = byId.get(id) ?? []
@@ -69,6 +71,12 @@ export function createRulebook(list: readonly KeybindingRule[], platform: Platfo
   }
 
   return { rules, byId, keysOf }
+}
+
+/** Every change makes a new rulebook, and few of its clauses are ever asked. */
+function whenAsked(when: string, platform: Platform): Condition {
+  let holds: Condition | undefined
+  return (context) => (holds ??= compileOn(when, platform))(context)
 }
 
 /** VS Code always defines these names. An app's own values come first. */

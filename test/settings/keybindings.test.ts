@@ -36,6 +36,15 @@ test('names such as __proto__ are ordinary', () => {
   expect({}.polluted).toBeUndefined()
 })
 
+test('of two fields with one name the later holds, as in JSON.parse', () => {
+  const args = '{"a":1,"toString":2,"a":3,"toString":4,"__proto__":5,"__proto__":6}'
+  const { rules } = parseKeybindings(
+    `[{ "key": "a", "key": "b", "command": "x", "args": ${args} }]`,
+  )
+  expect(rules[0].key).toBe('b')
+  expect(Object.entries(rules[0].args)).toEqual(Object.entries(JSON.parse(args)))
+})
+
 describe('a file saved', () => {
   const utf16 = (text) => Buffer.from(text, 'utf16le')
   const high = { '“': '\x93', '”': '\x94', '–': '\x96', '€': '\x80' }

@@ -35,7 +35,8 @@ export function parseEntry(file: string, { start, end }: Span): Entry | Fault {
     const parent = open.at(-1)
     if (parent === fields) offsets.set(name, start + offset)
     if (Array.isArray(parent)) parent.push(value)
-    // Assigning `__proto__` would set the prototype.
+    else if (parent && !(name in parent)) (parent as Record<string, unknown>)[name] = value
+    // Far slower, but assigning `__proto__` would set the prototype.
     else if (parent)
       Object.defineProperty(parent, name, {
         value,
