@@ -133,6 +133,46 @@ test('it is worked by keyboard, and those keys fire nothing in the app', async (
   expect(await fired()).toEqual(['inbox'])
 })
 
+const focusIn = (panel) =>
+  panel.evaluate(({ shadowRoot: { activeElement: at } }) =>
+    (at?.ariaLabel ?? at?.textContent)?.trim().replace(/\s+/g, ' '),
+  )
+
+test('the timeline is one tab stop, which Shift+Tab passes without adding to it', async () => {
+  const { panel, press, texts } = await openPanel()
+  await press('j a b')
+  await panel.getByRole('tab', { name: 'Charts' }).focus()
+  await press('Shift+Tab')
+  expect(await focusIn(panel)).toBe('b Nothing is bound to it.')
+  await press('ArrowDown ArrowDown ArrowDown')
+  expect(await focusIn(panel)).toBe('j Fires "next".')
+  await press('Shift+Tab')
+  expect([await focusIn(panel), await texts('.key > button kbd')]).toEqual([
+    'Clear',
+    ['b', 'a', 'j'],
+  ])
+})
+
+test('the arrows resize it, and Cancel keeps the focus', async () => {
+  const { panel, press, show, click } = await openPanel({ viewport: { width: 1200, height: 800 } })
+  const grip = panel.getByRole('separator')
+  await grip.focus()
+  await press('ArrowUp ArrowUp ArrowDown')
+  expect([(await panel.boundingBox()).height, await grip.getAttribute('aria-valuenow')]).toEqual([
+    440,
+    '55',
+  ])
+
+  await show('Replay')
+  await click('Record')
+  await press('j j')
+  await click('Stop')
+  await click('Step')
+  const cancel = panel.getByRole('button', { name: 'Cancel' })
+  await cancel.press('Enter')
+  expect([await cancel.isDisabled(), await focusIn(panel)]).toEqual([true, 'Cancel'])
+})
+
 test('it docks, resizes and folds, and a click leaves the focus in the app', async () => {
   const { page, panel, click } = await openPanel({ viewport: { width: 1200, height: 800 } })
   await page.locator('[type=password]').focus()

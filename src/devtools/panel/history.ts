@@ -33,7 +33,12 @@ const isPartOf = (modifier: Row | undefined, { explanation: { key } }: Row): boo
     .split('+')
     .every((name) => /^(Control|Alt|Shift|Meta)$/.test(name) && key.split('+').includes(name))
 
-export function createHistory(keymap: Keymap, limit: number, onChange: () => void): History {
+export function createHistory(
+  keymap: Keymap,
+  limit: number,
+  isInPanel: () => boolean,
+  onChange: () => void,
+): History {
   const rows = new Map<number, Row>()
   let counts = new WeakMap<Binding, number>()
   let newest: Row | undefined
@@ -44,6 +49,8 @@ export function createHistory(keymap: Keymap, limit: number, onChange: () => voi
       const secret = !!ruling.secret
       // One row for all of a password, or the rows would count its characters.
       if (secret && newest?.secret) return
+      // The Shift of a Shift+Tab through the panel would push the app's keys out.
+      if (ruling.key === 'Shift' && !ruling.verdicts.length && isInPanel()) return
       const verdicts = ruling.verdicts.slice(0, MOST_CANDIDATES)
       const row = {
         serial,

@@ -22,7 +22,8 @@ export function createPanel(
   limit: number,
   redraw: () => void,
 ): Panel {
-  const history = createHistory(keymap, limit, redraw)
+  const hasFocus = (): boolean => !!host.shadowRoot!.activeElement
+  const history = createHistory(keymap, limit, hasFocus, redraw)
   const replay = createReplay(keymap)
   const charts = createChartsPane(keymap, replay, history, redraw)
   const deck = createReplayPane(keymap, replay, redraw)
@@ -46,13 +47,14 @@ export function createPanel(
     charts.choose(binding)
     show('Charts')
     // The button that was used is about to be hidden, and would take the focus with it.
-    const root = host.shadowRoot!
-    if (root.activeElement) root.querySelector<HTMLElement>('[role=tab]')!.focus()
+    if (hasFocus()) host.shadowRoot!.querySelector<HTMLElement>('[role=tab]')!.focus()
   }
 
-  function moveTab({ key, currentTarget }: KeyboardEvent): void {
+  function moveTab(event: KeyboardEvent): void {
+    const { key, currentTarget } = event
     const by = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? TABS.length - 1 : 0
     if (!by) return
+    event.preventDefault()
     const at = (TABS.indexOf(tab) + by) % TABS.length
     show(TABS[at]!)
     ;((currentTarget as Element).children[at] as HTMLElement).focus()

@@ -108,6 +108,13 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
       enabled: unknown,
       work: (event: Event) => unknown,
     ): TemplateResult => html`<button ?disabled=${!enabled} @click=${act(work)}>${label}</button>`
+    // It turns itself off, and a button that is `disabled` loses the focus.
+    const cancel = html`<button
+      aria-disabled=${!loaded}
+      @click=${loaded ? act(replay.cancel) : nothing}
+    >
+      Cancel
+    </button>`
     return html`<div class="bar deck">
         <button
           class="record ${taping ? 'on' : ''}"
@@ -126,7 +133,7 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
         ${button(playing ? 'Pause' : loaded ? 'Resume' : 'Play', recording && !taping, () =>
           idle ? play(false) : playing ? replay.pause() : replay.resume(),
         )}
-        ${button('Step', recording && !taping, step)} ${button('Cancel', loaded, replay.cancel)}
+        ${button('Step', recording && !taping, step)} ${cancel}
         <progress aria-label="Position" max=${duration || 1} value=${at}></progress>
         <span class="muted count">${seconds(at)} of ${seconds(duration)}</span>
         <span role="group" aria-label="Speed">

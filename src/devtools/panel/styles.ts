@@ -5,7 +5,7 @@ export const STYLES = /* css */ `
 :host([dock='bottom']) { inset: auto 0 0; height: min(var(--size, 400px), 85vh); }
 @media (max-width: 760px) { :host([dock='bottom']) { height: min(var(--size, 600px), 75vh); } }
 :host([dock='right']) { inset: 0 0 0 auto; width: min(var(--size, 480px), 100vw); }
-:host([dock][folded]) { inset: auto 12px 12px auto; width: auto; height: auto; }
+:host([dock][folded]) { inset: auto 12px 12px auto; width: auto; max-width: calc(100% - 24px); height: auto; }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 
@@ -45,6 +45,10 @@ button, input, select {
 button { cursor: pointer; white-space: nowrap; }
 button:hover:enabled { background: var(--sunken); }
 button:disabled { opacity: 0.45; cursor: default; }
+button[aria-disabled='true'], button[aria-disabled='true']:hover:enabled {
+  border-color: color-mix(in srgb, var(--line) 45%, transparent); background: none;
+  color: color-mix(in srgb, var(--text) 45%, transparent); cursor: default;
+}
 button.quiet { border-color: transparent; color: var(--muted); }
 button.link { padding: 0; border: 0; background: none; text-align: left; white-space: normal; }
 button.link:hover:enabled { background: none; color: var(--accent); text-decoration: underline; }

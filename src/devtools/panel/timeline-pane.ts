@@ -40,19 +40,33 @@ const drawDetails = ({ explanation: { readings, candidates }, more }: Row): Temp
     </ul>
   </div>`
 
+/** Up and Down move between the rows, so that Tab need not pass hundreds of them. */
+function moveRow(event: KeyboardEvent): void {
+  const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0
+  if (!by) return
+  event.preventDefault()
+  const buttons = [...(event.currentTarget as Element).querySelectorAll('button')]
+  buttons[buttons.indexOf(event.target as HTMLButtonElement) + by]?.focus()
+}
+
 /** The keys, newest first. The newest is unfolded, until the user chooses another. */
 export function createTimelinePane(history: History, redraw: () => void): () => TemplateResult {
   let chosen: { readonly serial: number; readonly open: boolean } | undefined
+  let focused: number | undefined
 
-  function drawRow(row: Row, open: boolean): TemplateResult {
+  function drawRow(row: Row, open: boolean, isTabStop: boolean): TemplateResult {
     const { serial, explanation, repeats, secret } = row
     if (secret) return html`<li class="key secret">${explanation.summary}</li>`
     const toggle = (): void => {
       chosen = { serial, open: !open }
       redraw()
     }
+    const focus = (): void => {
+      focused = serial
+      redraw()
+    }
     return html`<li class="key ${toneOf(explanation)}">
-      <button aria-expanded=${open} @click=${toggle}>
+      <button aria-expanded=${open} tabindex=${isTabStop ? 0 : -1} @click=${toggle} @focus=${focus}>
         ${keyCaps(explanation.key || '•')}
         <span class="summary">${explanation.summary}</span>
         ${repeats ? html`<span class="tag" title="Auto-repeats">+${repeats}</span>` : nothing}
@@ -65,17 +79,22 @@ export function createTimelinePane(history: History, redraw: () => void): () => 
     const rows = history.rows()
     const isOpen = ({ serial }: Row): boolean =>
       serial === chosen?.serial ? chosen.open : !chosen?.open && serial === rows[0]!.serial
+    const tabStop =
+      rows.find(({ serial }) => serial === focused) ?? rows.find(({ secret }) => !secret)
     return html`<section class="timeline" aria-label="Timeline">
       <div class="bar">
         <h2>Timeline</h2>
         <button class="quiet" @click=${history.clear}>Clear</button>
       </div>
       <div class="scroll">
-        <ol>
+        <ol @keydown=${moveRow}>
           ${repeat(
             rows,
             ({ serial }) => serial,
-            (row) => guard([row, isOpen(row)], () => drawRow(row, isOpen(row))),
+            (row) =>
+              guard([row, isOpen(row), row === tabStop], () =>
+                drawRow(row, isOpen(row), row === tabStop),
+              ),
           )}
         </ol>
         ${rows.length ? nothing : html`<p class="empty">Press a key to see what it does, and why.</p>`}
