@@ -20,6 +20,7 @@ const styles = css`
     z-index: 1000;
     width: fit-content;
     max-width: min(60rem, 100% - 2rem);
+    max-height: calc(100% - 2rem);
     margin: 0;
     padding: 0.75em 1em;
     overflow: hidden;

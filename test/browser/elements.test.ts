@@ -116,6 +116,26 @@ test('files are imported with their problems, and exported', async () => {
   ])
 })
 
+test('on a phone a clause gets a line of its own, and a question shows all its answers', async () => {
+  const { page, press } = await openElements()
+  await page.setViewportSize({ width: 320, height: 480 })
+  await importText(page, '[{"key":"ctrl+k ctrl+alt+s","command":"inbox","when":"editorTextFocus"}]')
+  expect((await page.locator('[part=when]').boundingBox()).height).toBeLessThan(20)
+  await page.focus('[data-command=print] button')
+  await page.$eval('[data-command=print]', (row) => row.scrollIntoView(false))
+  await press('Enter', 'Control+s', 'Enter')
+  const { y, height } = await page.getByRole('alertdialog').boundingBox()
+  expect(y + height).toBeLessThanOrEqual(480)
+})
+
+test('blocked keys are left out while the user searches by keys', async () => {
+  const { page } = await openElements()
+  await importText(page, '[{"key":"ctrl+q","command":""}]')
+  await page.getByText('Blocked keys').waitFor()
+  await page.click('text=Search by keys')
+  expect(await page.getByText('Blocked keys').count()).toBe(0)
+})
+
 test('descriptions and imported text stay text', async () => {
   const { page, press } = await openElements()
   const markup = '<img src=data: onerror=log.push(1)>"]{name}$&'

@@ -20,6 +20,8 @@ export function list(
   const groups = [...groupBy(found.slice(0, limit), (command) => groupOf(command, voice))]
   const isHeadless =
     groups.length === 1 && groups[0]![1].every(({ group, bound }) => bound && !group)
+  const isNarrowed =
+    search.text || search.keys || task?.type === 'search' || search.filter === 'conflicts'
   const heading = (text: string): TemplateResult =>
     html`<div part="heading" role="heading" aria-level=${level}>${text}</div>`
 
@@ -50,11 +52,7 @@ export function list(
   ${found.length ? nothing : html`<p class="muted" part="empty">${voice.say('noMatches')}</p>`}
   ${found.length > limit ? html`<button class="more" part="button" @click=${showMore}>${voice.say('showMore')}</button>` : nothing}
   ${
-    masks.length &&
-    found.length <= limit &&
-    !search.text &&
-    !search.keys &&
-    search.filter !== 'conflicts'
+    masks.length && found.length <= limit && !isNarrowed
       ? html`<div part="group">
           ${heading(voice.say('masks'))}
           <ul part="list">

@@ -21,7 +21,10 @@ export function focusControl(root: ParentNode, names: readonly string[], id?: st
       : [...root.querySelectorAll<HTMLElement>(ROW)].find(
           ({ dataset }) => dataset['command'] === id,
         )
-  ;(controlIn(scope, names) ?? controlIn(root, ['search']))?.focus()
+  const control = controlIn(scope, names) ?? controlIn(root, ['search'])
+  control?.focus()
+  // The focus brings one answer to a question into view, and the others may be on the next line.
+  control?.closest('[role=alertdialog]')?.scrollIntoView?.({ block: 'nearest' })
 }
 
 /** The screen's own keys. Those that it uses are prevented, which keeps them from the keymap. */

@@ -45,7 +45,7 @@ function imported(model: Model, report: Keybindings | string): TemplateResult {
   >
     <p>
       ${typeof report === 'string' ? say('importFailed', { cause: report }) : say('imported', { count: report.rules.length })}
-      ${problems.length ? say('problems', { count: problems.length }) : nothing}
+      ${problems.length ? html`<span>${say('problems', { count: problems.length })}</span>` : nothing}
     </p>
     ${iconButton('dismiss', 'close', say('close'), dismiss)}
     ${

@@ -34,7 +34,7 @@ export const settingsStyles = css`
   }
   /* Or what takes the focus could stop beneath the search bar. */
   [part='search-bar'] ~ *,
-  [part='search-bar'] ~ * :is(button, input, .capture) {
+  [part='search-bar'] ~ * :is(button, input, .capture, .notice) {
     scroll-margin-block: 5em 1em;
   }
   [part='toolbar'] {
@@ -138,13 +138,13 @@ export const settingsStyles = css`
   }
   .conditional {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 0.6em;
+    gap: 0.15em 0.6em;
     width: calc(100% - 2.4em);
   }
   .conditional [part='when'] {
-    flex: 1 1 0;
-    min-width: 5em;
+    flex: 1 1 15em;
   }
   [part='badge'] {
     margin-inline-start: 0.3em;
@@ -209,6 +209,23 @@ export const settingsStyles = css`
     margin: 1em auto 0;
   }
 
+  @container (max-width: 22em) {
+    [data-control='by-keys'],
+    [part='search-bar'] .recording,
+    .filters,
+    .line > .line,
+    [part='toolbar'] button {
+      flex-grow: 1;
+      justify-content: center;
+    }
+    [part='search'] {
+      flex-basis: 100%;
+    }
+    [part='count'] {
+      order: 1;
+      width: 100%;
+    }
+  }
   @container (max-width: 32em) {
     [part='row'] {
       grid-template-columns: minmax(0, 1fr) auto;

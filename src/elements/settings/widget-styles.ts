@@ -50,6 +50,9 @@ export const widgetStyles = css`
   .notice p {
     flex: 1 1 14em;
   }
+  .notice p span {
+    display: inline-block;
+  }
   .notice ul {
     width: 100%;
     padding-inline-start: 1.2em;
