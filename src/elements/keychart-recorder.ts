@@ -9,8 +9,9 @@ import {
 import type { Binding, RecorderOptions } from '../index'
 import { FormField } from './form-field'
 import { Capture } from './shared/capture'
-import { cautions, nameList } from './shared/cautions'
+import { cautions } from './shared/cautions'
 import { icon } from './shared/icon'
+import { nameList } from './shared/name-list'
 import { controls, theme } from './shared/theme'
 import { spokenAs } from './shared/voice'
 

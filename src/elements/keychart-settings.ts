@@ -16,6 +16,7 @@ import { list } from './settings/list'
 import { PAGE_SIZE, type Model, type State } from './settings/model'
 import { focusControl, navigate } from './settings/navigate'
 import { notices } from './settings/notices'
+import { searchBar } from './settings/search-bar'
 import { settingsStyles } from './settings/styles'
 import { toolbar } from './settings/toolbar'
 import { widgetStyles } from './settings/widget-styles'
@@ -80,7 +81,7 @@ export class KeychartSettings extends KeymapElement {
     const keys = task?.type === 'search' ? this.#capture.preview : search.keys
     const found = this.#finder(commands, model.index, model.voice)({ ...search, keys })
     return html`<div aria-busy=${!ready} @keydown=${this.#keydown}>
-      ${toolbar(model, found.length)} ${notices(model)}
+      ${searchBar(model)} ${toolbar(model, found.length)} ${notices(model)}
       ${list(model, found, this.headingLevel || 2)}
     </div>`
   }

@@ -1,15 +1,5 @@
 import { parseShortcut, type Platform } from '../index'
-
-const CLICKED_INPUTS = /^(button|submit|reset|image|checkbox|radio|file)$/
-
-/** Whether a shortcut gives this element the focus, and not a click. */
-export function isField(element: Element): boolean {
-  const { localName, type, isContentEditable } = element as HTMLInputElement
-  if (localName === 'input') return !CLICKED_INPUTS.test(type)
-  if (localName === 'textarea' || localName === 'select') return true
-  // jsdom has the attribute, but not the property.
-  return isContentEditable ?? (element.getAttribute('contenteditable') ?? 'false') !== 'false'
-}
+import { isField } from './is-field'
 
 /** Sends `hotkey-fire`, and unless that is cancelled, focuses a field or clicks anything else. */
 export function activate(element: Element, shortcut: string, platform: Platform): void {

@@ -1,4 +1,4 @@
-import { isField } from './activate'
+import { isField } from './is-field'
 
 const LONGEST = 120
 

@@ -1,4 +1,5 @@
 import { pathFrom } from '../extension/paths'
+import { focusedIn } from './focused-in'
 
 const isModal = (node: Partial<Element>): boolean =>
   node.localName === 'dialog' && node.hasAttribute!('open') && node.matches!(':modal')
@@ -24,10 +25,3 @@ export function isUsable(element: Element): boolean {
 const topModal = (page: Document): Partial<Element> | undefined =>
   pathFrom(focusedIn(page)).find(isModal) ??
   [...page.querySelectorAll('dialog[open]')].findLast(isModal)
-
-/** The element with the focus, inside any open shadow roots. */
-export function focusedIn(page: Document): Element | null {
-  let element = page.activeElement
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
-  return element
-}

@@ -20,7 +20,7 @@ export function readHotkey(text: string, report: (error: unknown) => void): stri
 
 function readOrSkip([, alternative]: RegExpMatchArray): string[] {
   try {
-    return convertShortcut(alternative!, 'github')
+    return convertShortcut(alternative!, 'github', { suggest: false })
   } catch {
     return []
   }

@@ -6,22 +6,6 @@ export type Dock = 'bottom' | 'right'
 const SMALLEST = 220
 const KEY_STEP = 40
 
-/** Gives a function that lifts the panel above the backdrop of a modal dialog, while one is open. */
-export function aboveModals(host: HTMLElement): () => void {
-  let under = 0
-  return () => {
-    if (!host.showPopover || !host.isConnected || !host.hasAttribute('dock')) return
-    const { length } = host.ownerDocument.querySelectorAll('dialog:modal')
-    if (length === under) return
-    under = length
-    // The top layer is in the order of arrival, and losing the attribute takes the panel out of it.
-    host.popover = null
-    if (!length) return
-    host.popover = 'manual'
-    host.showPopover()
-  }
-}
-
 /** The controls that move, fold and resize a docked panel. They keep their state on the host. */
 export function drawDockControls(
   host: HTMLElement,

@@ -46,3 +46,7 @@ export interface Model {
 }
 
 export const nameOf = ({ description, id }: CommandSettings): string => description || id
+
+/** Changes the search, which starts the list again and ends what the user was doing. */
+export const narrow = (model: Model, changes: Partial<Search>): void =>
+  model.set({ search: { ...model.state.search, ...changes }, limit: PAGE_SIZE, task: undefined })

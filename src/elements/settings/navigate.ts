@@ -1,5 +1,4 @@
-import { narrow } from './toolbar'
-import type { Model } from './model'
+import { narrow, type Model } from './model'
 
 const ROW = '[data-command]'
 
