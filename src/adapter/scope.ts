@@ -19,8 +19,8 @@ export interface Scope extends ProviderOptions {
 export const given = <T extends object>(options: T | undefined): T =>
   Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as T
 
-/** Whether there is no page, and so no keyboard. */
-export const isServer = (): boolean => typeof document === 'undefined'
+/** Whether there is no page, and so no keyboard. Lit's DOM shim has a document, but in no window. */
+export const isServer = (): boolean => !globalThis.document?.defaultView
 
 // On the document and under a registered symbol, so that separate bundles find the same one.
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for('keychart.keymap')
