@@ -5,10 +5,11 @@ import { createRecorderSlot, type RecorderInput, type RecorderState } from './re
 
 /** Keeps a recorder for as long as the host is mounted. Each field of its state is tracked apart. */
 export function followRecorder(host: Host, options: unknown): RecorderState {
-  const input = (): RecorderInput => ({
-    keymap: host.scope().keymap,
-    options: readOptions(host, options),
-  })
+  function input(): RecorderInput {
+    const own = readOptions<RecorderInput['options']>(host, options)
+    const onResult = own.onResult && (host.wrap?.(own.onResult) ?? own.onResult)
+    return { keymap: host.scope().keymap, options: { ...own, onResult } }
+  }
   const slot = createRecorderSlot(input)
   host.follow(input, slot)
 

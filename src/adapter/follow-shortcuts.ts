@@ -4,13 +4,20 @@ import { read, readOptions, unwrap } from './read-options'
 import { wantAll, wantOne, type Wanted } from './shortcut-list'
 import { createShortcutSlot } from './shortcut-slot'
 
+const PHASES = ['onPress', 'onRepeat', 'onTap', 'onHold', 'onRelease'] as const
+
 function wrapped({ wrap }: Host, handler: Handler): Handler {
   if (typeof handler === 'function') return wrap ? wrap(handler) : handler
   // Anything but a handler goes on as it is, for the core to refuse.
   if (!wrap || !handler || typeof handler !== 'object') return handler
-  return Object.fromEntries(
-    Object.entries(handler).map(([phase, call]) => [phase, call && wrap(call)]),
-  )
+  const phases = { ...handler }
+  for (const phase of PHASES) {
+    const call = handler[phase]
+    if (typeof call !== 'function') continue
+    // A method of a class keeps its instance, whatever `this` the host gives to other handlers.
+    phases[phase] = wrap(Object.hasOwn(handler, phase) ? call : call.bind(handler)).bind(handler)
+  }
+  return phases
 }
 
 function follow(host: Host, want: () => readonly Wanted[]): void {

@@ -1,4 +1,3 @@
-import type { Callback } from '../index'
 import type { Scope } from './scope'
 import type { Slot } from './slot'
 
@@ -20,5 +19,7 @@ export interface Host {
   /** Opens the framework's own kind of ref. */
   readonly unwrap?: (value: unknown) => unknown
   /** Makes a callback run as the framework's own event listeners do. */
-  readonly wrap?: (callback: Callback) => Callback
+  readonly wrap?: <A extends unknown[]>(
+    callback: (...args: A) => unknown,
+  ) => (...args: A) => unknown
 }

@@ -1,5 +1,6 @@
 // What the framework adapters have in common. It is no entry of the package.
 export type { Checked, ShortcutKeys } from '../extension/components'
+export { callAll } from './call-all'
 export { followLayer, type LayerArguments } from './follow-layer'
 export { followRecorder, wrapState } from './follow-recorder'
 export { followShortcut, followShortcutFrom, followShortcuts } from './follow-shortcuts'

@@ -2,6 +2,7 @@ import { hasLayer } from '../extension/components'
 import { batched } from '../extension/host'
 import type { Keymap, Layer, LayerOptions } from '../index'
 import { leaveTurn, nextTurn, takeTurn } from './activation-order'
+import { callAll } from './call-all'
 import {
   createLayerFinder,
   STATE,
@@ -49,7 +50,7 @@ export function createLayerSlot(): Slot<LayerInput> & { readonly handle: LayerHa
   let leftActive: boolean | undefined
   let unwatch: (() => void) | undefined
 
-  const tellDependents = (): void => [...state.dependents].forEach((dependent) => dependent())
+  const tellDependents = (): void => callAll(state.dependents)
 
   function remove(): void {
     const { made } = state

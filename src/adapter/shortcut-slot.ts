@@ -50,7 +50,11 @@ export function createShortcutSlot(): Slot<ShortcutInput> {
     for (const each of wanted) {
       const { layer: choice, target: ref, ...own } = { ...scope.defaults, ...given(each.options) }
       const layer = layers.find(choice, scope.layer, keymap)
-      if (layer === undefined) continue
+      if (layer === undefined) {
+        // This has the keys read, so that bad ones throw in their own component, not in the layer's.
+        keymap.isHeld(each.keys)
+        continue
+      }
       if (isRef(ref)) unwatch ??= watchRefs(checkRefs)
       const options = { ...own, enabled: switchOf('enabled', own.enabled), target: elementOf(ref) }
       plans.set(each.identity, { ...each, owner: layer ?? keymap, ref, options })
@@ -76,8 +80,7 @@ export function createShortcutSlot(): Slot<ShortcutInput> {
       }
   }
 
-  function sync(next: ShortcutInput): void {
-    input = next
+  function apply(next: ShortcutInput): void {
     keymap = keymapOf(next.scope.keymap)
     const plans = plan(next, keymap)
     batched(keymap, () => {
@@ -90,6 +93,17 @@ export function createShortcutSlot(): Slot<ShortcutInput> {
         if (input === next) bound.set(identity, { ...each, binding })
       }
     })
+  }
+
+  function sync(next: ShortcutInput): void {
+    input = next
+    try {
+      apply(next)
+    } catch (error) {
+      // It is not tried again when a layer or an element comes, where it would fail in another's name.
+      if (input === next) input = undefined
+      throw error
+    }
   }
 
   function checkRefs(): void {

@@ -1,3 +1,4 @@
+import { callAll } from './call-all'
 import { isServer } from './scope'
 
 type Holder =
@@ -44,8 +45,7 @@ export function watchRefs(check: () => void): (() => void) | undefined {
   if (isServer()) return undefined
   const page = document
   const checks: Set<() => void> & EventListenerObject =
-    pages.get(page) ??
-    Object.assign(new Set<() => void>(), { handleEvent: () => checks.forEach((each) => each()) })
+    pages.get(page) ?? Object.assign(new Set<() => void>(), { handleEvent: () => callAll(checks) })
   pages.set(page, checks.add(check))
   if (checks.size === 1) for (const type of OCCASIONS) page.addEventListener(type, checks, true)
   return () => {

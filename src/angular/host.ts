@@ -64,10 +64,12 @@ export function currentHost(caller: (...args: never[]) => unknown): Host {
     trigger,
     unwrap: (value) => (isSignal(value) ? value() : value),
     // As with a listener in a template, a handler may set plain fields and expect a render.
-    wrap: (callback) => (event, match) =>
-      zone.run(() => {
-        view?.markForCheck()
-        return callback(event, match)
-      }),
+    wrap: (callback) =>
+      function (this: unknown, ...args): unknown {
+        return zone.run(() => {
+          view?.markForCheck()
+          return callback.apply(this, args)
+        })
+      },
   }
 }

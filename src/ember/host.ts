@@ -1,7 +1,7 @@
 /// <reference types="ember-source/types" />
 import { isDestroying, registerDestructor } from '@ember/destroyable'
 import { getOwner } from '@ember/owner'
-import { schedule } from '@ember/runloop'
+import { run, schedule } from '@ember/runloop'
 import { tracked } from '@glimmer/tracking'
 import {
   isServer,
@@ -47,6 +47,21 @@ export function trigger(): Trigger {
   }
 }
 
+/** A job that throws takes the rest of its run loop with it, so an error gets a loop of its own. */
+function afterRender(job: () => void): void {
+  schedule('afterRender', () => {
+    try {
+      job()
+    } catch (error) {
+      queueMicrotask(() =>
+        run(() => {
+          throw error
+        }),
+      )
+    }
+  })
+}
+
 /** One use of a helper or a modifier. */
 export interface EmberHost extends Host {
   /** Reads the arguments, so that Ember tracks them, and syncs once the render is over. */
@@ -64,7 +79,7 @@ export function createHost(owner: object | undefined): EmberHost {
       registerDestructor(host, slot.release)
       updates.push(() => {
         const input = compute()
-        schedule('afterRender', () => isDestroying(host) || slot.sync(input))
+        afterRender(() => isDestroying(host) || slot.sync(input))
       })
     },
     update: () => updates.forEach((update) => update()),

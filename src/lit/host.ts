@@ -1,4 +1,4 @@
-import type { Host, Slot } from '../adapter/index'
+import type { Host, Slot, Trigger } from '../adapter/index'
 import { ownScope, scopeListeners, scopeSoFar, watchScope, type HostElement } from './scope'
 
 /** Keeps a slot in step from the moment `isReady` until the element is disconnected. Gives the step. */
@@ -28,25 +28,26 @@ function connect<T>(
   return () => sync()
 }
 
-const ending = /* @__PURE__ */ new WeakSet<HostElement>()
-
 /** Calls `action` as each of the element's updates ends. */
-export function afterUpdate(element: HostElement, action: () => void): void {
+export const afterUpdate = (element: HostElement, action: () => void): void =>
+  element.addController({ hostUpdated: action })
+
+// Lit warns of an update that is asked for between a render and the end of `updated`, as when an
+// element lists the shortcuts of a child that it removes.
+function trigger(element: HostElement & { readonly isUpdatePending?: boolean }): Trigger {
+  let updating = false
   element.addController({
-    hostUpdated(): void {
-      ending.add(element)
-      try {
-        action()
-      } finally {
-        ending.delete(element)
-      }
+    hostUpdate(): void {
+      updating = true
+      queueMicrotask(() => (updating = false))
     },
   })
+  const request = (): void => element.requestUpdate()
+  return {
+    track(): void {},
+    notify: () => (updating && !element.isUpdatePending ? queueMicrotask(request) : request()),
+  }
 }
-
-// Lit warns of an update that is asked for while one ends, as when an element lists its own shortcuts.
-const requestUpdate = (element: HostElement): void =>
-  ending.has(element) ? queueMicrotask(() => element.requestUpdate()) : element.requestUpdate()
 
 // What is in a shadow root before the first render came from a server. Lit marks its parts there.
 const isHydrating = ({ shadowRoot, hasUpdated }: HostElement): boolean =>
@@ -68,7 +69,7 @@ export function bindingHost(element: HostElement): Host {
         sync()
       })
     },
-    trigger: () => ({ track: (): void => {}, notify: () => requestUpdate(element) }),
+    trigger: () => trigger(element),
     wrap: (callback) => callback.bind(element),
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit'
-import { isServer, sameItems, type Scope } from '../adapter/index'
+import { callAll, isServer, sameItems, type Scope } from '../adapter/index'
 
 /** A Lit element, or any other element that hosts controllers. */
 export type HostElement = ReactiveControllerHost & HTMLElement & { readonly hasUpdated?: boolean }
@@ -39,7 +39,7 @@ export function watchScope(scope: () => Scope): () => boolean {
 export const scopeListeners = /* @__PURE__ */ new Set<() => void>()
 
 /** Has controllers find their scope again. */
-export const announceScope = (): void => [...scopeListeners].forEach((listener) => listener())
+export const announceScope = (): void => callAll(scopeListeners)
 
 let isDue = false
 

@@ -6,6 +6,20 @@ import type { Keymap } from '../index'
 export const KeymapContext = /* @__PURE__ */ createContext<Keymap | undefined>(undefined)
 export const ScopeContext = /* @__PURE__ */ createContext<Scope>({})
 
+// When a layout effect throws, Preact 10 drops all others of that commit, and takes them as done.
+// So an effect's dependencies keep changing until it has run.
+function useCommit(effect: () => void | (() => void), from?: unknown[]): void {
+  const state = useRef({ ran: false, tries: 0 }).current
+  if (!state.ran) state.tries++
+  useLayoutEffect(
+    () => {
+      state.ran = true
+      return effect()
+    },
+    from && [...from, state.tries],
+  )
+}
+
 // The one in preact/compat would change how Preact treats the whole app. A first render may be a
 // hydration, so it gives what the server gave.
 function useStore<T>(
@@ -22,7 +36,7 @@ function useStore<T>(
     }
     check.current()
   })
-  useLayoutEffect(() => subscribe(() => check.current?.()), [subscribe])
+  useCommit(() => subscribe(() => check.current?.()), [subscribe])
   return value
 }
 
@@ -31,6 +45,6 @@ export const runtime: Runtime = {
   useScope: () => useContext(ScopeContext),
   useState,
   useMemo,
-  useCommit: useLayoutEffect,
+  useCommit,
   useStore,
 }

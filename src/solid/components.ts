@@ -8,9 +8,12 @@ export const KeymapProvider: ParentComponent<shared.ProviderOptions> = (props) =
   return withScope(() => shared.provided(scope(), props), props)
 }
 
+/** The props of `<Shortcuts>`. */
+export type ShortcutsProps<L = shared.ShortcutList> = ParentProps<shared.ShortcutsOptions<L>>
+
 /** A layer for all that is inside it: its `bindings`, and the shortcuts and layers of its children. */
 export function Shortcuts<const L extends shared.ShortcutList>(
-  props: ParentProps<shared.ShortcutsOptions<shared.CheckedList<L>>>,
+  props: ShortcutsProps<shared.CheckedList<L>>,
 ): ReturnType<ParentComponent> {
   const host = currentHost()
   function options(): shared.UseLayerOptions {

@@ -4,6 +4,7 @@ import {
   createEffect,
   createSignal,
   onCleanup,
+  runWithOwner,
   untrack,
   useContext,
   type ParentComponent,
@@ -18,9 +19,20 @@ const isSolid2 = (): boolean => typeof ScopeContext === 'function'
 
 function follow<T>(compute: () => T, slot: Slot<T>): void {
   const sync = (input: T): void => untrack(() => slot.sync(input))
-  if (isSolid2()) (createEffect as (...halves: unknown[]) => void)(compute, sync)
-  else createEffect(() => sync(compute()))
-  onCleanup(slot.release)
+  // A release calls handlers, which are no part of the computation that disposes of the component.
+  const release = (): void => runWithOwner(null, slot.release)
+  if (isSolid2()) {
+    const effect = createEffect as (...halves: unknown[]) => void
+    // Not `onCleanup`, in which Solid 2 would let an `onRelease` write to no signal.
+    effect(
+      () => {},
+      () => release,
+    )
+    effect(compute, sync)
+  } else {
+    createEffect(() => sync(compute()))
+    onCleanup(release)
+  }
 }
 
 function trigger(): Trigger {

@@ -9,5 +9,5 @@ export type {
   UseLayerOptions,
   UseRecorderOptions,
 } from '../adapter/index'
-export { KeymapProvider, Shortcuts } from './components'
+export { KeymapProvider, Shortcuts, type ShortcutsProps } from './components'
 export * from './primitives'

@@ -1,6 +1,7 @@
 // What only some frameworks have. React's own is in react.test.tsx.
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { createApp } from './support/create-app'
+import { layer, shortcut, value } from './support/nodes'
 import { openPage } from './support/open-page'
 
 function withIdioms(framework, file, options) {
@@ -9,7 +10,7 @@ function withIdioms(framework, file, options) {
   beforeAll(async () => void (page = await openPage(framework, entry, options)), 60_000)
   afterAll(() => page?.window.close())
   beforeEach(
-    (context) => void Object.assign(context, { idioms: page.idioms, app: createApp(page) }),
+    (context) => void Object.assign(context, { page, idioms: page.idioms, app: createApp(page) }),
   )
   afterEach(async ({ app }) => expect((await app.close()).join('\n')).toBe(''))
 }
@@ -124,6 +125,19 @@ describe('angular', () => {
     expect(app.shared().bindings()).toEqual([])
   })
 
+  test("a handler's phases are called on it, also those of a class", async ({ app, idioms }) => {
+    await app.mount({ root: idioms.Tools })
+    await app.press('a a b')
+    expect(app.text('p')).toBe('2 1')
+  })
+
+  test('an onResult that sets a plain field renders too', async ({ app, idioms }) => {
+    await app.mount({ root: idioms.Tools })
+    await app.act(() => app.find('button').click())
+    await app.press('x')
+    await vi.waitFor(() => expect(app.text('button')).toBe('x'))
+  })
+
   test('a call outside an injection context is refused by name', ({ idioms }) => {
     // A bundler may number the name.
     expect(() => idioms.injectShortcut('a', () => {})).toThrow(
@@ -183,6 +197,40 @@ describe('lit', () => {
     expect([app.fired(), layersOf(app)]).toEqual([['a'], ['modal']])
   })
 
+  test('a change of the keymap during an update shows, and Lit does not warn', async ({
+    app,
+    idioms,
+  }) => {
+    await app.mount({ root: idioms.Lister })
+    expect(app.text('p')).toBe('a')
+    await app.act(() => (app.find('x-lister').open = false))
+    expect(app.text('p')).toBe('b')
+  })
+
+  test("phases are called on the element, and a class's on its instance", async ({
+    app,
+    idioms,
+  }) => {
+    const { element, tool, seen } = idioms.receivers()
+    await app.act(() => app.container.append(element))
+    await app.press('a b')
+    expect(seen.map((each) => [element, tool].indexOf(each))).toEqual([0, 1])
+  })
+
+  test('an element with bad keys keeps no other from a new provider', async ({
+    app,
+    idioms,
+    page,
+  }) => {
+    const keymap = app.createKeymap()
+    const { element, spoil, defineProvider } = idioms.spoilt(keymap)
+    await app.act(() => app.container.append(element))
+    spoil()
+    await app.act(defineProvider)
+    expect(keymap.bindings().map(({ keys }) => keys)).toEqual([['a']])
+    expect(page.complaints.splice(0)).toEqual([expect.stringContaining('"Ctrl+Nope"')])
+  })
+
   test('an element joins a provider and a layer that are defined after it', async ({
     app,
     idioms,
@@ -194,6 +242,61 @@ describe('lit', () => {
     expect([layersOf(app), keymap.bindings().length]).toEqual([[], 1])
     await app.act(defineLayer)
     expect(keymap.bindings()[0].layer.name).toBe('lazy')
+  })
+})
+
+describe('preact', () => {
+  withIdioms('preact', 'idioms')
+
+  test('a component whose first effects are dropped still follows keys, and unbinds', async ({
+    app,
+    idioms,
+  }) => {
+    const nodes = [shortcut('s', 'a', app.logs('a')), value('held', 'heldKeys', String)]
+    idioms.dropNextEffects()
+    await app.render(...nodes)
+    expect(app.shared()).toBeUndefined()
+    await app.render(...nodes)
+    await app.hold('a')
+    expect([app.fired(), app.text('#held')]).toEqual([['a'], 'a'])
+    await app.render()
+    expect(app.shared().bindings()).toEqual([])
+  })
+})
+
+describe('solid', () => {
+  withIdioms('solid', 'idioms')
+
+  test('a release on disposal runs in no computation', async ({ app, idioms }) => {
+    const inside = []
+    const close = idioms.disposedByEffect((computation) => inside.push(!!computation))
+    await app.hold('a')
+    await app.act(close)
+    expect(inside).toEqual([false])
+  })
+})
+
+describe('ember', () => {
+  withIdioms('ember', 'idioms.gts')
+
+  test('bad keys are reported, and the rest of the render is bound', async ({ app, page }) => {
+    await app.render()
+    await app.render(
+      shortcut('bad', 'Ctrl+Nope', () => {}),
+      layer(
+        'dialog',
+        {},
+        shortcut('worse', 'Alt+Nope', () => {}),
+        shortcut('b', 'b', app.logs('b')),
+      ),
+      shortcut('a', 'a', app.logs('a')),
+    )
+    await app.press('a b')
+    expect(app.fired()).toEqual(['a', 'b'])
+    expect(page.complaints.splice(0)).toEqual([
+      expect.stringContaining('"Ctrl+Nope"'),
+      expect.stringContaining('"Alt+Nope"'),
+    ])
   })
 })
 

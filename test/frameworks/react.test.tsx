@@ -13,6 +13,7 @@ import { createKeyboard } from 'keychart/testing'
 import {
   act,
   Activity,
+  Component,
   createRef,
   startTransition,
   StrictMode,
@@ -287,4 +288,28 @@ test.each([
   // Strict Mode runs the effect twice, and React reports both errors as one.
   const { errors } = await attempt().catch((error) => error)
   expect(errors[0].message).toMatch(message)
+})
+
+class Boundary extends Component {
+  state = {}
+  static getDerivedStateFromError = (error) => ({ error })
+
+  render() {
+    return this.state.error?.name ?? this.props.children
+  }
+}
+
+test('bad keys reach the nearest boundary, though their layer mounts after them', async () => {
+  const handler = vi.fn()
+  await render(
+    <Shortcuts>
+      <Boundary>
+        <Bound keys="Ctrl+Nope" handler={handler} />
+      </Boundary>
+      <Bound keys="a" handler={handler} />
+    </Shortcuts>,
+  )
+  await press('a')
+  expect([container.textContent, handler.mock.calls.length]).toEqual(['ShortcutError', 1])
+  for (const line of printed.splice(0)) expect(line).toContain('Ctrl+Nope')
 })

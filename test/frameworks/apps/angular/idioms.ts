@@ -5,7 +5,7 @@ import {
   Injectable,
   ViewContainerRef,
 } from '@angular/core'
-import { injectLayer, injectShortcut } from 'keychart/angular'
+import { injectLayer, injectRecorder, injectShortcut } from 'keychart/angular'
 
 export { injectShortcut }
 
@@ -46,4 +46,28 @@ class Commands {
 })
 export class Page {
   commands = inject(Commands)
+}
+
+class Tool {
+  uses = 0
+
+  onPress() {
+    this.uses++
+  }
+}
+
+@Component({
+  selector: 'x-tools',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <p>{{ pen.uses }} {{ brush.uses }}</p>
+    <button (click)="recorder.start()">{{ keys }}</button>
+  `,
+})
+export class Tools {
+  keys = ''
+  pen = new Tool()
+  brush = { uses: 0, onPress: Tool.prototype.onPress }
+  bound = [injectShortcut('a', this.pen), injectShortcut('b', this.brush)]
+  recorder = injectRecorder({ onResult: ({ shortcut }) => (this.keys = shortcut) })
 }

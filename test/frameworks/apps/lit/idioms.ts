@@ -59,3 +59,58 @@ export function lazy(keymap) {
     defineLayer: () => define('x-lazy-panel', (host) => new LayerController(host, 'lazy')),
   }
 }
+
+/** Lists the bindings, while its own render removes one and its `updated` adds one. */
+export class Lister extends LitElement {
+  @property() accessor open = true
+  listed = new BindingsController(this)
+  keymap = new KeymapController(this)
+
+  render() {
+    const keys = this.listed.value.flatMap(({ keys }) => keys)
+    return html`<p>${keys.join()}</p>
+      ${this.open ? html`<x-bound></x-bound>` : ''}`
+  }
+
+  updated(changed) {
+    if (changed.get('open')) this.keymap.value.bind('b', () => {})
+  }
+}
+customElements.define('x-lister', Lister)
+
+/** Notes the `this` of each phase, for an object with data in it and for an instance of a class. */
+export function receivers() {
+  const seen = []
+  function onPress() {
+    seen.push(this)
+  }
+  class Tool {}
+  Tool.prototype.onPress = onPress
+  const tool = new Tool()
+  define('x-tools', (host) => [
+    new ShortcutController(host, 'a', { speed: 3, onPress }),
+    new ShortcutController(host, 'b', tool),
+  ])
+  return { element: document.createElement('x-tools'), tool, seen }
+}
+
+/** Two shortcuts inside a provider that is yet to be defined. `spoil` makes the first one's keys bad. */
+export function spoilt(keymap) {
+  let keys = 'b'
+  define(
+    'x-spoilt',
+    (host) =>
+      new ShortcutController(
+        host,
+        () => keys,
+        () => {},
+      ),
+  )
+  const element = document.createElement('x-late-app')
+  element.innerHTML = '<x-spoilt></x-spoilt><x-bound></x-bound>'
+  return {
+    element,
+    spoil: () => (keys = 'Ctrl+Nope'),
+    defineProvider: () => define('x-late-app', (host) => new KeymapController(host, { keymap })),
+  }
+}
