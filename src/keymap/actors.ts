@@ -7,8 +7,10 @@ import { send } from './operation'
 // Spawning and stopping slow down as children pile up, so few stay alive.
 const MOST_AWAKE = 64
 
-export const machineOf = (core: Core): AnyStateMachine =>
-  (core.bindingMachine ??= createBindingMachine())
+let machine: AnyStateMachine | undefined
+
+/** A chart holds no state, so all bindings share one. */
+export const bindingMachine = (): AnyStateMachine => (machine ??= createBindingMachine())
 
 /** Starts a chart as a child of the dispatcher. */
 export function spawn(core: Core, logic: AnyActorLogic, id: string, input?: unknown): AnyActorRef {
@@ -27,7 +29,7 @@ export function wake(core: Core, record: BindingRecord): AnyActorRef {
     if (awake.size >= MOST_AWAKE) retireOldest(core)
     const name = record.options.id ?? record.entries[0]?.text ?? 'no key'
     const input: BindingInput = { rule: record, report: (report) => core.reports.push(report) }
-    record.actor = spawn(core, machineOf(core), `binding ${record.serial}: ${name}`, input)
+    record.actor = spawn(core, bindingMachine(), `binding ${record.serial}: ${name}`, input)
     if (!isEnabled(record)) record.actor.send({ type: 'DISABLE' })
   }
   awake.add(record)

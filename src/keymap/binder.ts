@@ -1,17 +1,20 @@
 import type { Keys } from '../parser/keys'
-import type { Entry } from '../routing/rule'
 import { NO_ENTRIES, remove } from '../routing/trie'
 import type { Binder, Binding, BindingList, BindingOptions, Handler } from './binding-api'
 import { BindingHandle } from './binding-handle'
 import type { BindingRecord, Core, LayerRecord } from './core'
-import { batch } from './operation'
+import { endBatch } from './operation'
 import { disposeKey } from './disposable'
 import { checkHandler, checkOptions, withDefaults } from './options'
 import { checkConflicts, dropEntries, entriesOn, file, link, parseKeys, unbind } from './registry'
 
 const NO_OPTIONS: BindingOptions = {}
 
-const hasCompany = ({ node }: Entry): boolean => node!.ends.length > 1
+const isHandlerMap = (keys: unknown): keys is object =>
+  typeof keys === 'object' &&
+  !!keys &&
+  !Array.isArray(keys) &&
+  typeof (keys as { key?: unknown }).key !== 'string'
 
 function add(
   core: Core,
@@ -25,10 +28,11 @@ function add(
   if (given && typeof given !== 'object')
     throw new TypeError('The options are an object, and come after the handler.')
   const own = given ? checkOptions({ ...given }) : NO_OPTIONS
+  const defaults = parseKeys(keys)
   const record: BindingRecord = {
     serial: ++core.counter,
     scope,
-    defaults: parseKeys(keys),
+    defaults,
     handler: checkHandler(handler),
     own,
     options: withDefaults(core, own),
@@ -40,18 +44,17 @@ function add(
   record.handle = new BindingHandle(core, record) as Omit<Binding, typeof Symbol.dispose> as Binding
   if ((record.gone = !!record.options.signal?.aborted)) return record
   // Filing comes first, since it shows for free whether any other binding has these keys.
-  file(core, record)
+  const shared = file(core, record, defaults)
   let replaced = NO_ENTRIES
   try {
-    if (record.entries.some(hasCompany))
-      replaced = checkConflicts(core, record, record.defaults, record.options)
+    if (shared) replaced = checkConflicts(core, record, defaults, record.options)
   } catch (error) {
     record.entries.forEach(remove)
     throw error
   }
   record.slot = scope.rules.push(record) - 1
   link(core, record, true)
-  dropEntries(core, replaced)
+  if (replaced.length) dropEntries(core, replaced)
   return record
 }
 
@@ -80,15 +83,18 @@ export function createBinder(core: Core, scope: LayerRecord): Binder {
     }) as never
   }
 
-  const bind = (keys: unknown, second?: unknown, options?: BindingOptions): Binding | BindingList =>
-    batch(core, () =>
-      keys &&
-      typeof keys === 'object' &&
-      !Array.isArray(keys) &&
-      typeof (keys as { key?: unknown }).key !== 'string'
+  function bind(keys: unknown, second?: unknown, options?: BindingOptions): Binding | BindingList {
+    // As `batch`, without a closure for each of thousands.
+    core.depth++
+    try {
+      return isHandlerMap(keys)
         ? bindAll(keys, second as BindingOptions)
-        : add(core, scope, keys as Keys, second as Handler, options).handle,
-    )
+        : add(core, scope, keys as Keys, second, options).handle
+    } finally {
+      endBatch(core)
+    }
+  }
+
   return {
     bind: bind as Binder['bind'],
     unbind: (keys) =>

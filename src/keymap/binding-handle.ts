@@ -2,7 +2,7 @@ import { createActor } from 'xstate'
 import { standIn } from '../platform/key-event'
 import { absenceOn, isSwitchedOff } from '../routing/absence'
 import { isEnabled, type Entry } from '../routing/rule'
-import { machineOf, wake } from './actors'
+import { bindingMachine, wake } from './actors'
 import type { Actor, Binding, BindingMeta } from './binding-api'
 import type { BindingRecord, Core } from './core'
 import type { Layer } from './layer-api'
@@ -71,7 +71,7 @@ export class BindingHandle {
   get actor(): Actor {
     const [core, record] = [this.#core, this.#record]
     if (record.gone)
-      return (record.actor ??= createActor(machineOf(core), { input: { rule: record } })
+      return (record.actor ??= createActor(bindingMachine(), { input: { rule: record } })
         .start()
         .stop())
     if (!core.watched.has(record)) {

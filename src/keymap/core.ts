@@ -1,4 +1,4 @@
-import type { AnyActorRef, AnyStateMachine } from 'xstate'
+import type { AnyActorRef } from 'xstate'
 import type { BindingReport, Phase } from '../machines/binding'
 import type { DispatcherContext, DispatcherReport } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
@@ -78,7 +78,6 @@ export interface Core extends World {
   readonly keyboard: Keyboard
   /** The dispatcher. */
   actor: AnyActorRef
-  bindingMachine?: AnyStateMachine
   /** The bindings that have an actor, least recently used first, and those that keep theirs. */
   readonly awake: Set<BindingRecord>
   readonly watched: Set<BindingRecord>

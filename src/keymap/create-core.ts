@@ -1,4 +1,4 @@
-import { createActor, toObserver } from 'xstate'
+import { createActor, toObserver, type AnyStateMachine } from 'xstate'
 
 import { createDispatcherMachine, type DispatcherInput } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
@@ -14,6 +14,9 @@ import type { KeymapOptions } from './keymap-api'
 import { createLayerRecord } from './layers'
 import { opaque } from './opaque'
 import { react } from './react'
+
+// A chart holds no state, so all keymaps share one.
+let machine: AnyStateMachine | undefined
 
 function ask(core: Core, entry: Entry, event: KeyboardEvent, quiet?: boolean): boolean {
   const { when } = entry.rule.options
@@ -90,7 +93,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     report: (report) => core.reports.push(report),
     onError: (error) => reportError(core, error),
   }
-  core.actor = createActor(createDispatcherMachine(), {
+  core.actor = createActor((machine ??= createDispatcherMachine()), {
     id: 'keychart',
     input,
     ...(inspect && { inspect: (seen): void => toObserver(inspect).next?.(opaque(seen)) }),

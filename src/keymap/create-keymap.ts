@@ -21,6 +21,8 @@ import { run } from './run'
 import { createStore } from './snapshot'
 import { setContext, setPaused } from './switches'
 
+const KEYMAP = /* @__PURE__ */ branded('Keymap')
+
 const handleOf = (rule: Rule): Binding => (rule as BindingRecord).handle
 
 /**
@@ -74,7 +76,7 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
   reconfigure(options)
   refreshLayout(core)
   return {
-    __proto__: branded('Keymap'),
+    __proto__: KEYMAP,
     ...createBinder(core, core.own),
     layer: (name, layerOptions) => layerNamed(core, name, layerOptions),
     layers: () => getSnapshot().layers,

@@ -10,6 +10,8 @@ import { reconcile } from './offer'
 import { checkChoice, checkTarget } from './options'
 import { unbind } from './registry'
 
+const LAYER = /* @__PURE__ */ branded('Layer')
+
 export const createLayerRecord = (id: number): LayerRecord => ({
   id,
   active: true,
@@ -117,7 +119,7 @@ function createHandle(core: Core, record: LayerRecord, name: string): Layer {
     else core.affirm?.({ type: 'layer', layer })
   }
   return {
-    __proto__: branded('Layer'),
+    __proto__: LAYER,
     ...createBinder(core, record),
     name,
     get parent(): Layer | undefined {

@@ -31,13 +31,12 @@ export function observable<T>(core: Core, getSnapshot: () => T): Observable<T> {
     },
     notify(): void {
       if (!entries.size) return
-      let snapshot = getSnapshot()
       for (const entry of entries) {
+        // An earlier listener may have changed something.
+        const snapshot = getSnapshot()
         if (entry.seen === snapshot) continue
         entry.seen = snapshot
         guarded(core, () => entry.listener(snapshot))
-        // A listener may have changed something.
-        snapshot = getSnapshot()
       }
     },
   }

@@ -9,11 +9,14 @@ export function batch<T>(core: Core, operation: () => T): T {
   try {
     return operation()
   } finally {
-    if (!--core.depth) {
-      core.time = undefined
-      core.notify?.()
-    }
+    endBatch(core)
   }
+}
+
+export function endBatch(core: Core): void {
+  if (--core.depth) return
+  core.time = undefined
+  core.notify?.()
 }
 
 /** Lets the actors take their transitions, and then acts on what they reported. */

@@ -3,8 +3,8 @@ import { parseSteps } from '../parser/parse'
 import { shortcutText, type Step } from '../parser/step'
 import { isProduction } from '../platform/report'
 import { clashes } from '../routing/conflicts'
-import type { Alternative, Entry } from '../routing/rule'
-import { find, insert, remove, type Node } from '../routing/trie'
+import type { Alternative, Entry, Rule } from '../routing/rule'
+import { find, insert, NO_ENTRIES, remove, type Node } from '../routing/trie'
 import { retire } from './actors'
 import type { BindingOptions } from './binding-api'
 import type { BindingRecord, Core } from './core'
@@ -12,9 +12,10 @@ import { batch } from './operation'
 import { reconcile, release, removal } from './offer'
 
 // Thousands are made at once, so the text is spelled only when it is asked for.
-class Written implements Alternative {
+class Written implements Entry {
   #text: string | undefined
-  rule: BindingRecord | undefined
+  /** Set by `file`. */
+  rule!: Rule
   node: Node | undefined
 
   constructor(readonly steps: readonly Step[]) {}
@@ -23,7 +24,7 @@ class Written implements Alternative {
   }
 }
 
-export const parseKeys = (keys: Keys): Alternative[] =>
+export const parseKeys = (keys: Keys): Entry[] =>
   typeof keys === 'string'
     ? [new Written(parseSteps(keys))]
     : alternativesOf(keys)
@@ -46,29 +47,38 @@ export const allRecords = (core: Core): BindingRecord[] =>
     .flatMap(({ rules }) => rules)
     .sort((a, b) => a.serial - b.serial)
 
-/** Puts a binding's keys in the index: the user's for its id, or else its own. */
-export function file(core: Core, record: BindingRecord): void {
-  const { entries: before, options } = record
-  const keys =
-    (options.id !== undefined && core.override?.(options.id, record.defaults)) || record.defaults
-  // The first time, the program's keys go in as they are. An entry that has been removed stays so.
-  const isNew = keys === record.defaults && !(keys[0] as Entry | undefined)?.rule
-  record.entries = (
-    record.spent
-      ? []
-      : isNew
-        ? keys
-        : keys.map(({ text, steps, when, args, order }) => ({ text, steps, when, args, order }))
-  ) as Entry[]
-  for (const entry of record.entries) {
-    entry.rule = record
-    insert(core.root, entry, core.keyboard.platform)
+/**
+ * Puts a binding's keys in the index: the user's for its id, or else its own. Says whether another
+ * shortcut has the same keys. An entry that has been removed stays so, and only `unused` ones,
+ * straight from `parseKeys`, need no copy.
+ */
+export function file(core: Core, record: BindingRecord, unused?: readonly Entry[]): boolean {
+  const { entries: before, options, defaults } = record
+  const keys = (options.id !== undefined && core.override?.(options.id, defaults)) || defaults
+  const entries = record.spent ? NO_ENTRIES : keys === unused ? unused : copies(keys, record)
+  let shared = false
+  record.entries = entries
+  for (let at = 0; at < entries.length; at++) {
+    entries[at]!.rule = record
+    shared = insert(core.root, entries[at]!, core.keyboard.platform) || shared
   }
   // The old ones go last, so that a pending sequence keeps the nodes that it stands on.
   before.forEach(remove)
   if (options.capture) core.captures = true
   core.version++
+  return shared
 }
+
+const copies = (keys: readonly Alternative[], rule: Rule): Entry[] =>
+  keys.map(({ text, steps, when, args, order }) => ({
+    text,
+    steps,
+    when,
+    args,
+    order,
+    rule,
+    node: undefined,
+  }))
 
 /** Applies `onConflict` before a binding gets keys. Gives the entries that are to be replaced. */
 export function checkConflicts(

@@ -4,6 +4,7 @@ import { absenceOn } from '../routing/absence'
 import { isLive, type Attempt, type Candidate } from '../routing/attempt'
 import { deadlineOf, isPartial } from '../routing/cursor'
 import type { Entry, Rule } from '../routing/rule'
+import { endOf } from '../routing/trie'
 import { wake } from './actors'
 import { stateOf, type BindingRecord, type Core } from './core'
 import { send } from './operation'
@@ -27,7 +28,7 @@ export function waitersFor(core: Core, { longer }: Attempt): Waiters {
   for (const { entries } of core.watched)
     for (const entry of entries)
       for (const { cursor } of longer) {
-        let node = isPartial(cursor) ? entry.node : entry.node?.parent
+        let node = isPartial(cursor) ? endOf(entry) : endOf(entry)?.parent
         while (node && node !== cursor.node) node = node.parent
         const candidate = { entry, cursor }
         if (

@@ -1,39 +1,56 @@
 import { nameTable } from './names'
 import { modifierBit, type Step } from './step'
 
-const [PLUS, SPACE] = [43, 32]
+const SPACE = 32
+const STEP = /((?:[a-z]+\+)*)([a-z\d]+)(?![^ ])/iy
+// A program spells its modifiers in a few ways. A file from elsewhere could go on for ever.
+const MOST_PREFIXES = 200
 
-// Steps never change, so every sequence can share those of a bare letter or digit.
+/** The steps of a bare letter or digit, by its code. Steps never change, so sequences share them. */
 const bare: Step[] = []
-
-const isAlphanumeric = (code: number): boolean =>
-  (code > 47 && code < 58) || ((code | 32) > 96 && (code | 32) < 123)
+/** Text such as `Mod+Shift+`, to its modifiers. */
+const prefixes = new Map<string, number>()
+const scratch: Step[] = []
 
 /**
  * A short cut through the parser for most of what programs bind: steps of modifiers and one key,
  * such as `Mod+Shift+p` and `g i`. Gives undefined for all else, right or wrong.
  */
 export function readPlain(text: string): Step[] | undefined {
-  const steps: Step[] = []
-  let mods = 0
-  for (let start = 0, at = 0; at <= text.length; at++) {
-    const next = at < text.length ? text.charCodeAt(at) : SPACE
-    if (isAlphanumeric(next)) continue
-    if (at === start || (next !== PLUS && next !== SPACE)) return
-    if (at - start === 1 && !mods && next === SPACE) {
-      steps.push((bare[text.charCodeAt(start)] ??= { mods, keys: [text[start]!.toLowerCase()] }))
-    } else {
-      const word = text.slice(start, at).toLowerCase()
-      const name = word[1] ? nameTable().get(word) : word
-      // AltGr has rules of its own, and "Pause Break" is one key.
-      if (!name || name === 'AltGraph' || name === 'Pause') return
-      const bit = modifierBit(name)
-      if (next === PLUS ? !bit || bit & mods : bit) return
-      if (!bit) steps.push({ mods, keys: [name] })
-      mods = bit && mods | bit
+  let count = 0
+  for (let at = 0; at <= text.length; at++) {
+    const code = text.charCodeAt(at)
+    const isBare = at + 1 === text.length || text.charCodeAt(at + 1) === SPACE
+    let step = isBare ? bare[code] : undefined
+    if (step) at++
+    else {
+      STEP.lastIndex = at
+      const found = STEP.exec(text)
+      if (!(step = found ? readStep(found[1]!, found[2]!.toLowerCase()) : undefined)) return
+      if (isBare) bare[code] = step
+      at = STEP.lastIndex
     }
-    start = at + 1
+    scratch[count++] = step
   }
   // A copy has no spare room, and thousands of these are kept.
-  return steps.slice()
+  return scratch.slice(0, count)
+}
+
+function readStep(prefix: string, word: string): Step | undefined {
+  const mods = prefix ? (prefixes.get(prefix) ?? readPrefix(prefix)) : 0
+  const name = word[1] ? nameTable().get(word) : word
+  // AltGr has rules of its own, and "Pause Break" is one key.
+  if (mods === undefined || !name || name === 'AltGraph' || name === 'Pause') return
+  return modifierBit(name) ? undefined : { mods, keys: [name] }
+}
+
+function readPrefix(prefix: string): number | undefined {
+  let mods = 0
+  for (const word of prefix.slice(0, -1).toLowerCase().split('+')) {
+    const bit = modifierBit(nameTable().get(word) ?? '')
+    if (!bit || bit & mods) return
+    mods |= bit
+  }
+  if (prefixes.size < MOST_PREFIXES) prefixes.set(prefix, mods)
+  return mods
 }

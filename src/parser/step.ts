@@ -49,7 +49,7 @@ export const mainModifier = (platform: Platform): number => (platform === 'mac' 
 
 /** The modifiers that are down when a step is pressed on a platform. */
 export function modifiersOn({ mods, keys }: Step, platform: Platform): number {
-  for (const key of keys) mods |= positionBit(key)
+  for (let i = 0; i < keys.length; i++) mods |= positionBit(keys[i]!)
   return mods & MOD ? (mods ^ MOD) | mainModifier(platform) : mods
 }
 

@@ -1,7 +1,7 @@
-import { isEnabled, type Entry, type Rule } from './rule'
+import { isEnabled, isPlain, type Entry, type Rule } from './rule'
 import { anchorOf, isActive, isOnPath, orderOn, type Scope } from './scope'
 import type { Stroke } from './stroke'
-import { isPlain, type Node } from './trie'
+import type { Node } from './trie'
 
 /** All that routing depends on, besides the keys. */
 export interface World {

@@ -1,9 +1,10 @@
 import { absence, type World } from './absence'
+import { entriesBelow, longerGroups } from './below'
 import { deadlineOf, follow, isPartial, misfit, strokesOf, type Cursor } from './cursor'
 import { byRecency, type Entry } from './rule'
 import { depthOf, orderOn } from './scope'
 import type { Stroke } from './stroke'
-import { entriesBelow, longerGroups } from './trie'
+import { goesOn } from './trie'
 
 /** A shortcut that the keys so far complete, or begin. */
 export interface Candidate {
@@ -85,7 +86,7 @@ export function longerFrom(
   const longer: Candidate[] = []
   for (const cursor of cursors) {
     const { node, stroke } = cursor
-    const groups = node.edges ? longerGroups(node) : []
+    const groups = goesOn(node) ? longerGroups(node) : []
     for (const group of isPartial(cursor)
       ? [...node.ends.map((end) => [end]), ...groups]
       : groups) {

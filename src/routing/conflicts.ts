@@ -1,7 +1,8 @@
 import type { World } from './absence'
+import { entriesBelow } from './below'
 import { byRecency, isEnabled, type Entry, type Rule } from './rule'
 import { anchorOf, isActive, orderOn } from './scope'
-import { entriesBelow } from './trie'
+import { endOf, goesOn } from './trie'
 
 /** How one shortcut gets in the way of another. */
 export type ConflictType =
@@ -24,8 +25,9 @@ export const clashes = (a: Placed, b: Placed): boolean =>
 
 /** The conflicts in which a shortcut is the earlier one, or the shorter one. */
 export function conflictsOf(world: World, entry: Entry): (readonly [ConflictType, Entry])[] {
-  const { rule, node } = entry
-  const same = node!.ends.filter(
+  const { rule } = entry
+  const node = endOf(entry)!
+  const same = node.ends.filter(
     (other) =>
       other.rule !== rule &&
       byRecency(other, entry) < 0 &&
@@ -33,7 +35,7 @@ export function conflictsOf(world: World, entry: Entry): (readonly [ConflictType
       !entry.when &&
       !other.when,
   )
-  const longer = node!.edges ? entriesBelow(node!).filter((other) => canMeet(rule, other.rule)) : []
+  const longer = goesOn(node) ? entriesBelow(node).filter((other) => canMeet(rule, other.rule)) : []
   const order = orderOn([], world.exclusives)
   const waits =
     !rule.options.eager && longer.some((other) => order.compare(other.rule.scope, rule.scope) <= 0)

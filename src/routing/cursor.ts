@@ -1,7 +1,7 @@
 import type { Key } from '../parser/reading'
 import type { Entry } from './rule'
 import type { Stroke } from './stroke'
-import type { Node } from './trie'
+import { edgesOf, type Node } from './trie'
 
 /** One way through the index that the keys so far could have taken. */
 export interface Cursor {
@@ -38,7 +38,7 @@ export function follow(root: Node, at: Cursor | undefined, stroke: Stroke): Curs
   const cursors: Cursor[] = []
   const chord = at && isPartial(at) ? at.node : undefined
   const from = chord ? at!.from : at
-  const { edges } = from?.node ?? root
+  const edges = edgesOf(from?.node ?? root)
   for (const { key, mods, rank } of stroke.key.readings)
     for (const node of edges?.get(key) ?? []) {
       if (!accepts(node, mods) || (chord && node !== chord)) continue

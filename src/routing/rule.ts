@@ -1,4 +1,4 @@
-import type { Step } from '../parser/step'
+import { SHIFT, type Step } from '../parser/step'
 import type { Scope } from './scope'
 import type { Node } from './trie'
 
@@ -65,12 +65,21 @@ export interface Alternative {
 /** An alternative in the index. */
 export interface Entry extends Alternative {
   rule: Rule
-  /** Where it ends. Undefined once it is removed. */
+  /** Where it ends, or is parked: see `endOf`. Undefined once it is removed. */
   node: Node | undefined
 }
 
 /** `enabled: user && user.canEdit` may give null, or 0, and means off. */
 export const isEnabled = ({ options: { enabled = true } }: Rule): boolean => !!enabled
+
+/** Whether a shortcut has no modifier but Shift, and could therefore be typed by accident. */
+export const isPlain = (entry: Entry): boolean =>
+  entry.steps.every(
+    ({ mods, keys }) =>
+      !(mods & ~SHIFT) &&
+      keys.length &&
+      keys.every((key) => !/^[A-Z]/.test(key) || /^(Space|Plus|Any)$/.test(key)),
+  )
 
 /** Negative if `a` was bound after `b`. A user's key counts as later than any of the program's. */
 export const byRecency = (a: Entry, b: Entry): number =>

@@ -2,13 +2,15 @@ import {
   COMMAND_MODIFIERS,
   modifierNames,
   modifiersOn,
-  SHIFT,
   type Platform,
   type Step,
 } from '../parser/step'
-import { isEnabled, type Entry } from './rule'
+import type { Entry } from './rule'
 
-/** The index of bindings: one node for each step that some shortcut takes from its parent. */
+/**
+ * The index of bindings: one node for each step that some shortcut takes from its parent. Most
+ * sequences are never begun, so a node gets its children only when a key or a question reaches it.
+ */
 export interface Node {
   readonly parent: Node | undefined
   /** The number of steps before this one. */
@@ -19,10 +21,19 @@ export interface Node {
   loose: boolean
   /** The shortcuts that end here. */
   ends: Entry[]
-  /** The next steps, under each key that takes part in them. */
+  /** The next steps, under each key that takes part in them. Read it through `edgesOf`. */
   edges: Map<string, Node[]> | undefined
+  /** Until there are edges: the shortcuts that go on from here. */
+  parked: Parking | undefined
   /** See `longerGroups`. Made on demand. */
   groups: Entry[][] | undefined
+}
+
+interface Parking {
+  /** By `hashOf`. No two have the same, and so no two have the same keys. */
+  readonly entries: Map<number, Entry>
+  /** What `Mod` meant when they came. */
+  readonly platform: Platform
 }
 
 /** Shared, and so never added to. */
@@ -35,19 +46,58 @@ export const createNode = (parent?: Node, mods = 0, keys: readonly string[] = []
   keys,
   loose: keys[0] === 'Any',
   ends: NO_ENTRIES,
-  edges: undefined,
+  edges: parent ? undefined : new Map(),
+  parked: undefined,
   groups: undefined,
 })
 
 const labelsOf = ({ mods, keys }: Step): readonly string[] =>
   keys.length ? keys : modifierNames(mods)
 
+const hasAll = (keys: readonly string[], wanted: readonly string[]): boolean =>
+  wanted.every((key) => keys.includes(key))
+
+/** Equal for all spellings of one shortcut, and seldom for two. */
+function hashOf({ steps }: Entry): number {
+  let hash = 0
+  for (let at = 0; at < steps.length; at++) {
+    const { keys } = steps[at]!
+    hash = Math.imul(hash, 131)
+    for (let i = 0; i < keys.length; i++) hash += keys[i]!.charCodeAt(keys[i]!.length - 1)
+  }
+  return hash & 0x3fffffff
+}
+
+const isParked = ({ node, steps }: Entry): boolean => !!node && node.depth + 1 < steps.length
+
+/** Whether any shortcut goes on past a node. */
+export const goesOn = (node: Node): boolean => !!(node.edges ?? node.parked?.entries)?.size
+
+/** The next steps from a node. The shortcuts that were parked there move on by one. */
+export function edgesOf(node: Node): Node['edges'] {
+  const { parked } = node
+  if (parked) {
+    node.parked = undefined
+    node.edges = new Map()
+    for (const entry of parked.entries.values()) insert(node, entry, parked.platform)
+  }
+  return node.edges
+}
+
 function childOf(node: Node, mods: number, keys: readonly string[]): Node | undefined {
-  const children = node.edges?.get(keys[0] ?? modifierNames(mods)[0]!)
-  if (!children) return
-  for (const child of children)
+  const children = edgesOf(node)?.get(keys[0] ?? modifierNames(mods)[0]!)
+  for (let i = 0; children && i < children.length; i++) {
+    const child = children[i]!
     if (child.mods === mods && child.keys.length === keys.length)
-      if (keys.length === 1 || keys.every((key) => child.keys.includes(key))) return child
+      if (keys.length < 2 || hasAll(child.keys, keys)) return child
+  }
+}
+
+function addChild(node: Node, mods: number, keys: readonly string[]): Node {
+  const child = createNode(node, mods, keys)
+  for (const label of labelsOf(child))
+    if (!node.edges!.get(label)?.push(child)) node.edges!.set(label, [child])
+  return child
 }
 
 /** The node where a shortcut ends, if any binding goes that way. */
@@ -57,32 +107,40 @@ export function find(root: Node, steps: readonly Step[], platform: Platform): No
   return node
 }
 
-export function insert(root: Node, entry: Entry, platform: Platform): void {
-  let node = root
-  for (const step of entry.steps) {
-    const mods = modifiersOn(step, platform)
-    let child = childOf(node, mods, step.keys)
-    if (!child) {
-      const edges = (node.edges ??= new Map<string, Node[]>())
-      child = createNode(node, mods, step.keys)
-      for (const label of labelsOf(child))
-        if (!edges.get(label)?.push(child)) edges.set(label, [child])
-    }
+/** Files a shortcut below a node that is on its way. Says whether another has the same keys. */
+export function insert(node: Node, entry: Entry, platform: Platform): boolean {
+  const { steps } = entry
+  while (node.depth + 1 < steps.length) {
     node.groups = undefined
-    node = child
+    if (!node.edges) {
+      const { entries } = (node.parked ??= { entries: new Map(), platform })
+      const hash = hashOf(entry)
+      // A shortcut that may have a twin goes on, until the two part or end together.
+      if (!entries.has(hash) && node.parked.platform === platform) {
+        entries.set(hash, entry)
+        entry.node = node
+        return false
+      }
+    }
+    const step = steps[node.depth + 1]!
+    const mods = modifiersOn(step, platform)
+    node = childOf(node, mods, step.keys) ?? addChild(node, mods, step.keys)
     if (entry.rule.options.ignoreModifiers) node.loose = true
   }
-  // A push would reserve room for many, and most nodes only ever have one.
-  if (node.ends.length) node.ends.push(entry)
-  else node.ends = [entry]
   entry.node = node
+  // A push would reserve room for many, and most nodes only ever have one.
+  if (node.ends.length) return !!node.ends.push(entry)
+  node.ends = [entry]
+  return false
 }
 
 export function remove(entry: Entry): void {
   let { node } = entry
-  node?.ends.splice(node.ends.indexOf(entry), 1)
+  if (!node) return
+  if (isParked(entry)) node.parked!.entries.delete(hashOf(entry))
+  else node.ends.splice(node.ends.indexOf(entry), 1)
   entry.node = undefined
-  for (; node?.parent && !node.ends.length && !node.edges?.size; node = node.parent) {
+  for (; node.parent && !node.ends.length && !goesOn(node); node = node.parent) {
     const edges = node.parent.edges!
     for (const label of labelsOf(node)) {
       const siblings = edges.get(label)!
@@ -92,53 +150,11 @@ export function remove(entry: Entry): void {
   }
 }
 
-/** Every shortcut that goes on past a node, oldest binding first. */
-export function entriesBelow(node: Node): Entry[] {
-  const nodes = new Set([node])
-  for (const { edges } of nodes)
-    edges?.forEach((children) => children.forEach((child) => nodes.add(child)))
-  nodes.delete(node)
-  return [...nodes].flatMap(({ ends }) => ends).sort((a, b) => a.rule.serial - b.rule.serial)
+/** The node of a shortcut's last step, or undefined once it is removed. */
+export function endOf(entry: Entry): Node | undefined {
+  while (isParked(entry)) edgesOf(entry.node!)
+  return entry.node
 }
-
-/** Whether a shortcut has no modifier but Shift, and could therefore be typed by accident. */
-export const isPlain = (entry: Entry): boolean =>
-  entry.steps.every(
-    ({ mods, keys }) =>
-      !(mods & ~SHIFT) &&
-      keys.length &&
-      keys.every((key) => !/^[A-Z]/.test(key) || /^(Space|Plus|Any)$/.test(key)),
-  )
 
 /** Whether the step of a node is a command, as opposed to typing. */
 export const isCommand = (node: Node): boolean => !!(node.mods & COMMAND_MODIFIERS)
-
-/**
- * The shortcuts that go on past a node, in groups whose members differ only in `when`. One member
- * can stand for its group, so a prefix costs the same however many bindings share it.
- */
-export function longerGroups(node: Node): Entry[][] {
-  if (!node.groups) {
-    const groups = new Map<string, Entry[]>()
-    for (const entry of entriesBelow(node)) {
-      const { scope, options: o } = entry.rule
-      const unique = o.target !== undefined || o.ordered || typeof o.preventDefault === 'function'
-      const kind = [
-        [
-          scope.id,
-          unique && entry.rule.serial + entry.text,
-          isPlain(entry),
-          isEnabled(entry.rule),
-          o.global,
-        ],
-        [o.inInputs, o.preventDefault, o.stopPropagation, o.capture],
-        [o.timeout, o.within, o.ignoreModifiers],
-      ].join()
-      if (!groups.get(kind)?.push(entry)) groups.set(kind, [entry])
-    }
-    node.groups = [...groups.values()]
-  }
-  // Removal leaves the groups alone, or unbinding many would regroup them each time.
-  for (const group of node.groups) while (group[0] && !group.at(-1)!.node) group.pop()
-  return node.groups
-}

@@ -38,3 +38,10 @@ test('whatever the short cut reads, the whole grammar reads the same', () => {
   const read = fc.sample(texts, { seed: 2, numRuns: 5000 }).filter(agrees)
   expect(read.length).toBeGreaterThan(500)
 })
+
+test('more spellings of the modifiers than the short cut remembers are all read', () => {
+  const spellings = Array.from({ length: 1024 }, (_, bits) =>
+    [...'control+alt+g g'].map((letter, at) => ((bits >> at) & 1 ? letter.toUpperCase() : letter)),
+  )
+  for (const letters of [...spellings, ...spellings]) expect(agrees(letters.join(''))).toBe(1)
+})

@@ -5,6 +5,7 @@ import { deadlineOf, isPartial, misfit, strokesOf } from '../../routing/cursor'
 import type { Entry, Rule } from '../../routing/rule'
 import { depthOf, orderOn, type Scope } from '../../routing/scope'
 import type { Stroke } from '../../routing/stroke'
+import { endOf } from '../../routing/trie'
 import { nameKey, readingsOf } from './name-key'
 import { candidatesAt, cursorsAfter, nearMisses, type Trail } from './reach'
 import type { Blocker, Finding, Ground, Reason, Ruling, Verdict } from './ruling'
@@ -46,7 +47,7 @@ const nameOf = (scope: Scope | undefined): string | undefined =>
   (scope as LayerRecord | undefined)?.handle?.name
 
 const isComplete = ({ entry, cursor }: Candidate): boolean =>
-  entry.node === cursor.node && !isPartial(cursor)
+  endOf(entry) === cursor.node && !isPartial(cursor)
 
 /** Gives a verdict on every binding that a key could have meant. It calls no code of the app's. */
 export function judge(core: Core, hearing: Hearing): Ruling {

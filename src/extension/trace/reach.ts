@@ -1,8 +1,9 @@
 import { ALT, CONTROL, META, modifierNames, SHIFT } from '../../parser/step'
 import type { Candidate } from '../../routing/attempt'
+import { entriesBelow } from '../../routing/below'
 import { follow, isPartial, type Cursor } from '../../routing/cursor'
 import type { Stroke } from '../../routing/stroke'
-import { entriesBelow, type Node } from '../../routing/trie'
+import { goesOn, type Node } from '../../routing/trie'
 import type { Finding } from './ruling'
 
 /**
@@ -16,7 +17,7 @@ export const cursorsAfter = (root: Node, trail: Trail, stroke: Stroke): Cursor[]
 
 export function extendTrail(root: Node, trail: Trail, stroke: Stroke): Trail {
   const cursors = [...(stroke.key.modifier ? trail : []), ...cursorsAfter(root, trail, stroke)]
-  const open = cursors.filter((cursor) => cursor.node.edges?.size || isPartial(cursor))
+  const open = cursors.filter((cursor) => goesOn(cursor.node) || isPartial(cursor))
   return [...new Map(open.map((cursor) => [cursor.node, cursor])).values()]
 }
 
