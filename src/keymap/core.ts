@@ -137,7 +137,7 @@ export interface Core extends World {
   /** What features want done when the keymap is disposed. */
   readonly cleanups: Set<() => void>
   notify?: (() => void) | undefined
-  disposed?: boolean
+  disposed: boolean
 }
 
 // Registered, so that it holds between the ESM and CommonJS builds.

@@ -86,6 +86,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     version: 0,
     depth: 0,
     calling: 0,
+    disposed: false,
   }
   const input: DispatcherInput = {
     world: core,

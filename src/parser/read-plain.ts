@@ -2,12 +2,12 @@ import { nameTable } from './names'
 import { modifierBit, type Step } from './step'
 
 const SPACE = 32
-const STEP = /((?:[a-z]+\+)*)([a-z\d]+)(?![^ ])/iy
+const STEP = /(?:[a-z]+\+)*[a-z\d]+(?![^ ])/iy
 // A program spells its modifiers in a few ways. A file from elsewhere could go on for ever.
 const MOST_PREFIXES = 200
 
 /** The steps of a bare letter or digit, by its code. Steps never change, so sequences share them. */
-const bare: Step[] = []
+const bare: (Step | undefined)[] = []
 /** Text such as `Mod+Shift+`, to its modifiers. */
 const prefixes = new Map<string, number>()
 const scratch: Step[] = []
@@ -20,24 +20,25 @@ export function readPlain(text: string): Step[] | undefined {
   let count = 0
   for (let at = 0; at <= text.length; at++) {
     const code = text.charCodeAt(at)
-    const isBare = at + 1 === text.length || text.charCodeAt(at + 1) === SPACE
-    let step = isBare ? bare[code] : undefined
-    if (step) at++
-    else {
-      STEP.lastIndex = at
-      const found = STEP.exec(text)
-      if (!(step = found ? readStep(found[1]!, found[2]!.toLowerCase()) : undefined)) return
-      if (isBare) bare[code] = step
-      at = STEP.lastIndex
-    }
+    const isBare = code < 128 && (at + 1 === text.length || text.charCodeAt(at + 1) === SPACE)
+    const step = isBare ? (bare[code] ??= readStep(text, at)) : readStep(text, at)
+    if (!step) return
     scratch[count++] = step
+    at = isBare ? at + 1 : STEP.lastIndex
   }
   // A copy has no spare room, and thousands of these are kept.
   return scratch.slice(0, count)
 }
 
-function readStep(prefix: string, word: string): Step | undefined {
+/** Leaves `STEP.lastIndex` at the end of the step. */
+function readStep(text: string, start: number): Step | undefined {
+  STEP.lastIndex = start
+  if (!STEP.test(text)) return
+  const end = STEP.lastIndex
+  const split = Math.max(text.lastIndexOf('+', end - 1) + 1, start)
+  const prefix = text.slice(start, split)
   const mods = prefix ? (prefixes.get(prefix) ?? readPrefix(prefix)) : 0
+  const word = text.slice(split, end).toLowerCase()
   const name = word[1] ? nameTable().get(word) : word
   // AltGr has rules of its own, and "Pause Break" is one key.
   if (mods === undefined || !name || name === 'AltGraph' || name === 'Pause') return
