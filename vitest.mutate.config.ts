@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: { alias: sourceAlias },
   test: {
     include: [
-      'test/{parser,keymap,recorder,replay}/*.test.ts',
+      'test/{parser,routing,keymap,recorder,replay}/*.test.ts',
       'model-tests/{binding,dispatcher,recorder,replay}.test.ts',
     ],
     exclude: ['**/{layouts,determinism}.test.ts'],

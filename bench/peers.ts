@@ -2,7 +2,7 @@
 import { cpus } from 'node:os'
 import { launchChromium } from '../test/support/chromium'
 import { measureChurn, measureHeap } from './peers/measure-scale'
-import { measureSize } from './peers/measure-size'
+import { measureParts, measureSize } from './peers/measure-size'
 import { measureGrowth, measureSpeed, type Table } from './peers/measure-speed'
 import { scoreLayouts } from './peers/score-layouts'
 
@@ -15,7 +15,7 @@ async function showSpeed(table: Table): Promise<void> {
   const at = (measure: string): string[] => [50, 1000, 5000].map((size) => `${measure} ${size}`)
   for (const press of ['unbound', 'matching', 'sequence'])
     show('Press and release, in µs, by the number of bindings', table, at(press))
-  show('Binding, in ms', table, [...at('bind'), 'first bind 5000'])
+  show('Binding, in ms', table, [...at('bind'), 'first bind 5000', 'first sequence 5000'])
 
   const { keychart, 'bare listener': bare, ...peers } = table
   const against = (other: Table[string] | undefined, column: string): number =>
@@ -47,7 +47,10 @@ const parts = {
   heap: async () =>
     show('Heap in kB, by rounds of bind, press, unbind', await measureHeap(browser)),
   layouts: async () => show('Recorded presses that go wrong', await scoreLayouts(browser)),
-  size: async () => show('Minified and gzipped', await measureSize()),
+  size: async () => {
+    show('Minified and gzipped', await measureSize())
+    show('createKeymap by folder, in kB minified', await measureParts())
+  },
 }
 const chosen = process.argv.slice(2)
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`)

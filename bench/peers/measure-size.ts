@@ -1,6 +1,8 @@
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
+import { build, type BuildResult } from 'esbuild'
 import type { Table } from './measure-speed'
+
+type Bundle = BuildResult<{ write: false; metafile: true }>
 
 const IMPORTS = {
   keychart: "export { createKeymap } from 'keychart'",
@@ -11,16 +13,22 @@ const IMPORTS = {
   '@github/hotkey': "export { install } from '@github/hotkey'",
 }
 
-async function kilobytes(contents: string, external: string[] = []): Promise<number> {
-  const { outputFiles } = await build({
+const bundle = (contents: string, external: string[] = []): Promise<Bundle> =>
+  build({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     format: 'esm',
     external,
   })
-  return +(gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1000).toFixed(1)
+
+const toKilobytes = (bytes: number): number => +(bytes / 1000).toFixed(1)
+
+async function kilobytes(contents: string, external?: string[]): Promise<number> {
+  const { outputFiles } = await bundle(contents, external)
+  return toKilobytes(gzipSync(outputFiles[0]!.contents, { level: 9 }).length)
 }
 
 /** Each library's main import, minified and gzipped. */
@@ -30,4 +38,15 @@ export async function measureSize(): Promise<Table> {
     table[name] = { kB: await kilobytes(contents) }
   table['keychart without XState'] = { kB: await kilobytes(IMPORTS.keychart, ['xstate']) }
   return table
+}
+
+/** What each folder adds to `createKeymap`, minified but not gzipped. */
+export async function measureParts(): Promise<Record<string, number>> {
+  const { metafile } = await bundle(IMPORTS.keychart, ['xstate'])
+  const bytes: Record<string, number> = {}
+  for (const [path, input] of Object.entries(Object.values(metafile.outputs)[0]!.inputs)) {
+    const folder = /^src\/(\w+)\//.exec(path)?.[1]
+    if (folder) bytes[folder] = (bytes[folder] ?? 0) + input.bytesInOutput
+  }
+  return Object.fromEntries(Object.entries(bytes).map(([name, sum]) => [name, toKilobytes(sum)]))
 }

@@ -43,6 +43,15 @@ export async function measureSpeed(browser: Browser): Promise<Table> {
           ] as const)
           if (i) note(name, `${press} ${size}`, time)
         }
+    // Whatever a library puts off when it binds, it pays for here.
+    for (let i = 0; i < SAMPLES; i++)
+      for (const [name, tab] of tabs) {
+        const time = await tab.evaluate((count) => {
+          bench.bind(count)
+          return bench.time('sequence', 0)
+        }, size)
+        note(name, `first sequence ${size}`, time && time / 1000)
+      }
     for (const [, tab] of tabs) await tab.close()
   }
   return Object.fromEntries(

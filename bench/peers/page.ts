@@ -18,7 +18,7 @@ export interface RecordedPress {
 export interface Page {
   /** Replaces the bindings with `count` new ones, and gives the ms that binding took. */
   bind(count: number): number
-  /** The µs of one press and release, over about `ms`. Throws unless just the right handler fired. */
+  /** The µs of one press and release: over about `ms`, or with 0, of a single one. Throws unless just the right handler fired. */
   time(press: Press, ms: number): number | undefined
   /** Which of the presses fire anything but the shortcut that is expected. */
   misses(names: readonly string[], presses: readonly RecordedPress[]): number[]
@@ -51,11 +51,12 @@ export function createPage(library: Library): Page {
       if (press === 'sequence' && !library.sequences) return
       const [shortcut, index] = PRESSES[press]
       const specs = specsOf(shortcut)
+      const batch = ms ? 10 : 1
       const start = performance.now()
       let [rounds, elapsed] = [0, 0]
       fired = []
-      for (; elapsed < ms; rounds += 10, elapsed = performance.now() - start)
-        for (let i = 0; i < 10; i++) dispatch(specs)
+      for (; !rounds || elapsed < ms; rounds += batch, elapsed = performance.now() - start)
+        for (let i = 0; i < batch; i++) dispatch(specs)
       if (fired.length !== (index < 0 ? 0 : rounds) || fired.some((other) => other !== index))
         throw new Error(`${rounds} ${press} presses fired ${fired.length} handlers.`)
       return (elapsed * 1000) / rounds

@@ -159,7 +159,7 @@ keymap.bind(['Escape', 'p', 'GamepadStart'], () => (isMenu(screen) ? back() : pa
   global: true,
   repeat: false,
 })
-menu.bind('GamepadB', back)
+menu.bind('GamepadB', back, { description: 'Back' })
 bindMenuKeys(menu, stage)
 remoteActions.onUp('stop', () => screen === 'replay' && endReplay())
 window.addEventListener('blur', pause)

@@ -11,13 +11,21 @@ export function bindMenuKeys(layer: Layer, stage: HTMLElement): void {
   }
 
   const repeat = { delay: 350, interval: 120 }
-  layer.bind(['ArrowUp', 'GamepadDpadUp', 'GamepadLeftStickUp'], () => moveFocus(-1), { repeat })
-  layer.bind(['ArrowDown', 'GamepadDpadDown', 'GamepadLeftStickDown'], () => moveFocus(1), {
+  layer.bind(['ArrowUp', 'GamepadDpadUp', 'GamepadLeftStickUp'], () => moveFocus(-1), {
+    description: 'Previous item',
     repeat,
   })
-  layer.bind('GamepadA', () => {
-    const button = stage.querySelector<HTMLElement>('section button:focus')
-    if (button) button.click()
-    else moveFocus(0)
+  layer.bind(['ArrowDown', 'GamepadDpadDown', 'GamepadLeftStickDown'], () => moveFocus(1), {
+    description: 'Next item',
+    repeat,
   })
+  layer.bind(
+    'GamepadA',
+    () => {
+      const button = stage.querySelector<HTMLElement>('section button:focus')
+      if (button) button.click()
+      else moveFocus(0)
+    },
+    { description: 'Choose' },
+  )
 }
