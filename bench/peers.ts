@@ -15,7 +15,8 @@ async function showSpeed(table: Table): Promise<void> {
   const at = (measure: string): string[] => [50, 1000, 5000].map((size) => `${measure} ${size}`)
   for (const press of ['unbound', 'matching', 'sequence'])
     show('Press and release, in µs, by the number of bindings', table, at(press))
-  show('Binding, in ms', table, [...at('bind'), 'first bind 5000', 'first sequence 5000'])
+  show('Binding, in ms', table, [...at('bind'), 'first bind 5000'])
+  show('What binding put off, in ms', table, ['first press 5000', 'first sequence 5000'])
 
   const { keychart, 'bare listener': bare, ...peers } = table
   const against = (other: Table[string] | undefined, column: string): number =>

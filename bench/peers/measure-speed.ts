@@ -34,6 +34,8 @@ export async function measureSpeed(browser: Browser): Promise<Table> {
           `${i ? 'bind' : 'first bind'} ${size}`,
           await tab.evaluate((count) => bench.bind(count), size),
         )
+    for (const [name, tab] of tabs)
+      note(name, `first press ${size}`, await tab.evaluate(() => bench.time('matching', 0)! / 1000))
     for (const press of PRESSES)
       for (let i = 0; i <= SAMPLES; i++)
         for (const [name, tab] of tabs) {

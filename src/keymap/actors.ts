@@ -15,7 +15,7 @@ export const bindingMachine = (): AnyStateMachine => (machine ??= createBindingM
 /** Starts a chart as a child of the dispatcher. */
 export function spawn(core: Core, logic: AnyActorLogic, id: string, input?: unknown): AnyActorRef {
   send(core, { type: 'SPAWN', logic, id, input })
-  const actor = core.actor.getSnapshot().children[id]
+  const actor = core.actor!.getSnapshot().children[id]
   if (!actor)
     throw new Error('No actor can start during a transition, or once the keymap is disposed.')
   return actor

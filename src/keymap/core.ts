@@ -1,6 +1,6 @@
 import type { AnyActorRef } from 'xstate'
 import type { BindingReport, Phase } from '../machines/binding'
-import type { DispatcherContext, DispatcherReport } from '../machines/dispatcher'
+import { AT_REST, type DispatcherReport, type DispatcherState } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
 import type { Clock } from '../platform/clock'
 import type { Keyboard } from '../platform/keyboard'
@@ -76,8 +76,9 @@ export interface Core extends World {
   clock: Clock
   context: Context
   readonly keyboard: Keyboard
-  /** The dispatcher. */
-  actor: AnyActorRef
+  /** The dispatcher, once something has needed it. See `dispatcherOf`. */
+  actor: AnyActorRef | undefined
+  readonly startDispatcher: () => AnyActorRef
   /** The bindings that have an actor, least recently used first, and those that keep theirs. */
   readonly awake: Set<BindingRecord>
   readonly watched: Set<BindingRecord>
@@ -149,12 +150,15 @@ export function coreOf(keymap: Keymap): Core {
   return core
 }
 
-export const stateOf = (core: Core): DispatcherContext => core.actor.getSnapshot().context
+/** Starting XState is most of what a new keymap costs, and many a page never sees a shortcut. */
+export const dispatcherOf = (core: Core): AnyActorRef => (core.actor ??= core.startDispatcher())
+
+export const stateOf = (core: Core): DispatcherState => core.actor?.getSnapshot().context ?? AT_REST
 
 export function isIn(
   core: Core,
   state: 'listening' | 'paused' | 'recording' | 'replaying',
 ): boolean {
-  const { value } = core.actor.getSnapshot()
+  const value = core.actor?.getSnapshot().value ?? 'listening'
   return typeof value === 'string' ? value === state : state in value
 }

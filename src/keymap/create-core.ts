@@ -1,22 +1,16 @@
-import { createActor, toObserver, type AnyStateMachine } from 'xstate'
-
-import { createDispatcherMachine, type DispatcherInput } from '../machines/dispatcher'
 import type { Input } from '../parser/reading'
 import { systemClock } from '../platform/clock'
 import { createKeyboard } from '../platform/keyboard'
 import type { Entry, When } from '../routing/rule'
 import { createNode } from '../routing/trie'
-import { isIn, type BindingRecord, type Core } from './core'
-import { batch, consequence, guarded, reportError, trace, transact } from './operation'
+import { dispatcherOf, isIn, type Core } from './core'
+import { guarded, trace } from './operation'
 import { examine } from './live-keys'
 import { feed } from './door'
 import type { KeymapOptions } from './keymap-api'
 import { createLayerRecord } from './layers'
-import { opaque } from './opaque'
 import { react } from './react'
-
-// A chart holds no state, so all keymaps share one.
-let machine: AnyStateMachine | undefined
+import { startDispatcher } from './start-dispatcher'
 
 function ask(core: Core, entry: Entry, event: KeyboardEvent, quiet?: boolean): boolean {
   const { when } = entry.rule.options
@@ -36,24 +30,7 @@ function admit(core: Core, input: Input): void {
   feed(core, input)
 }
 
-/** Sets an actor's timer, and gives the function that clears it. */
-function setTimer(core: Core, callback: () => void, ms: number): () => void {
-  // It is cleared on the clock that set it, even if a replay has swapped clocks since.
-  const { clock, timers } = core
-  const timer = { due: core.now() + ms, delay: ms }
-  const id = clock.setTimeout(() => {
-    core.time = undefined
-    batch(core, () => {
-      trace(core, { type: 'timer', ...timer })
-      timers.delete(timer)
-      consequence(core, () => transact(core, callback))
-    })
-  }, ms)
-  timers.add(timer)
-  return () => timers.delete(timer) && clock.clearTimeout(id)
-}
-
-/** Makes the state of a keymap, and starts its dispatcher. */
+/** Makes the state of a keymap. */
 export function createCore({ clock = systemClock, inspect }: KeymapOptions): Core {
   const core: Core = {
     config: {},
@@ -62,7 +39,8 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     context: {},
     ask: (entry, event, quiet) => ask(core, entry, event, quiet),
     keyboard: createKeyboard({ platform: 'linux' }, (input) => admit(core, input)),
-    actor: undefined as never,
+    actor: undefined,
+    startDispatcher: () => startDispatcher(core, inspect),
 
     awake: new Set(),
     watched: new Set(),
@@ -88,20 +66,7 @@ export function createCore({ clock = systemClock, inspect }: KeymapOptions): Cor
     calling: 0,
     disposed: false,
   }
-  const input: DispatcherInput = {
-    world: core,
-    actorOf: (rule) => (rule as BindingRecord).actor!,
-    report: (report) => core.reports.push(report),
-    onError: (error) => reportError(core, error),
-  }
-  core.actor = createActor((machine ??= createDispatcherMachine()), {
-    id: 'keychart',
-    input,
-    ...(inspect && { inspect: (seen): void => toObserver(inspect).next?.(opaque(seen)) }),
-    clock: {
-      setTimeout: (callback: () => void, ms: number) => setTimer(core, callback, ms),
-      clearTimeout: (clear: () => void) => clear(),
-    },
-  }).start()
+  // An inspector is there to see it from the start.
+  if (inspect) dispatcherOf(core)
   return core
 }

@@ -6,10 +6,10 @@ import { focusPath } from '../platform/place'
 import { conflictsOf } from '../routing/conflicts'
 import type { Context, Rule } from '../routing/rule'
 import { createBinder } from './binder'
-import type { Binding } from './binding-api'
+import type { Actor, Binding } from './binding-api'
 import { branded } from './branded'
 import { configure } from './configure'
-import { CORE, stateOf, type BindingRecord, type Core } from './core'
+import { CORE, coreOf, dispatcherOf, stateOf, type BindingRecord, type Core } from './core'
 import { batch, send } from './operation'
 import { createCore } from './create-core'
 import { disposeKey } from './disposable'
@@ -21,7 +21,16 @@ import { run } from './run'
 import { createStore } from './snapshot'
 import { setContext, setPaused } from './switches'
 
-const KEYMAP = /* @__PURE__ */ branded('Keymap')
+// Getters of its own would give each keymap another hidden class, and slow every call of `bind`.
+const GETTERS = {
+  __proto__: /* @__PURE__ */ branded('Keymap'),
+  get paused(): boolean {
+    return stateOf(coreOf(this as unknown as Keymap)).paused
+  },
+  get actor(): Actor {
+    return dispatcherOf(coreOf(this as unknown as Keymap))
+  },
+}
 
 const handleOf = (rule: Rule): Binding => (rule as BindingRecord).handle
 
@@ -63,20 +72,20 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
     if (core.disposed) return
     batch(core, () => {
       core.disposed = true
-      send(core, { type: 'DROP' })
+      if (stateOf(core).pending) send(core, { type: 'DROP' })
       disposeLayer(core, core.own)
       live.handle({ type: 'blur' })
       for (const undo of [...undos, ...core.cleanups]) undo()
       core.held.clear()
       core.mods = 0
-      core.actor.stop()
+      core.actor?.stop()
     })
   }
 
   reconfigure(options)
   refreshLayout(core)
   return {
-    __proto__: KEYMAP,
+    __proto__: GETTERS,
     ...createBinder(core, core.own),
     layer: (name, layerOptions) => layerNamed(core, name, layerOptions),
     layers: () => getSnapshot().layers,
@@ -109,16 +118,12 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
       ),
     pause: () => setPaused(core, true),
     resume: () => setPaused(core, false),
-    get paused(): boolean {
-      return stateOf(core).paused
-    },
     getSnapshot,
     subscribe,
-    actor: core.actor,
     dispose,
     [disposeKey()]: dispose,
     [CORE]: core,
-  } as Omit<Keymap, typeof Symbol.dispose> as Keymap
+  } as Omit<Keymap, typeof Symbol.dispose | keyof typeof GETTERS> as Keymap
 }
 
 function select(core: Core, { id, keys, layer }: BindingFilter): Binding[] {

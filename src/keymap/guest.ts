@@ -1,6 +1,6 @@
 import type { AnyActorRef, AnyEventObject, AnyStateMachine } from 'xstate'
 import { spawn } from './actors'
-import type { Core } from './core'
+import { stateOf, type Core } from './core'
 import { send, transact } from './operation'
 import { memo, observable, type Observable } from './observable'
 
@@ -56,6 +56,6 @@ export function createGuest<T extends object>(
 
 /** Takes the keyboard from the guest that has it, if any. */
 export function evictGuest(core: Core): void {
-  const { guest } = core.actor.getSnapshot().context
+  const { guest } = stateOf(core)
   if (guest) transact(core, () => guest.send({ type: 'CANCEL' }))
 }

@@ -1,7 +1,7 @@
 // The order in which things happen: transitions first, then handlers, and subscribers last.
 import type { DispatcherEvent } from '../machines/dispatcher'
 import { reportUncaught } from '../platform/report'
-import type { Core, Trace } from './core'
+import { dispatcherOf, type Core, type Trace } from './core'
 
 /** Runs an operation. Subscribers hear of its changes once the outermost one is over. */
 export function batch<T>(core: Core, operation: () => T): T {
@@ -43,7 +43,8 @@ export function consequence(core: Core, effect: () => void): void {
 }
 
 export function send(core: Core, event: DispatcherEvent): void {
-  if (core.actor.getSnapshot().status === 'active') transact(core, () => core.actor.send(event))
+  const actor = dispatcherOf(core)
+  if (actor.getSnapshot().status === 'active') transact(core, () => actor.send(event))
 }
 
 export function trace(core: Core, note: Trace): void {

@@ -31,7 +31,7 @@ export interface DispatcherInput {
 /** The bindings that are told of a pending attempt. A few stand for all that share its prefix. */
 export type Waiters = ReadonlyMap<Rule, WaitEvent>
 
-export interface DispatcherContext extends DispatcherInput {
+export interface DispatcherState {
   readonly pending: Attempt | undefined
   readonly waiters: Waiters | undefined
   /** The presses that bindings hold. */
@@ -40,6 +40,17 @@ export interface DispatcherContext extends DispatcherInput {
   readonly paused: boolean
   /** The recorder or the replay that has the keyboard. */
   readonly guest: AnyActorRef | undefined
+}
+
+type DispatcherContext = DispatcherInput & DispatcherState
+
+/** How a dispatcher begins, and so what holds until one is started. */
+export const AT_REST: DispatcherState = {
+  pending: undefined,
+  waiters: undefined,
+  presses: [],
+  paused: false,
+  guest: undefined,
 }
 
 type PressEvent = BindingEvent & { type: 'PRESS' }
@@ -158,14 +169,7 @@ export function createDispatcherMachine(): AnyStateMachine {
     },
   }).createMachine({
     id: 'dispatcher',
-    context: ({ input }) => ({
-      ...input,
-      pending: undefined,
-      waiters: undefined,
-      presses: [],
-      paused: false,
-      guest: undefined,
-    }),
+    context: ({ input }) => ({ ...input, ...AT_REST }),
     initial: 'listening',
     on: {
       RUN: { actions: 'press' },

@@ -278,6 +278,21 @@ describe('actors', () => {
     expect(inspect).toHaveBeenCalled()
   })
 
+  test('the dispatcher is one actor, whenever it is first asked for', () => {
+    const [early, late, disposed] = [stage(), stage(), stage()]
+    const { actor } = early.keymap
+    expect(actor.getSnapshot().value).toEqual({ listening: 'ready' })
+    for (const { bind, play } of [early, late]) {
+      bind('g i')
+      play('g')
+    }
+    disposed.keymap.dispose()
+    expect(early.keymap.actor).toBe(actor)
+    expect(actor.getSnapshot().value).toEqual({ listening: 'pending' })
+    expect(late.keymap.actor.getSnapshot().value).toEqual({ listening: 'pending' })
+    expect(disposed.keymap.actor.getSnapshot().status).toBe('stopped')
+  })
+
   test('few are alive however many bindings fire, and those that are needed stay', () => {
     const { keymap, track, play, log } = stage()
     const watched = keymap.bind('w', nothing).actor

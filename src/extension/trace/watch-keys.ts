@@ -177,7 +177,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   }
 
   core.tracers.add(tracer)
-  const transitions = core.actor.subscribe(noticeDrop)
+  const transitions = keymap.actor.subscribe(noticeDrop)
   return {
     held: () =>
       [...core.held.values()]
