@@ -3,7 +3,13 @@ import { cpus } from 'node:os'
 import { launchChromium } from '../test/support/chromium'
 import { measureChurn, measureHeap } from './peers/measure-scale'
 import { measureParts, measureSize } from './peers/measure-size'
-import { measureGrowth, measureSpeed, type Table } from './peers/measure-speed'
+import {
+  measureGrowth,
+  measureSpeed,
+  mediansOf,
+  ratioTo,
+  type Samples,
+} from './peers/measure-speed'
 import { scoreLayouts } from './peers/score-layouts'
 
 function show(title: string, table: object, columns?: string[]): void {
@@ -11,26 +17,24 @@ function show(title: string, table: object, columns?: string[]): void {
   console.table(table, columns)
 }
 
-async function showSpeed(table: Table): Promise<void> {
+async function showSpeed(samples: Samples): Promise<void> {
+  const table = mediansOf(samples)
   const at = (measure: string): string[] => [50, 1000, 5000].map((size) => `${measure} ${size}`)
   for (const press of ['unbound', 'matching', 'sequence'])
     show('Press and release, in µs, by the number of bindings', table, at(press))
   show('Binding, in ms', table, [...at('bind'), 'first bind 5000'])
   show('What binding put off, in ms', table, ['first press 5000', 'first sequence 5000'])
 
-  const { keychart, 'bare listener': bare, ...peers } = table
-  const against = (other: Table[string] | undefined, column: string): number =>
-    keychart![column]! / other![column]!
-
+  const peers = Object.keys(samples).filter((name) => !/^(keychart|bare listener)$/.test(name))
   const targets: [string, number, number][] = [
-    ['unbound / bare listener', against(bare, 'unbound 1000'), 1.6],
-    ['matching / TanStack', against(peers['@tanstack/hotkeys'], 'matching 1000'), 0.1],
-    ['matching / tinykeys', against(peers.tinykeys, 'matching 1000'), 1],
+    ['unbound / bare listener', ratioTo(samples, 'bare listener', 'unbound 1000'), 1.6],
+    ['matching / TanStack', ratioTo(samples, '@tanstack/hotkeys', 'matching 1000'), 0.1],
+    ['matching / tinykeys', ratioTo(samples, 'tinykeys', 'matching 1000'), 1],
     ['matching, 5,000 / 50', await measureGrowth(browser, 'matching'), 1.5],
     ['sequence, 5,000 / 50', await measureGrowth(browser, 'sequence'), 1.5],
     [
       'binding 5,000 / fastest peer',
-      Math.max(...Object.values(peers).map((peer) => against(peer, 'bind 5000'))),
+      Math.max(...peers.map((peer) => ratioTo(samples, peer, 'bind 5000'))),
       1,
     ],
   ]

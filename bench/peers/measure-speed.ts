@@ -15,9 +15,12 @@ const SETTLE_MS = 3000
 /** Library, then column, to the median of its samples. */
 export type Table = Record<string, Record<string, number>>
 
+/** Library, then column, to one sample for each turn. */
+export type Samples = Record<string, Record<string, number[]>>
+
 /** The libraries take turns for each sample, so that a busy moment on the machine hits them all. */
-export async function measureSpeed(browser: Browser): Promise<Table> {
-  const samples: Record<string, Record<string, number[]>> = {}
+export async function measureSpeed(browser: Browser): Promise<Samples> {
+  const samples: Samples = {}
   const note = (name: string, column: string, value: number | undefined): void => {
     if (value !== undefined) ((samples[name] ??= {})[column] ??= []).push(value)
   }
@@ -56,13 +59,20 @@ export async function measureSpeed(browser: Browser): Promise<Table> {
       }
     for (const [, tab] of tabs) await tab.close()
   }
-  return Object.fromEntries(
+  return samples
+}
+
+export const mediansOf = (samples: Samples): Table =>
+  Object.fromEntries(
     Object.entries(samples).map(([name, columns]) => [
       name,
       Object.fromEntries(Object.entries(columns).map(([column, all]) => [column, median(all)])),
     ]),
   )
-}
+
+/** keychart against another library, turn by turn, since the machine's speed drifts between turns. */
+export const ratioTo = (samples: Samples, other: string, column: string): number =>
+  median(samples.keychart![column]!.map((time, turn) => time / samples[other]![column]![turn]!))
 
 /** What a press costs keychart with 5,000 bindings against 50, sampled side by side. */
 export async function measureGrowth(browser: Browser, press: Press): Promise<number> {
