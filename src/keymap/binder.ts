@@ -1,6 +1,6 @@
 import type { Keys } from '../parser/keys'
 import { NO_ENTRIES, remove } from '../routing/trie'
-import type { Binder, Binding, BindingList, BindingOptions, Handler } from './binding-api'
+import type { Binder, Binding, BindingList, BindingOptions } from './binding-api'
 import { BindingHandle } from './binding-handle'
 import type { BindingRecord, Core, LayerRecord } from './core'
 import { endBatch } from './operation'
