@@ -250,3 +250,18 @@ test.each([
     ).toEqual([])
   }
 })
+
+test("the demo's hints fit in the room that the panel leaves on a narrow screen", async () => {
+  const { page, panel, press } = controlsOf(
+    await open('demo/editor.html', { viewport: { width: 340, height: 640 } }),
+  )
+  await page.getByRole('button', { name: 'Devtools' }).click()
+  await panel.waitFor()
+  await page.locator('textarea').first().focus()
+  await press('d')
+  const hints = page.locator('keychart-hints [part=panel]')
+  await hints.waitFor()
+  const { y, height } = await hints.boundingBox()
+  expect(y).toBeGreaterThanOrEqual(0)
+  expect(y + height).toBeLessThanOrEqual((await panel.boundingBox()).y)
+})
