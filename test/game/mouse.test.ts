@@ -157,3 +157,55 @@ test('the element stays claimed until its last map is disposed', () => {
   two.dispose()
   expect(game.style.touchAction).toBe('pan-y')
 })
+
+const click = (target) =>
+  ['pointerdown', 'mousedown'].map((type) =>
+    fire(target, type, { buttons: 1, pointerType: 'mouse' }),
+  )
+
+test.each([
+  ['the same element', () => ({ element: game })],
+  ['the whole page', () => ({})],
+])('the click that swaps the maps is no press for a new map on %s', (_, where) => {
+  const { keymap, actions: menu } = setup({ quit: 'MouseRight' }, { element: game })
+  let play
+  const start = keymap.bind('MouseLeft', () => {
+    start.unbind()
+    menu.dispose()
+    play = createActions(keymap, MAP, where())
+  })
+  click(game)
+  expect(after(play, 'jump').pressCount).toBe(0)
+  for (const type of ['pointerup', 'mouseup']) fire(game, type)
+  click(game)
+  expect(after(play, 'jump')).toMatchObject({ isDown: true, pressCount: 1 })
+})
+
+test('a click that two maps hear, on an element and on the page, is one press', () => {
+  const { keymap, actions } = setup(MAP, { element: game })
+  createActions(keymap, { aim: 'MouseRight' })
+  click(game)
+  expect(after(actions, 'jump')).toMatchObject({ isDown: true, pressCount: 1, releaseCount: 0 })
+})
+
+test("a tap's mousedown counts after a pointerdown whose end no map heard", () => {
+  const { keymap, actions: first } = setup()
+  fire(game, 'pointerdown', { buttons: 1, pointerType: 'mouse' })
+  first.dispose()
+  const actions = createActions(keymap, MAP)
+  fire(game, 'pointerdown', { buttons: 1, pointerType: 'touch' })
+  fire(game, 'mousedown', { buttons: 1 })
+  expect(after(actions, 'jump').pressCount).toBe(1)
+})
+
+test('the turn of the wheel that swaps the maps is no press for the new map', () => {
+  const { keymap, actions: menu } = setup({ quit: 'MouseRight' }, { element: game })
+  let play
+  const start = keymap.bind('WheelUp', () => {
+    start.unbind()
+    menu.dispose()
+    play = createActions(keymap, { zoom: 'WheelUp' })
+  })
+  fire(game, 'wheel', { deltaY: -100 })
+  expect(after(play, 'zoom').pressCount).toBe(0)
+})

@@ -23,7 +23,7 @@ export function connect(hub: Hub, listener: Listener, target: EventTarget | null
 function createDevices(hub: Hub): Devices {
   const { keymap } = hub
   const gamepads = (hub.gamepads ??= createGamepads(hub))
-  const listen = createMouse(hub)
+  const listen = (hub.mouse ??= createMouse(hub))
   let stopServing: (() => void) | undefined
 
   /** A rebinding screen is outside the game's element, and the game may not be ticking. */

@@ -47,6 +47,8 @@ export interface Hub {
   counter: number
   /** They outlast the maps, so that the next scene has the same players and no held button is new to it. */
   gamepads?: Gamepads | undefined
+  /** Listens to a target. It outlasts the maps too, so that the click that ends a scene is not new to the next. */
+  mouse?: Devices['listen'] | undefined
   /** The listening that goes on while there is an action map. */
   devices?: Devices | undefined
 }

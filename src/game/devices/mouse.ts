@@ -10,13 +10,6 @@ const RIGHT = 2
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=button]'
 
-interface Held {
-  /** The event that pressed it. */
-  readonly event: MouseEvent
-  /** Its `mousedown` has come too. */
-  paired: boolean
-}
-
 /** Whether an event is for a link, button or field of the page, and so not for the game. */
 function isOnControl(event: Event, surface: EventTarget | null): boolean {
   const path = event.composedPath() as Partial<Element>[]
@@ -26,26 +19,33 @@ function isOnControl(event: Event, surface: EventTarget | null): boolean {
 /** Turns mouse buttons and the wheel into presses. Gives the function that listens to a target. */
 export function createMouse(hub: Hub): (target: EventTarget) => () => void {
   const { keymap } = hub
-  const held = new Map<number, Held>()
+  /** The event that pressed each button. */
+  const held = new Map<number, MouseEvent>()
   /** Whether the last press of each button was taken. That outlasts it, as a menu may come after. */
   const taken: boolean[] = []
   let targets = 0
-  let lastWheel: Event | undefined
+  /** An event bubbles through several targets, and counts at the first. */
+  let last: Event | undefined
+  /** The button that a pointer event has pressed, whose `mousedown` is still to come. */
+  let awaited: number | undefined
 
   // A second button sends no `pointerdown`, and a prevented `pointerdown` no `mousedown`.
   function down(event: MouseEvent): void {
     const { button, type } = event
     const name = NAMES[button]
-    const earlier = held.get(button)
-    if (!name || earlier?.event === event) return
-    if ((event as PointerEvent).pointerType === 'touch' && type === 'pointerdown') return
+    if (!name || event === last) return
     const paired = type === 'mousedown'
-    if (paired && earlier && !earlier.paired) earlier.paired = true
+    const echo = paired && awaited === button
+    awaited = undefined
+    if ((event as PointerEvent).pointerType === 'touch' && type === 'pointerdown') return
+    if (echo) last = event
     else {
       taken[button] = false
       // The left button has to stay free for a recorder's own buttons.
       if (isOnControl(event, event.currentTarget) && !(button && isRecording(keymap))) return
-      held.set(button, { event, paired })
+      last = event
+      if (!paired) awaited = button
+      held.set(button, event)
       taken[button] = press(hub, name, { event })
     }
     if (!paired || !taken[button] || event.defaultPrevented) return
@@ -66,11 +66,14 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
 
   function follow(event: MouseEvent): void {
     if ((event as PointerEvent).pointerType === 'touch') return
-    if (event.type.endsWith('up')) release(event.button)
+    if (event.type.endsWith('up')) {
+      if (awaited === event.button) awaited = undefined
+      release(event.button)
+    }
     // Back and Forward navigate, and the middle button pastes, as they come up.
     if (event.button > 0 && taken[event.button] && /^(mouseup|auxclick)$/.test(event.type))
       event.preventDefault()
-    for (const [button, { event: first }] of held) {
+    for (const [button, first] of held) {
       // A button that came up over a menu or another window shows only in later events.
       const missing = first.buttons & ~event.buttons & BITS[button]!
       if (event.type === 'pointercancel') release(button, 'lost')
@@ -80,8 +83,8 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
   }
 
   function wheel(event: WheelEvent): void {
-    if (!event.deltaY || event === lastWheel) return
-    lastWheel = event
+    if (!event.deltaY || event === last) return
+    last = event
     const name = event.deltaY < 0 ? 'WheelUp' : 'WheelDown'
     if (press(hub, name, { event })) event.preventDefault()
     releaseDevice(keymap, name)
