@@ -1,6 +1,7 @@
 import { stepText } from '../parser/step'
 import { everyLonger, type Attempt } from '../routing/attempt'
 import { isPartial, type Cursor } from '../routing/cursor'
+import { byRecency } from '../routing/rule'
 import { orderOn } from '../routing/scope'
 import type { Binding } from './binding-api'
 import { stateOf, type BindingRecord, type Core } from './core'
@@ -11,7 +12,11 @@ import { allRecords } from './registry'
 
 function describe(core: Core, attempt: Attempt): Pending {
   const now = core.now()
-  const { entry, cursor } = attempt.longer[0]!
+  const { cursor } = attempt.longer[0]!
+  // A step may be spelled in several ways, and the order of `longer` depends on earlier presses.
+  const { entry } = attempt.longer
+    .filter((candidate) => candidate.cursor === cursor)
+    .sort(({ entry: a }, { entry: b }) => byRecency(a, b) || (a.text < b.text ? -1 : 1))[0]!
   const steps: string[] = []
   for (let at: Cursor | undefined = cursor; at; at = at.from) {
     const { mods, keys } = entry.steps[at.node.depth]!

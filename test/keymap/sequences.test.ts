@@ -347,3 +347,17 @@ describe('sequences with the same start', () => {
     expect([keymap.pending().next.map(({ step }) => step), errors]).toEqual([['i'], []])
   })
 })
+
+test.each([false, true])(
+  'a pending step is spelled as the newest binding has it (pressed before: %s)',
+  (before) => {
+    const { keymap, play, logs } = stage()
+    const first = keymap.layer('one').bind('Control+k g', logs('g'))
+    keymap.layer('two').bind('Mod+k a', logs('a'))
+    keymap.layer('one').bind('Control+k b', logs('b'))
+    if (before) play('Mod+k blur')
+    first.unbind()
+    play('Mod+k')
+    expect(keymap.pending().steps).toEqual(['Control+k'])
+  },
+)
