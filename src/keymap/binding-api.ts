@@ -111,6 +111,13 @@ export interface BindingList extends ReadonlyArray<Binding>, SelfDisposing {
 
 /** What a keymap and a layer have in common. */
 export interface Binder {
+  /** Binds a shortcut. This form is what lets an editor complete the keys before the handler is typed. */
+  bind(keys: SuggestedKeys, handler: Handler, options?: BindingOptions): Binding
+  /** Binds several shortcuts, each to its own handler. */
+  bind<M extends Readonly<Record<string, Handler>>>(
+    handlers: CheckedMap<M>,
+    options?: BindingOptions,
+  ): BindingList
   /**
    * Binds a shortcut, or several alternatives, to a handler. `[]` makes a command with no key yet.
    * @throws {ShortcutError} if the keys cannot be read.
@@ -120,13 +127,6 @@ export interface Binder {
     handler: Handler,
     options?: BindingOptions,
   ): Binding
-  /** Binds several shortcuts, each to its own handler. */
-  bind<M extends Readonly<Record<string, Handler>>>(
-    handlers: CheckedMap<M>,
-    options?: BindingOptions,
-  ): BindingList
-  /** Binds a shortcut. This form is what lets an editor complete the keys before the handler is typed. */
-  bind(keys: SuggestedKeys, handler: Handler, options?: BindingOptions): Binding
   /** Takes these keys from its own bindings, or removes all of its own. Other layers keep theirs. */
   unbind(keys?: Keys): void
 }

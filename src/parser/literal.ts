@@ -1,11 +1,11 @@
 // How to use these types, as overloads in this order:
 //   bind(keys: SuggestedKeys, handler: Handler): Binding
-//   bind<const K extends ShortcutKeys>(keys: Checked<K>, handler: Handler): Binding
 //   bind<M extends Record<string, Handler>>(map: CheckedMap<M>): Binding[]
+//   bind<const K extends ShortcutKeys>(keys: Checked<K>, handler: Handler): Binding
 // The constraint gives the completions, and the parameter's type gives the errors. The first overload
 // accepts nothing new, and is needed only beside one for maps: while the handler is yet to be typed,
-// an editor takes the call for a map's, and offers only what a non-generic overload lists. It comes
-// first because the compiler reports the later of two overloads that fail alike.
+// an editor takes the call for a map's, and offers only what a non-generic overload lists. The
+// commonest form comes last, because TypeScript 7 reports only the last overload that fails.
 
 import type { KeyObject } from './keys'
 import type {

@@ -99,6 +99,11 @@ test('a mistake is a compile error that names it', () => {
   )
 })
 
+test('the last overload names the mistake, since TypeScript 7 shows no other', () => {
+  const [{ message }] = editor.errors(`bind('Ctlr+S', run)`)
+  expect(message.slice(message.lastIndexOf('Overload'))).toContain(`Unknown key 'Ctlr'`)
+})
+
 test('no overload of bind lets a mistake in an array or object through', () => {
   const calls = mistakes.flatMap(([code]) => /^use\((.*)\)$/.exec(code)?.[1] ?? [])
   expect(editor.errors(calls.map((keys) => `bind(${keys}, run)`).join('\n'))).toHaveLength(4)
