@@ -8,7 +8,7 @@ import type { Core } from './core'
 import { batch, trace } from './operation'
 import type { KeymapConfig } from './keymap-api'
 import { reconcile } from './offer'
-import { checkChoice, checkOptions, withDefaults } from './options'
+import { checkChoice, checkFunction, checkOptions, withDefaults } from './options'
 import { allRecords } from './registry'
 
 function oneKey(text: string): string {
@@ -23,16 +23,18 @@ function oneKey(text: string): string {
 export function configure(core: Core, changes: KeymapConfig): void {
   if ('addEventListener' in changes) throw new TypeError('Pass an element as { target }.')
   const config = { ...core.config, ...changes }
-  const { platform = detectPlatform(), remap, defaults, onConflict } = config
+  const { platform = detectPlatform(), remap, defaults, onConflict, filter, onError } = config
   checkChoice('platform', platform, 'mac windows linux')
   checkOptions({ onConflict })
   if (defaults) checkOptions(defaults)
+  if (filter) checkFunction('filter', filter)
+  if (onError) checkFunction('onError', onError)
   const keys =
     remap && new Map(Object.entries(remap).map(([from, to]) => [oneKey(from), oneKey(to)]))
 
   batch(core, () => {
     const moved = platform !== core.keyboard.platform
-    const characterKeys = config.characterKeys !== false
+    const characterKeys = config.characterKeys === undefined || !!config.characterKeys
     if (characterKeys !== core.characterKeys) core.version++
     Object.assign(core, { config, characterKeys })
     Object.assign(core.keyboard, { platform, remap: keys })

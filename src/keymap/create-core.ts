@@ -4,7 +4,7 @@ import { createKeyboard } from '../platform/keyboard'
 import type { Entry, When } from '../routing/rule'
 import { createNode } from '../routing/trie'
 import { dispatcherOf, isIn, type Core } from './core'
-import { guarded, trace } from './operation'
+import { answerOf, trace } from './operation'
 import { examine } from './live-keys'
 import { feed } from './door'
 import type { KeymapOptions } from './keymap-api'
@@ -16,7 +16,7 @@ function ask(core: Core, entry: Entry, event: KeyboardEvent, quiet?: boolean): b
   const { when } = entry.rule.options
   if (!when && !entry.when) return true
   const passes = (condition: When | undefined): boolean =>
-    !condition || !!guarded(core, () => condition(core.context, event), quiet)
+    !condition || answerOf(core, () => condition(core.context, event), quiet)
   const holds = core.answer?.(entry, quiet) ?? (passes(when) && passes(entry.when))
   if (!quiet) trace(core, { type: 'when', entry, event, holds })
   return holds
@@ -31,9 +31,9 @@ function admit(core: Core, input: Input): void {
 }
 
 /** Makes the state of a keymap. */
-export function createCore({ clock = systemClock, inspect }: KeymapOptions): Core {
+export function createCore({ clock = systemClock, inspect, onError }: KeymapOptions): Core {
   const core: Core = {
-    config: {},
+    config: { onError },
     clock,
     now: () => (core.depth ? (core.time ??= core.clock.now()) : core.clock.now()),
     context: {},

@@ -7,7 +7,7 @@ import type { Rule } from '../routing/rule'
 import type { Ending, Stroke } from '../routing/stroke'
 import type { Match } from './binding-api'
 import type { BindingRecord, Core } from './core'
-import { consequence, guarded, trace } from './operation'
+import { answerOf, consequence, guarded, trace } from './operation'
 
 /** Calls a binding's handler for one phase of a press. */
 export function deliver(
@@ -57,7 +57,7 @@ export function deliver(
 
 function prevents(core: Core, { options: { preventDefault } }: Rule, stroke: Stroke): boolean {
   if (typeof preventDefault === 'function')
-    return !!guarded(core, () => preventDefault(stroke.event))
+    return answerOf(core, () => preventDefault(stroke.event))
   return preventDefault ?? !stroke.place.closesDialog
 }
 

@@ -23,16 +23,20 @@ export const createLayerRecord = (id: number): LayerRecord => ({
 /** The layer of that name, made or changed as the options say. */
 export function layerNamed(core: Core, name: string, options?: LayerOptions): Layer {
   if (core.disposed) throw new Error('The keymap is disposed.')
+  if (typeof name !== 'string') throw new TypeError('A layer has a name, which is a string.')
   const existing = core.layers.get(name)
   if (existing && !options) return existing.handle!
   const record = existing ?? createLayerRecord(++core.counter)
-  const { parent, active, priority, exclusive, target, activateOn } = {
+  const { parent, priority, exclusive, target, activateOn } = {
     ...record,
     parent: record.parent?.handle,
-    active: undefined,
     ...options,
   }
+  const given = options?.active
+  // `active: selection` may give null, and means off.
+  const active = given === undefined ? given : !!given
 
+  if (typeof given === 'function') throw new TypeError('active is true or false.')
   checkTarget(target)
   checkChoice('activateOn', activateOn, 'focus pointer')
   if (activateOn && target === undefined)

@@ -8,7 +8,7 @@ import { attempt, mustWait } from '../routing/attempt'
 import { leadsAnywhere } from '../routing/cursor'
 import type { Stroke } from '../routing/stroke'
 import { isIn, stateOf, type Core } from './core'
-import { batch, guarded } from './operation'
+import { answerOf, batch } from './operation'
 import { pressRepeatedBy } from './door'
 import { followPointer } from './layers'
 
@@ -50,7 +50,7 @@ export function examine(core: Core, keydown: Keydown, glance?: boolean): void {
   if (!keydown.place || (concerns && event.eventPhase))
     keydown.place = placeOf(core, key, pathOf(event))
   keydown.examined = !!concerns
-  if (concerns && filter && !keydown.blocked && !guarded(core, () => filter(event)))
+  if (concerns && filter && !keydown.blocked && !answerOf(core, () => filter(event)))
     keydown.blocked = 'filtered'
 }
 

@@ -1,5 +1,6 @@
 import type { Core } from './core'
 import { guarded } from './operation'
+import { checkFunction } from './options'
 
 export interface Observable<T> {
   getSnapshot(): T
@@ -25,6 +26,7 @@ export function observable<T>(core: Core, getSnapshot: () => T): Observable<T> {
   return {
     getSnapshot,
     subscribe(listener): () => void {
+      checkFunction('The listener', listener)
       const entry = { listener, seen: getSnapshot() }
       entries.add(entry)
       return () => void entries.delete(entry)

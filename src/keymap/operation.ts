@@ -59,6 +59,21 @@ export function reportError(core: Core, error: unknown): void {
   }
 }
 
+/** Asks the user's code a question. A promise comes too late for a key: it is a no, and reported. */
+export const answerOf = (core: Core, question: () => unknown, quiet?: boolean): boolean =>
+  !!guarded(
+    core,
+    () => {
+      const answer = question()
+      return answer instanceof Promise
+        ? answer.then(() => {
+            throw new TypeError('when, filter and preventDefault cannot be async.')
+          })
+        : answer
+    },
+    quiet,
+  )
+
 /** Calls the user's code. If it throws or rejects, that is reported and the result is undefined. */
 export function guarded<T>(core: Core, call: () => T, quiet?: boolean): T | undefined {
   const report = (error: unknown): void => {

@@ -14,11 +14,18 @@ export function checkHandler(handler: unknown): Handler {
 
 function checkTime(name: string, ms: unknown): void {
   if (ms !== undefined && !(typeof ms === 'number' && ms >= 0))
-    throw new RangeError(`${name} is a number of milliseconds, 0 or more, not ${ms}.`)
+    throw new RangeError(
+      `${name} is a number of milliseconds, 0 or more, not ${typeof ms === 'string' ? `"${ms}"` : ms}.`,
+    )
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function')
+    throw new TypeError(`${name} is a function, not ${value ? `a ${typeof value}` : value}.`)
 }
 
 export function checkOptions(options: BindingOptions): BindingOptions {
-  const { timeout, holdAfter, within, throttle, repeat, when, onConflict } = options
+  const { timeout, holdAfter, within, throttle, repeat, when, signal, onConflict } = options
   checkTime('timeout', timeout)
   checkTime('holdAfter', holdAfter)
   checkTime('within', within)
@@ -27,8 +34,8 @@ export function checkOptions(options: BindingOptions): BindingOptions {
     checkTime('repeat.delay', repeat.delay ?? NaN)
     checkTime('repeat.interval', repeat.interval ?? NaN)
   }
-  if (when !== undefined && typeof when !== 'function')
-    throw new TypeError(`when is a function, not a ${typeof when}.`)
+  if (when !== undefined) checkFunction('when', when)
+  if (signal && !signal.addEventListener) throw new TypeError('signal is an AbortSignal.')
   // It would count as on for ever.
   if (typeof options.enabled === 'function')
     throw new TypeError('enabled is true or false. For a function, use when.')

@@ -3,13 +3,15 @@ import { createDispatcherMachine, type DispatcherInput } from '../machines/dispa
 import type { BindingRecord, Core } from './core'
 import type { KeymapOptions } from './keymap-api'
 import { opaque } from './opaque'
-import { batch, consequence, reportError, trace, transact } from './operation'
+import { batch, consequence, guarded, reportError, trace, transact } from './operation'
+import { checkFunction } from './options'
 
 // A chart holds no state, so all keymaps share one.
 let machine: AnyStateMachine | undefined
 
 /** Starts the root actor of a keymap. That of a disposed keymap is stopped at once. */
 export function startDispatcher(core: Core, inspect: KeymapOptions['inspect']): AnyActorRef {
+  if (inspect && typeof inspect !== 'object') checkFunction('inspect', inspect)
   const input: DispatcherInput = {
     world: core,
     actorOf: (rule) => (rule as BindingRecord).actor!,
@@ -19,7 +21,10 @@ export function startDispatcher(core: Core, inspect: KeymapOptions['inspect']): 
   const actor = createActor((machine ??= createDispatcherMachine()), {
     id: 'keychart',
     input,
-    ...(inspect && { inspect: (seen): void => toObserver(inspect).next?.(opaque(seen)) }),
+    // XState would take an inspector's error for the actor's own, and stop it.
+    ...(inspect && {
+      inspect: (seen): void => guarded(core, () => toObserver(inspect).next?.(opaque(seen))),
+    }),
     clock: {
       setTimeout: (callback: () => void, ms: number) => setTimer(core, callback, ms),
       clearTimeout: (clear: () => void) => clear(),

@@ -7,11 +7,10 @@ import { checkHandler, checkOptions, withDefaults } from './options'
 import { checkConflicts, dropEntries, file, link, parseKeys, unbind } from './registry'
 
 /** Changes a binding in place. If a change is refused, none is made. */
-export function update(
-  core: Core,
-  record: BindingRecord,
-  { keys, handler, ...changes }: BindingChanges,
-): void {
+export function update(core: Core, record: BindingRecord, given: BindingChanges): void {
+  if (!given || typeof given !== 'object' || Array.isArray(given))
+    throw new TypeError('update takes an object, such as { keys }.')
+  const { keys, handler, ...changes } = given
   if (record.gone) return
   const own = checkOptions({ ...record.own, ...changes })
   const options = withDefaults(core, own)

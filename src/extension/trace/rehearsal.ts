@@ -1,6 +1,6 @@
 import type { Binding, Phases } from '../../keymap/binding-api'
 import { stateOf, type BindingRecord, type Core } from '../../keymap/core'
-import { guarded } from '../../keymap/operation'
+import { answerOf } from '../../keymap/operation'
 import { pressRepeatedBy } from '../../keymap/door'
 import { placeOf } from '../../keymap/live-keys'
 import type { Input } from '../../parser/reading'
@@ -116,7 +116,7 @@ export function rehearse(core: Core, pending = stateOf(core).pending ?? null): R
       Object.assign(key, { readings: key.readings.slice(0, 1) })
     }
     if (event.defaultPrevented) stroke.blocked ??= 'prevented'
-    if (filter && !stroke.blocked && !guarded(core, () => filter(event), true))
+    if (filter && !stroke.blocked && !answerOf(core, () => filter(event), true))
       stroke.blocked = 'filtered'
     secret = keysBehind(stroke, pending ?? undefined).some((one) => isSecret(one.key, one.place))
 
