@@ -51,6 +51,29 @@ test('keys and mouse buttons drive actions, with no menu and no scrolling', asyn
   expect(await page.evaluate('log')).toEqual(['no menu', 'menu'])
 })
 
+test('a click that one keymap takes does not reach another', async () => {
+  const page = await open(PAGE)
+  await page.evaluate(`void (window.other = createActions(createKeymap(), { fire: 'MouseLeft' }))`)
+  const presses =
+    'other.tick(), actions.tick(), [actions.pressCount("jump"), other.pressCount("fire")]'
+  await page.mouse.click(120, 70)
+  expect(await page.evaluate(presses)).toEqual([1, 0])
+  await page.mouse.click(600, 400)
+  expect(await page.evaluate(presses)).toEqual([0, 1])
+})
+
+test("the click that ends a scene is no press for the next scene's keymap", async () => {
+  const page = await open(PAGE)
+  await page.evaluate(`void actions.onDown('jump', () => {
+    actions.dispose()
+    window.next = createActions(createKeymap(), { fire: 'MouseLeft' }, { element: game })
+  })`)
+  for (const presses of [0, 1]) {
+    await page.mouse.click(120, 70)
+    expect(await page.evaluate('next.tick(), next.pressCount("fire")')).toBe(presses)
+  }
+})
+
 test('a second button counts on a page that prevents pointerdown', async () => {
   const page = await open(PAGE)
   await page.evaluate('addEventListener("pointerdown", (event) => event.preventDefault())')

@@ -10,6 +10,20 @@ const RIGHT = 2
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=button]'
 
+/**
+ * The last press that any keymap took. A key tells the next keymap so by being prevented, but a
+ * prevented `pointerdown` would rob the page of its mouse events.
+ */
+let claimed: MouseEvent | undefined
+
+/** A browser gives a `mousedown` the time of its `pointerdown`. */
+const isClaimed = (event: MouseEvent): boolean =>
+  event === claimed ||
+  (event.type === 'mousedown' &&
+    event.isTrusted &&
+    event.timeStamp === claimed?.timeStamp &&
+    event.button === claimed.button)
+
 /** Whether an event is for a link, button or field of the page, and so not for the game. */
 function isOnControl(event: Event, surface: EventTarget | null): boolean {
   const path = event.composedPath() as Partial<Element>[]
@@ -45,8 +59,10 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
       if (isOnControl(event, event.currentTarget) && !(button && isRecording(keymap))) return
       last = event
       if (!paired) awaited = button
+      if (isClaimed(event) && !isRecording(keymap)) return
       held.set(button, event)
       taken[button] = press(hub, name, { event })
+      if (taken[button] && !paired) claimed = event
     }
     if (!paired || !taken[button] || event.defaultPrevented) return
     event.preventDefault()
