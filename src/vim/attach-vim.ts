@@ -17,6 +17,8 @@ const EDITOR_METHODS = ['length', 'slice', 'replace', 'selection', 'select', 'on
 
 function checkEditor(editor: VimEditor | null | undefined): VimEditor {
   const missing = EDITOR_METHODS.filter((name) => typeof editor?.[name] !== 'function')
+  if (editor?.element && !editor.element.addEventListener)
+    throw new TypeError("A VimEditor's element is an element, not a selector or a ref.")
   if (editor && missing.length === 0) return editor
   const cause = editor ? `this has no ${missing.join(', ')}` : `got ${editor}`
   throw new TypeError(`attachVim needs a textarea or a VimEditor, but ${cause}.`)

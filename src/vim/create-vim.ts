@@ -17,6 +17,10 @@ export function createVim(keymap: Keymap, commands: VimCommands, options: VimOpt
   if (typeof commands?.run !== 'function') {
     throw new TypeError('createVim needs `run(command)` among its commands, to carry them out.')
   }
+  const { macros } = commands
+  if (macros !== undefined && [macros?.get, macros?.set].some((f) => typeof f !== 'function')) {
+    throw new TypeError('`macros` needs `get(register)` and `set(register, keys)`.')
+  }
   const { target, leader, timeout } = options
   return startVim(keymap, commands, { target, leader, timeout })
 }

@@ -67,6 +67,8 @@ export function createInterpreter(
 
   function collectTyping(): void {
     const text = isInserting() ? commands.typedText?.() : undefined
+    if (text && typeof text !== 'string')
+      throw new TypeError('typedText gives a string, and cannot be async.')
     if (text) insertion.noteText(text)
     if (text && macros.recording()) macros.record(keysOfText(text))
     if (!insertion.endsWith(shownText())) held = []

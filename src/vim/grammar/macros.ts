@@ -13,6 +13,10 @@ export interface Macros {
 }
 
 export function createMacros(store: VimCommands['macros'] = new Map<string, string>()): Macros {
+  /** What the store has refused. */
+  const unsaved = new Map<string, string>()
+  const keysIn = (register: string): string | undefined =>
+    unsaved.get(register) ?? store.get(register)
   let recording: string | undefined
   let recorded = ''
   let last = ''
@@ -21,19 +25,23 @@ export function createMacros(store: VimCommands['macros'] = new Map<string, stri
     start(register): boolean {
       if (!/^[a-z\d"]$/i.test(register)) return false
       recording = register.toLowerCase()
-      recorded = recording === register ? '' : (store.get(recording) ?? '')
+      recorded = recording === register ? '' : (keysIn(recording) ?? '')
       return true
     },
     record(keys): void {
       if (recording) recorded += writeKeys(keys)
     },
     stop(): void {
-      if (recording) store.set(recording, recorded)
+      const register = recording
       recording = undefined
+      if (!register) return
+      unsaved.set(register, recorded)
+      store.set(register, recorded)
+      unsaved.delete(register)
     },
     read(register): string[] | undefined {
       if (register !== '@') last = register.toLowerCase()
-      const keys = last ? store.get(last) : undefined
+      const keys = last ? keysIn(last) : undefined
       return keys === undefined ? undefined : parseKeys(keys)
     },
   }

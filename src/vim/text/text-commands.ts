@@ -63,7 +63,7 @@ export function createTextCommands(
     typed += '\b'.repeat(before && !splits ? count - 1 : count) + (splits ? before : '') + inserted
   }
 
-  const dispose = editor.onChange((change) => {
+  const stopReports = editor.onChange((change) => {
     if (writing?.from === change.from && writing.text === change.inserted) return
     text.invalidate()
     if (composition) return void composition.push(change)
@@ -104,7 +104,8 @@ export function createTextCommands(
 
   return {
     ...textVocabulary(),
-    dispose,
+    // An editor that forgot to give it must not keep the rest from being cleaned up.
+    dispose: () => stopReports?.(),
     trustSelection: () => (trusted = true),
     startComposition(): void {
       if (mode === 'insert') return
