@@ -6,7 +6,9 @@ export function checkNumber(
   fits: (value: number) => boolean,
 ): number {
   if (typeof value === 'number' && fits(value)) return value
-  throw new RangeError(`${name} is ${expected}, not ${String(value)}.`)
+  throw new RangeError(
+    `${name} is ${expected}, not ${typeof value === 'string' ? `"${value}"` : String(value)}.`,
+  )
 }
 
 export const checkDuration = (name: string, value: unknown): number =>

@@ -13,11 +13,11 @@ import type { Progress, Refusal, Take } from '../routing/take'
 import { find } from '../routing/trie'
 import type { Binding } from './binding-api'
 import { coreOf, isIn, type BindingRecord, type Core } from './core'
-import { batch, guarded, send } from './operation'
+import { atOnce, batch, guarded, send } from './operation'
 import { disposeKey } from './disposable'
 import { createGuest, evictGuest } from './guest'
 import type { Keymap } from './keymap-api'
-import { checkChoice, checkOptions } from './options'
+import { checkChoice, checkFunction, checkOptions } from './options'
 import type { Recorder, RecorderOptions, RecorderResult, RecorderSnapshot } from './recorder-api'
 
 /**
@@ -61,9 +61,10 @@ export function createRecorder(keymap: Keymap, defaults: RecorderOptions = {}): 
 }
 
 function check(options: RecorderOptions): RecorderOptions {
-  const { maxSteps = 1, timeout, by } = options
+  const { maxSteps = 1, timeout, by, validate } = options
   if (!(maxSteps >= 1)) throw new RangeError(`maxSteps is 1 or more, not ${maxSteps}.`)
   checkOptions({ timeout })
+  if (validate) checkFunction('validate', validate)
   checkChoice('by', by, 'character position')
   return options
 }
@@ -123,7 +124,7 @@ function judge(
     return { code: 'modifier-required', message: `The shortcut needs ${names}.` }
   }
   // A check that throws has not approved.
-  const verdict = !validate || guarded(core, () => validate(shortcutText(steps)) ?? true)
+  const verdict = !validate || guarded(core, () => atOnce(validate(shortcutText(steps)) ?? true))
   if (verdict !== true)
     return { code: 'invalid', message: verdict || 'This shortcut cannot be used.' }
 }

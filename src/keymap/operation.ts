@@ -59,20 +59,17 @@ export function reportError(core: Core, error: unknown): void {
   }
 }
 
-/** Asks the user's code a question. A promise comes too late for a key: it is a no, and reported. */
+/** An answer for `guarded`. A promise comes too late for a key, and so is reported. */
+export const atOnce = <T>(answer: T): T =>
+  answer instanceof Promise
+    ? (answer.then(() => {
+        throw new TypeError('when, filter, preventDefault and validate cannot be async.')
+      }) as T)
+    : answer
+
+/** Asks the user's code a question. A failure is a no. */
 export const answerOf = (core: Core, question: () => unknown, quiet?: boolean): boolean =>
-  !!guarded(
-    core,
-    () => {
-      const answer = question()
-      return answer instanceof Promise
-        ? answer.then(() => {
-            throw new TypeError('when, filter and preventDefault cannot be async.')
-          })
-        : answer
-    },
-    quiet,
-  )
+  !!guarded(core, () => atOnce(question()), quiet)
 
 /** Calls the user's code. If it throws or rejects, that is reported and the result is undefined. */
 export function guarded<T>(core: Core, call: () => T, quiet?: boolean): T | undefined {

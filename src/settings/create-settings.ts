@@ -22,6 +22,7 @@ import { createStore } from './storage/create-store'
  */
 export function createSettings(keymap: Keymap, options: SettingsOptions = {}): Settings {
   if (isDisposed(keymap)) throw new Error('The keymap is disposed.')
+  if ((options as Partial<Storage>).getItem) throw new TypeError('Pass a storage as { storage }.')
   const storage = chooseStorage(options.storage)
   const leaveKeymap = onDispose(keymap, stop)
   const applier = createApplier(keymap)

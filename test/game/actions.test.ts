@@ -271,6 +271,9 @@ test.each([
   [{}, { player: 0 }, /player is a whole number from 1/],
   [{}, { opposite: 'both' }, /opposite/],
   [{}, { element: null }, /element/],
+  [{}, { player: '1' }, /not "1"/],
+  [{}, { transform: 2 }, /transform is a function/],
+  [{}, new EventTarget(), /object of options/],
 ])('%j with %j is refused, and binds nothing', (map, options, error) => {
   const { keymap } = setup({})
   expect(() => createActions(keymap, { fine: 'f', ...map }, options)).toThrow(error)

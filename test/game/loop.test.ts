@@ -211,3 +211,26 @@ test('a loop without options says what it needs', () => {
   expect(() => createLoop()).toThrow(/needs an object of options/)
   expect(() => createLoop(() => {})).toThrow(/needs an object of options/)
 })
+
+test.each([
+  ['tick', false],
+  ['render', false],
+  ['resize', true],
+])('what an async %s rejects with is reported (the loop goes on: %s)', async (name, goesOn) => {
+  const [fault, onError] = [new Error('broken'), vi.fn()]
+  const { frame, second } = onDisplay({ [name]: () => Promise.reject(fault), onError })
+  frame(17)
+  await new Promise(setImmediate)
+  expect(onError).toHaveBeenCalledWith(fault)
+  expect(second()[0] > 0).toBe(goesOn)
+})
+
+test.each([
+  [{ element: '#game' }, 'element is an element'],
+  [{ pointerLock: { element: '#game' } }, 'pointerLock.element is an element'],
+  [{ clock: {} }, 'clock needs now()'],
+  [{ tickRate: '60' }, 'not "60"'],
+])('%j is refused by name', (options, message) => {
+  onDisplay()
+  expect(() => createLoop(options)).toThrow(message)
+})

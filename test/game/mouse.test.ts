@@ -209,3 +209,22 @@ test('the turn of the wheel that swaps the maps is no press for the new map', ()
   fire(game, 'wheel', { deltaY: -100 })
   expect(after(play, 'zoom').pressCount).toBe(0)
 })
+
+test.each([
+  [
+    /no camera/,
+    () => {
+      throw new Error('no camera')
+    },
+  ],
+  [/cannot be async/, async (point) => point],
+])(
+  'a transform that fails is reported as %s, and the tick keeps its presses',
+  (message, transform) => {
+    const { actions, errors } = setup(MAP, { element: game, transform })
+    fire(game, 'mousedown', { clientX: 110, clientY: 70 })
+    expect(after(actions, 'jump').wasPressed).toBe(true)
+    expect(actions.pointer).toMatchObject({ x: 10, y: 20 })
+    expect(errors[0].message).toMatch(message)
+  },
+)

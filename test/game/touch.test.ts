@@ -149,6 +149,8 @@ test.each([
   [{ key: 'g i' }, /single keys/],
   [{ label: 'A' }, /needs an action or a key/],
   [{ type: 'wheel' }, /type is one of/],
+  [{ type: 'keypad' }, /rows are arrays/],
+  [{ type: 'keypad', rows: ['1', '2'] }, /rows are arrays/],
 ])('the control %j is refused, and nothing is left behind', (control, error) => {
   expect(() => screen({ controls: [control] })).toThrow(error)
   expect(document.querySelector('.keychart-touch')).toBeNull()

@@ -1,4 +1,5 @@
-import { createKeymap } from 'keychart'
+import { createKeymap, createRecorder } from 'keychart'
+import { createSettings } from 'keychart/settings'
 import { expect, test } from 'vitest'
 import { stage } from '../support/stage'
 
@@ -17,6 +18,8 @@ test.each([
   ['update takes an object', (_, binding) => binding.update(['b'])],
   ['update takes an object', (_, binding) => binding.update(nothing)],
   ['signal is an AbortSignal', (_, binding) => binding.update({ signal: {} })],
+  ['validate is a function', (k) => createRecorder(k, { validate: /a/ })],
+  ['as { storage }', (k) => createSettings(k, { getItem: nothing, setItem: nothing })],
   ['inspect is a function', () => createKeymap({ inspect: true })],
 ])('a call is refused with "%s", and changes nothing', (message, call) => {
   const { keymap, bind, play, errors } = stage()
@@ -47,6 +50,14 @@ test.each([
   play('a')
   await new Promise(setImmediate)
   expect(errors[0].message).toMatch('cannot be async')
+})
+
+test("a recorder's validate that gives a promise is reported", async () => {
+  const { keymap, play, errors } = stage()
+  void createRecorder(keymap).start({ validate: async () => {} })
+  play('a')
+  await new Promise(setImmediate)
+  expect(errors[0].message).toMatch('validate cannot be async')
 })
 
 test.each(['@xstate.actor', '@xstate.event', '@xstate.microstep', '@xstate.snapshot'])(

@@ -14,6 +14,7 @@ import { bindAction, type Wiring } from './bind-action'
 import { createBoard } from './board'
 import { closeTick, isThawDue, refresh, refreshAll, resumeLive, setFrozen } from './edges'
 import { showFrame, showStill, writeFrame, type Senses } from './frame'
+import { guardTransform } from './guard-transform'
 import { INSIDES, type Insides } from './insides'
 import { createQueries } from './queries'
 import { readDefinition, type Definition } from './read-definition'
@@ -59,7 +60,7 @@ export function createActions(
   }
   const channel = channelFor(hub, options, prefix)
   const tape = createTape(keymap, channel)
-  const tracker = trackPointer(target, transform, board.now)
+  const tracker = trackPointer(target, transform && guardTransform(keymap, transform), board.now)
   const watcher = watchMap(keymap, board.actions)
   let replayed = false
   let disposed = false

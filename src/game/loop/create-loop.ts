@@ -1,6 +1,7 @@
 import { createActor } from 'xstate'
 import { on, reportUncaught, systemClock } from '../../extension/devices'
 import { disposeKey } from '../../extension/host'
+import { checkCallback, checkElement, checkOptions } from '../check-options'
 import { viewOf } from '../devices/view-of'
 import { createCapture, FULLSCREEN, POINTER_LOCK } from './capture'
 import { createFrames } from './frames'
@@ -17,12 +18,15 @@ const TIMER_FRAME = 1000 / 60
  * createLoop({ tick: (step) => update(step), render: (fraction) => draw(fraction) }).start()
  */
 export function createLoop(options: LoopOptions): Loop {
-  if (!options || typeof options !== 'object')
-    throw new TypeError('createLoop needs an object of options, such as { tick, render }.')
+  checkOptions('createLoop', options, '{ tick, render }')
   for (const name of ['init', 'tick', 'render', 'resize', 'onPause', 'onError'] as const)
-    if (!/^(function|undefined)$/.test(typeof options[name]))
-      throw new TypeError(`${name} is a function, not ${String(options[name])}.`)
+    checkCallback(name, options[name])
   const { init, resize, onPause, onError = reportUncaught, element, clock } = options
+  checkElement('element', element ?? undefined)
+  for (const name of ['pointerLock', 'fullscreen'] as const)
+    checkElement(`${name}.element`, options[name]?.element ?? undefined)
+  if (clock && !(['now', 'setTimeout', 'clearTimeout'] as const).every((name) => name in clock))
+    throw new TypeError('clock needs now(), setTimeout() and clearTimeout().')
   const view = element ? viewOf(element) : (globalThis.window as Window | undefined)
   const page = view?.document ?? globalThis.document
   let state: LoopState = 'stopped'
@@ -31,18 +35,24 @@ export function createLoop(options: LoopOptions): Loop {
 
   const isDrawing = (): boolean => state === 'running' || state === 'paused'
   const isPaused = (): boolean => state === 'paused' || state === 'hidden'
-  const stepper = createStepper(options, () => (clock ?? systemClock).now(), {
-    tick: () => state === 'running',
-    render: isDrawing,
-  })
+  const stepper = createStepper(
+    options,
+    () => (clock ?? systemClock).now(),
+    {
+      tick: () => state === 'running',
+      render: isDrawing,
+    },
+    fail,
+  )
   const actor = createActor(createLoopMachine())
   const send = (event: LoopEvent): void => {
     if (actor.getSnapshot().status === 'active') actor.send(event)
   }
 
-  function guard(call: () => void): void {
+  function guard(call: () => unknown): void {
     try {
-      call()
+      const result = call()
+      if (result instanceof Promise) result.catch(onError)
     } catch (error) {
       onError(error)
     }

@@ -45,6 +45,7 @@ export function createStepper(
   { tick, render, ...given }: LoopOptions,
   now: () => number,
   may: { tick(): boolean; render(): boolean },
+  onRejection: (error: unknown) => void,
 ): Stepper {
   /** In ticks, so that the fraction holds when the rate changes. */
   let owed = 0
@@ -52,12 +53,13 @@ export function createStepper(
 
   function measure(
     meter: Meter,
-    callback: ((value: number) => void) | undefined,
+    callback: ((value: number) => unknown) | undefined,
     value: number,
   ): void {
     const start = now()
     meter.count++
-    callback?.(value)
+    const result = callback?.(value)
+    if (result instanceof Promise) result.catch(onRejection)
     meter.cost += (now() - start - meter.cost) / Math.min(meter.count, AVERAGE_OVER)
   }
 

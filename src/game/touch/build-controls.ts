@@ -75,6 +75,8 @@ export function buildControls(
   }
 
   function keypad(control: TouchKeypad): Button[] {
+    if (!control.rows?.every?.(Array.isArray))
+      throw new TypeError("A keypad's rows are arrays of keys, such as [['1', '2']].")
     const grid = add(overlay, 'keypad')
     place(grid, control)
     return control.rows.flatMap((row, y) =>
@@ -108,6 +110,7 @@ export function buildControls(
     }
   }
 
+  if (!Array.isArray(controls as unknown)) throw new TypeError('controls is an array.')
   return controls.flatMap((control): Area | Area[] => {
     if (control.type === 'keypad') return keypad(control)
     if (control.type === 'stick') return stick(control)

@@ -2,6 +2,7 @@ import { disposeKey } from '../../extension/host'
 import type { Actions, TouchPoint } from '../actions/actions-api'
 import { insidesOf } from '../actions/insides'
 import { borrowStyle } from '../borrow-style'
+import { checkElement, checkOptions } from '../check-options'
 import { claimTouches } from '../devices/claim-touches'
 import { viewOf } from '../devices/view-of'
 import { buildControls } from './build-controls'
@@ -36,6 +37,8 @@ export function createTouchControls<Name extends string>(
   options: TouchControlsOptions<NoInfer<Name>> = {},
 ): TouchControls {
   const insides = insidesOf(actions)
+  checkOptions('createTouchControls', options, '{ controls }')
+  checkElement('element', options.element ?? undefined)
   const { controls = defaultControls(insides.actions), slide = true, draw = true } = options
   const target = options.element ?? insides.target
   const host = hostFor(target)
