@@ -85,8 +85,8 @@ export class KeychartHints extends KeymapElement {
 
   protected override updated(): void {
     // As a popover it is drawn above a modal dialog too.
-    const panel = this.renderRoot.querySelector<HTMLElement>('[part=panel]:not([popover])')
-    if (!panel?.showPopover || !panel.isConnected) return
+    const panel = this.renderRoot.querySelector<HTMLElement>('[part=panel]')
+    if (!panel?.showPopover || !panel.isConnected || panel.matches(':popover-open')) return
     panel.popover = 'manual'
     panel.showPopover()
   }

@@ -69,7 +69,7 @@ export class KeychartSettings extends KeymapElement {
     const { keymap } = this
     const isShown = keymap && this.isConnected && !isDisposed(keymap)
     this.#follow(isShown ? (this.settings ?? defaultSettings(keymap)) : undefined)
-    if (changed.has('keymap') || changed.has('settings'))
+    if (!isShown || changed.has('keymap') || changed.has('settings'))
       this.#state = { ...this.#state, task: undefined }
   }
 

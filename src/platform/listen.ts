@@ -1,7 +1,7 @@
 /** What a keymap does with the page's events. */
 export interface Listeners {
   /** A keydown, before the page's own listeners. `via` tells one listener's sighting from another's. */
-  early(event: KeyboardEvent, via: EventTarget): void
+  early(event: KeyboardEvent, via: object): void
   /** The same keydown, after them. */
   late(event: KeyboardEvent): void
   /** Every other event. */
@@ -17,8 +17,10 @@ export function on<E extends Event>(
   listener: (event: E) => void,
   options: AddEventListenerOptions = {},
 ): () => void {
+  // The DOM takes the same function twice for one listener, which the first undo would remove.
+  const own = (event: Event): void => listener(event as E)
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
-    for (const type of types.split(' ')) target?.[method](type, listener as EventListener, options)
+    for (const type of types.split(' ')) target?.[method](type, own, options)
   }
   each('addEventListener')
   return () => each('removeEventListener')
@@ -50,8 +52,8 @@ export function listen(target: EventTarget, { early, late, other }: Listeners): 
     else other(event)
   }
 
-  const undos = [
-    on<KeyboardEvent>(defaultView ?? target, 'keydown', (event) => early(event, target), capture),
+  const undos: (() => void)[] = [
+    on<KeyboardEvent>(defaultView ?? target, 'keydown', (event) => early(event, undos), capture),
     on(target, 'keydown', late),
     on(outer, 'keyup', other, capture),
     // An element outside any document sends its window nothing.

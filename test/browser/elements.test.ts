@@ -166,6 +166,24 @@ test('descriptions and imported text stay text', async () => {
   await expectText('keychart-help dt')
 })
 
+test('keys still come up after a recording', async () => {
+  const { page, press, focused } = await openElements()
+  await press('Tab', 'Enter', 'Control+y')
+  expect(await focused()).toBe('Open: Control Y')
+  await press('F7')
+  expect(await page.evaluate(() => document.querySelector('#open').keymap.heldKeys())).toEqual([])
+})
+
+test('hints that are moved during a sequence show again', async () => {
+  const { page, press } = await openElements()
+  const hints = page.locator('keychart-hints')
+  await hints.evaluate(({ keymap }) => void keymap.bind('F7 a', () => {}, { timeout: Infinity }))
+  await press('F7')
+  await hints.locator('[part=panel]').waitFor()
+  await hints.evaluate((element) => (document.body.append(element), element.updateComplete))
+  expect(await hints.locator('[part=panel]').isVisible()).toBe(true)
+})
+
 test('axe-core finds nothing in any state', async () => {
   const { page, press } = await openElements()
   const entries = [

@@ -274,3 +274,22 @@ test('texts and key names can be translated', async () => {
   expect(all('[data-control=add]')[0].title).toBe('Kürzel für Save')
   expect([texts('kbd')[0], ...texts('[part=separator]')]).toEqual(['Strg', 'dann'])
 })
+
+test.each(['Add a shortcut for Save', 'Search by keys'])(
+  'keys still come up after "%s"',
+  async (control) => {
+    const { click, press, keymap } = await openScreen()
+    await click(control)
+    await press('F6', 'Enter')
+    await press('F7')
+    expect(keymap.heldKeys()).toEqual([])
+  },
+)
+
+test('a keymap that is disposed during a recording empties the screen', async () => {
+  const { click, keymap, settle, listed } = await openScreen()
+  await click('Add a shortcut for Save')
+  keymap.dispose()
+  await settle()
+  expect(listed()).toEqual([])
+})

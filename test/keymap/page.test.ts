@@ -277,6 +277,31 @@ describe('where a keymap listens', () => {
     expect(fired()).toBe('j, F2:press, F2:release(lost), F2:press, F2:release(lost)')
   })
 
+  test.each([
+    ['an element', ($) => $('main')],
+    ['the document', () => document],
+    ['the window', () => window],
+  ])('listening to %s of the same page, and the undo, leave the keymap as it was', (_, where) => {
+    const { keymap, $, track, play } = stage({ html })
+    track('F2')
+    const undo = keymap.listen(where($))
+    const works = () => {
+      expect(play('F2')).toBe('F2:press, F2:tap, F2:release')
+      expect(play('+F2 blur')).toBe('F2:press, F2:release(lost)')
+    }
+    works()
+    undo()
+    works()
+  })
+
+  test('a move to another target in the same page still hears keyups and blurs', () => {
+    const { keymap, $, track, play } = stage({ html })
+    track('F2')
+    keymap.configure({ target: $('main') })
+    expect(play('F2')).toBe('F2:press, F2:tap, F2:release')
+    expect(play('+F2 blur')).toBe('F2:press, F2:release(lost)')
+  })
+
   test('an event that arrives by several ways fires once, and again if sent again', () => {
     const { keymap, $, bind, fired } = stage({ html })
     bind('x', { preventDefault: false })

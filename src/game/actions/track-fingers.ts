@@ -49,13 +49,8 @@ export function trackFingers(
     const options = { capture: true, passive: true }
     const view = viewOf(surface)
     const undos = [
-      on<PointerEvent>(surface, 'pointerdown', (event) => touch(event), options),
-      on<PointerEvent>(
-        view ?? surface,
-        'pointermove pointerup pointercancel',
-        (event) => touch(event),
-        options,
-      ),
+      on(surface, 'pointerdown', touch, options),
+      on(view ?? surface, 'pointermove pointerup pointercancel', touch, options),
       on(view, 'blur', () => fingers.clear()),
     ]
     return () => undos.forEach((undo) => undo())

@@ -120,12 +120,11 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
 
   return (target) => {
     targets++
-    // The same function added twice would be removed by the first undo.
     const undos = [
-      on<MouseEvent>(target, 'pointerdown mousedown', (event) => down(event)),
-      on<MouseEvent>(target, 'pointermove', (event) => chord(event)),
-      on<WheelEvent>(target, 'wheel', (event) => wheel(event), { passive: false }),
-      on<MouseEvent>(target, 'contextmenu', (event) => menuOnTarget(event)),
+      on(target, 'pointerdown mousedown', down),
+      on(target, 'pointermove', chord),
+      on(target, 'wheel', wheel, { passive: false }),
+      on(target, 'contextmenu', menuOnTarget),
       ...[target, viewOf(target)].map((where) =>
         on<MouseEvent>(
           where,
