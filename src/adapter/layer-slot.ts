@@ -1,4 +1,4 @@
-import { hasLayer } from '../extension/components'
+import { freeLayerName, hasLayer } from '../extension/components'
 import { batched } from '../extension/host'
 import type { Keymap, Layer, LayerOptions } from '../index'
 import { leaveTurn, nextTurn, takeTurn } from './activation-order'
@@ -29,13 +29,6 @@ export interface LayerInput {
   readonly options: UseLayerOptions
   /** From `nextTurn`, taken while rendering. By default, when the slot was made. */
   readonly turn?: number
-}
-
-/** Each instance of a component has its own layer, so the second "editor" is "editor 2". */
-function freeName(keymap: Keymap, name = 'layer'): string {
-  let free = name
-  for (let count = 2; hasLayer(keymap, free); count++) free = `${name} ${count}`
-  return free
 }
 
 /** Keeps a layer for as long as a component is mounted. */
@@ -79,7 +72,7 @@ export function createLayerSlot(): Slot<LayerInput> & { readonly handle: LayerHa
     const active = changed.includes('active')
       ? (kept ?? next.active ?? !next.activateOn)
       : undefined
-    const layer = keymap.layer(known?.name ?? freeName(keymap, name), { ...next, active })
+    const layer = keymap.layer(known?.name ?? freeLayerName(keymap, name), { ...next, active })
     applied = next
     if (layer.active && !wasActive) takeTurn(keymap, layer, turn ?? firstTurn ?? nextTurn())
     firstTurn = undefined

@@ -6,6 +6,7 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit'
+import { freeLayerName } from '../extension/components'
 import { groupBy } from '../extension/group-by'
 import { callGuarded, isDisposed } from '../extension/host'
 import { liveKeysBehind } from '../extension/reach'
@@ -69,7 +70,10 @@ export class KeychartHelp extends KeymapElement {
     callGuarded(keymap, () => this.#bind(keymap))
     if (!this.open) this.#uncover()
     else if (!this.#layer) {
-      this.#layer = keymap.layer('keychart-help', { exclusive: true, priority: PRIORITY })
+      this.#layer = keymap.layer(freeLayerName(keymap, 'keychart-help'), {
+        exclusive: true,
+        priority: PRIORITY,
+      })
       // Left to the browser, the same Escape would go on to close a dialog beneath the sheet.
       this.#layer.bind('Escape', this.#close, { onConflict: 'allow', preventDefault: true })
     }

@@ -2,7 +2,6 @@ import { modifiersOn } from '../parser/step'
 import type { KeyEventLike } from '../platform/key-event'
 import { blur } from '../platform/keyboard'
 import { listen } from '../platform/listen'
-import { focusPath } from '../platform/place'
 import { conflictsOf } from '../routing/conflicts'
 import type { Context, Rule } from '../routing/rule'
 import { createBinder } from './binder'
@@ -91,7 +90,7 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
     layers: () => getSnapshot().layers,
     configure: reconfigure,
     setContext: (values) => setContext(core, values as Context),
-    run: (id, args) => batch(core, () => run(core, id, args, focusPath())),
+    run: (id, args) => batch(core, () => run(core, id, args)),
     handle: (event) => !core.disposed && live.handle(event as KeyEventLike),
     listen: listenTo,
     isHeld: (keys) =>

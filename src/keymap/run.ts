@@ -1,18 +1,23 @@
 import { standIn } from '../platform/key-event'
+import { focusPath } from '../platform/place'
 import { absenceOn } from '../routing/absence'
 import type { Press } from '../routing/press'
 import type { Entry } from '../routing/rule'
 import { depthOf, orderOn } from '../routing/scope'
 import type { Stroke } from '../routing/stroke'
-import type { BindingRecord, Core } from './core'
+import { isIn, type BindingRecord, type Core } from './core'
 import { send, trace } from './operation'
 import { pressEvent } from './offer'
+
+/** A replay moves no focus, so for its handlers that is where the last key went. */
+const focusOf = (core: Core): readonly object[] =>
+  (core.calling && isIn(core, 'replaying') && core.lastDown?.place?.path) || focusPath()
 
 /**
  * Gives a command an instant press. `path` is where the focus is: bindings on it come first, but
  * the others count too, since a menu or a palette has the focus when it runs a command.
  */
-export function run(core: Core, id: string, args: unknown, path: readonly object[]): boolean {
+export function run(core: Core, id: string, args: unknown, path = focusOf(core)): boolean {
   trace(core, { type: 'run', id, args, path })
   const event = standIn({})
   const order = orderOn(path, core.exclusives)

@@ -1,3 +1,4 @@
+import { freeLayerName } from '../extension/components'
 import {
   callGuarded,
   clockOf,
@@ -8,7 +9,7 @@ import {
 } from '../extension/host'
 import { keyOf } from '../extension/readings'
 import { onSignal, sendSignal } from '../extension/signals'
-import type { Keymap, Layer, Match } from '../index'
+import type { Keymap, Match } from '../index'
 import { chooseKey } from './choose-key'
 import { describePending } from './describe-pending'
 import { isEditable, isSecret, originOf } from './fields'
@@ -37,13 +38,6 @@ export interface Hosting extends VimOptions {
 
 const MODES = ['normal', 'insert', 'visual', 'visual-line']
 
-function addLayer(keymap: Keymap, target: EventTarget | undefined): Layer {
-  const taken = new Set(keymap.layers().map(({ name }) => name))
-  let name = 'vim'
-  for (let number = 2; taken.has(name); number++) name = `vim ${number}`
-  return keymap.layer(name, { target })
-}
-
 /** Puts the grammar on a layer of a keymap. */
 export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting): Vim {
   const { target, leader = '<Space>', timeout = 1000, capture = false } = hosting
@@ -51,7 +45,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
   const ownsField = hosting.ownsField ?? isEditable(target)
   const vocabulary = createVocabulary(commands)
   const mappings = createMappings(leader)
-  const layer = addLayer(keymap, target)
+  const layer = keymap.layer(freeLayerName(keymap, 'vim'), { target })
   const chart = spawnChart(keymap, createGrammarMachine(), layer.name)
   const grammar = createGrammar(chart.actor, vocabulary)
   const interpreter = createInterpreter(commands, grammar, mappings)

@@ -40,6 +40,15 @@ test('<keychart-recorder> records under jsdom, which has no form association', a
 })
 
 describe('<keychart-help>', () => {
+  test('still hides the shortcuts when a second sheet has closed', async () => {
+    const { keymap, press, settle } = await mount('keychart-help', { open: true })
+    const second = Object.assign(document.createElement('keychart-help'), { keymap, open: true })
+    document.body.append(second)
+    await settle()
+    second.remove()
+    expect(await press('Mod+S')).toEqual([])
+  })
+
   test('lists only what could fire, and follows changes while it is open', async () => {
     const { keymap, bind, press, texts, settings, settle } = await mount('keychart-help')
     bind('F2', 'disabled', { enabled: false })

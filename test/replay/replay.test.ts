@@ -280,3 +280,44 @@ describe('the end of a replay', () => {
     expect(log).toEqual(['j', 'j'])
   })
 })
+
+test.each([
+  ['a pause', (keymap) => keymap.pause(), (keymap) => keymap.resume()],
+  ['a layer', (keymap) => keymap.layer('old').activate(), (k) => k.layer('old').deactivate()],
+  [
+    'a new layer',
+    (keymap) => keymap.layer('new', { exclusive: true }),
+    (keymap) => keymap.layer('new').dispose(),
+  ],
+])(
+  '%s that a handler began and the app ended is not back after the replay',
+  async (_, begin, end) => {
+    const { keymap, keyboard, bind, log } = rig()
+    const replay = createReplay(keymap)
+    keymap.layer('old', { exclusive: true, active: false })
+    keymap.bind('x', () => begin(keymap))
+    bind('y')
+    replay.record()
+    keyboard.press('x')
+    end(keymap)
+    await replay.play(replay.stop(), { speed: Infinity })
+    keyboard.press('y')
+    expect(log).toEqual(['y'])
+  },
+)
+
+test("a handler's run goes where the recorded key went, wherever the focus is now", async () => {
+  const { keymap, keyboard, logs, log } = rig()
+  const replay = createReplay(keymap)
+  document.body.innerHTML = '<p id="a" tabindex="0"></p><p id="b" tabindex="0"></p>'
+  keymap.bind('F2', () => keymap.run('rename'))
+  const targets = [...document.body.children]
+  for (const target of targets) keymap.bind([], logs(target.id), { id: 'rename', target })
+  replay.record()
+  for (const target of targets) {
+    target.focus()
+    keyboard.press('F2')
+  }
+  await replay.play(replay.stop(), { speed: Infinity })
+  expect(log).toEqual(['a', 'b', 'a', 'b'])
+})

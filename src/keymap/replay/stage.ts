@@ -20,6 +20,8 @@ export interface Stage {
 
 export function createStage(core: Core): Stage {
   const undos = new Map<LayerRecord | string, () => void>()
+  /** The undo of each subject's first change. It outlasts a handler's, which the recording may override. */
+  const firsts = new Map<LayerRecord | string, () => void>()
   const firstFocus = focusPath()
   let own: LayerRecord | string | undefined
 
@@ -30,11 +32,17 @@ export function createStage(core: Core): Stage {
         : note.type === 'context'
           ? Object.keys(note.values).map((name) => `context ${name}`)
           : [note.type]
-    for (const subject of subjects) if (subject !== own || core.calling) undos.delete(subject)
+    for (const subject of subjects) {
+      if (subject === own && !core.calling) continue
+      undos.delete(subject)
+      if (!core.calling) firsts.delete(subject)
+      else if (!firsts.has(subject)) firsts.set(subject, () => {})
+    }
   }
 
   function change(subject: LayerRecord | string, undo: () => void, apply: () => void): void {
-    if (!undos.has(subject)) undos.set(subject, undo)
+    if (!firsts.has(subject)) firsts.set(subject, undo)
+    undos.set(subject, firsts.get(subject)!)
     own = subject
     apply()
     own = undefined
