@@ -54,6 +54,18 @@ const styles = css`
     margin: 0.3em 0 0;
     font-size: 0.85em;
   }
+  /* It takes no room, or the click that ends a recording would miss what moves up from below. */
+  [part='hint'] {
+    position: absolute;
+    inset: 100% 0 auto;
+    z-index: 1;
+    padding: 0.4em 0.7em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    box-shadow: 0 2px 8px #0002;
+    pointer-events: none;
+  }
   [part~='warning'] {
     color: var(--_warning);
   }

@@ -166,6 +166,15 @@ test('descriptions and imported text stay text', async () => {
   await expectText('keychart-help dt')
 })
 
+test('a recording moves nothing, so a click below the field hits its mark', async () => {
+  const { page } = await openElements()
+  const below = () => page.locator('keychart-settings').boundingBox()
+  const before = await below()
+  await page.click('#open')
+  await page.waitForSelector('#open [part=hint]')
+  expect(await below()).toEqual(before)
+})
+
 test('keys still come up after a recording', async () => {
   const { page, press, focused } = await openElements()
   await press('Tab', 'Enter', 'Control+y')
