@@ -32,6 +32,7 @@ export function createLink(keymap: Keymap, element: Element, fixedKeys?: readonl
 
   function announce(text: string): void {
     const present = element.getAttribute(ARIA)
+    if (present === null) found = undefined
     // A copy of a bound element, as in a page that Turbo restores, comes with the value set.
     if (present === text && present !== announced) announced = found = text
     // The author's own value stays.

@@ -162,6 +162,16 @@ describe('bindMarkup', () => {
     expect(['a', 'b', 'c'].map(aria)).toEqual([null, null, 'Own'])
   })
 
+  test('leaves no aria-keyshortcuts once two calls that overlap are disposed', async () => {
+    const { keymap, markup } = page('<p id="p"><i id="a" data-hotkey="a"></i></p>')
+    const second = bindMarkup(keymap, byId('p'))
+    markup.dispose()
+    await settle()
+    expect(aria('a')).toBe('A')
+    second.dispose()
+    expect(aria('a')).toBeNull()
+  })
+
   test('keeps aria-keyshortcuts right on a copy, as Turbo and htmx restore pages', async () => {
     const { markup } = page(
       `<i id="a" data-hotkey="a"></i><i id="b" data-hotkey="b"></i>
