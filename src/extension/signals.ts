@@ -1,6 +1,7 @@
 import { coreOf } from '../keymap/core'
 import type { Keymap } from '../keymap/keymap-api'
 import { guarded } from '../keymap/operation'
+import { CUT } from '../keymap/replay/format'
 
 /**
  * Sends JSON-safe data that is no key, such as the end of a tick. A recording keeps it in order
@@ -42,3 +43,7 @@ export function onSignal(
   core.receivers.add(receive)
   return () => void core.receivers.delete(receive)
 }
+
+/** Hears each start and end of a replay, where pending input has to be dropped. Gives the undo. */
+export const onReplayCut = (keymap: Keymap, listener: () => void): (() => void) =>
+  onSignal(keymap, CUT, listener)

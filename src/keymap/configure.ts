@@ -23,7 +23,9 @@ function oneKey(text: string): string {
 export function configure(core: Core, changes: KeymapConfig): void {
   if ('addEventListener' in changes) throw new TypeError('Pass an element as { target }.')
   const config = { ...core.config, ...changes }
-  const { platform = detectPlatform(), remap, defaults, onConflict, filter, onError } = config
+  const staged = core.staged && { ...core.staged, ...changes }
+  const { platform = detectPlatform(), characterKeys: wanted = true } = staged ?? config
+  const { remap, defaults, onConflict, filter, onError } = config
   checkChoice('platform', platform, 'mac windows linux')
   checkOptions({ onConflict })
   if (defaults) checkOptions(defaults)
@@ -34,9 +36,9 @@ export function configure(core: Core, changes: KeymapConfig): void {
 
   batch(core, () => {
     const moved = platform !== core.keyboard.platform
-    const characterKeys = config.characterKeys === undefined || !!config.characterKeys
+    const characterKeys = !!wanted
     if (characterKeys !== core.characterKeys) core.version++
-    Object.assign(core, { config, characterKeys })
+    Object.assign(core, { config, staged, characterKeys })
     Object.assign(core.keyboard, { platform, remap: keys })
     forgetReadings(core.keyboard.layout)
     trace(core, { type: 'configure' })

@@ -101,6 +101,8 @@ export interface Core extends World {
 
   /** Tells a replay of a change that was asked for but held already, so that its end keeps it. */
   affirm?: ((note: Trace) => void) | undefined
+  /** During a replay: the platform and `characterKeys` in force. `config` stays the app's own. */
+  staged?: KeymapConfig | undefined
   /** Plays the next event of the running replay at once, and says whether there was one. */
   stepReplay?: (() => boolean) | undefined
   /** How many replays are recording. */

@@ -8,7 +8,7 @@ import {
   spawnChart,
 } from '../extension/host'
 import { keyOf } from '../extension/readings'
-import { onSignal, sendSignal } from '../extension/signals'
+import { onReplayCut, onSignal, sendSignal } from '../extension/signals'
 import type { Keymap, Match } from '../index'
 import { chooseKey } from './choose-key'
 import { describePending } from './describe-pending'
@@ -51,6 +51,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
   const interpreter = createInterpreter(commands, grammar, mappings)
   const status = createStatus(keymap, () => describePending(grammar, mappings, interpreter.held()))
   const isInserting = (): boolean => grammar.mode() === 'insert'
+  const pendingKeys = (): string[] => [...grammar.phrase().keys, ...interpreter.held()]
   let stopTimer: (() => void) | undefined
   let stopWatching: (() => void) | undefined
   let inInputs = ownsField
@@ -87,16 +88,19 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
       inInputs = !inInputs
       binding.update({ inInputs: inInputs || 'auto' })
     }
-    const keys = [...grammar.phrase().keys, ...held]
+    const keys = pendingKeys()
     stopWatching?.()
-    stopWatching = keys.length > 0 && binding.live ? keymap.subscribe(cancelIfHidden) : undefined
+    stopWatching =
+      keys.length > 0 && binding.live && !keymap.paused
+        ? keymap.subscribe(cancelIfHidden)
+        : undefined
     const pending = isInserting() ? '' : showKeys(keys)
     status.update({ mode: grammar.mode(), pending, recording: interpreter.recording(), error })
   }
 
-  /** A layer that is switched off or hidden drops what is pending, as a loss of focus does. */
+  /** A pause, or a layer that is switched off or hidden, drops what is pending, as a loss of focus does. */
   function cancelIfHidden(): void {
-    if (!binding.live) sendSignal(keymap, layer.name, { type: 'blur' })
+    if (keymap.paused || !binding.live) sendSignal(keymap, layer.name, { type: 'blur' })
   }
 
   function onKey(event: KeyboardEvent, match: Match): void {
@@ -145,6 +149,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
       sendSignal(keymap, layer.name, happening),
     ),
     onSignal(keymap, layer.name, (data) => onHappening(data as Happening)),
+    onReplayCut(keymap, () => pendingKeys().length > 0 && act(interpreter.cancel)),
     onDispose(keymap, dispose),
     status.dispose,
     layer.dispose.bind(layer),

@@ -1,6 +1,8 @@
 // @vitest-environment jsdom
 import { createRecorder, createReplay } from 'keychart'
+import { createSettings } from 'keychart/settings'
 import { describe, expect, test } from 'vitest'
+import { memoryStorage } from '../settings/app'
 import { rig } from '../support/rig'
 
 /** Records `a` at 0 ms, and `b` held from 1,000 ms to the end at 2,000 ms. */
@@ -320,4 +322,40 @@ test("a handler's run goes where the recorded key went, wherever the focus is no
   }
   await replay.play(replay.stop(), { speed: Infinity })
   expect(log).toEqual(['a', 'b', 'a', 'b'])
+})
+
+test.each([true, false])(
+  'modes that the app sets during a replay stay, even if the recording has the same (%s)',
+  (characterKeys) => {
+    const { keymap, keyboard, bind, log } = rig({ characterKeys })
+    const replay = createReplay(keymap)
+    bind('j')
+    replay.record()
+    keyboard.press('F2')
+    const recording = replay.stop()
+    keymap.configure({ characterKeys: !characterKeys, platform: 'mac' })
+    void replay.play(recording, { paused: true })
+    keymap.configure({ characterKeys, platform: 'linux' })
+    replay.cancel()
+    keyboard.press('j')
+    expect([keymap.getSnapshot().platform, log]).toEqual(['linux', characterKeys ? ['j'] : []])
+  },
+)
+
+test("a user's character-key switch and a replay leave each other alone", () => {
+  const { keymap, keyboard, bind, log } = rig()
+  const replay = createReplay(keymap)
+  const settings = createSettings(keymap, { storage: memoryStorage() })
+  bind('j')
+  replay.record()
+  keyboard.press('j')
+  const recording = replay.stop()
+  settings.setCharacterKeys(false)
+  void replay.play(recording, { paused: true })
+  replay.step()
+  expect([log, settings.getSnapshot().characterKeys]).toEqual([['j', 'j'], false])
+  settings.reset()
+  replay.cancel()
+  keyboard.press('j')
+  expect([log, settings.getSnapshot().characterKeys]).toEqual([['j', 'j', 'j'], true])
 })

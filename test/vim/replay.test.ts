@@ -56,3 +56,36 @@ test('dead keys and held keys replay', async () => {
   })
   expect(results).toEqual(['cafÉ|aaa', 'cafÉ|aaa'])
 })
+
+test('a pending operator does not outlast a replay that is cancelled', () => {
+  const { keymap, type, shown } = vimTextarea('|one\ntwo')
+  const replay = createReplay(keymap)
+  replay.record()
+  type('dwu')
+  void replay.play(replay.stop(), { paused: true })
+  replay.step()
+  replay.cancel()
+  type('j')
+  expect(shown()).toBe('one\n|two')
+})
+
+test('nor does it take the first key of a replay', async () => {
+  const { keymap, type, shown } = vimTextarea('|one\ntwo')
+  const replay = createReplay(keymap)
+  replay.record()
+  type('jk')
+  const recording = replay.stop()
+  type('d')
+  await replay.play(recording, { speed: Infinity })
+  expect(shown()).toBe('|one\ntwo')
+})
+
+test('a pause drops a pending operator, live and in a replay', async () => {
+  const results = await replayed('|one two', ({ type, keymap }) => {
+    type('d')
+    keymap.pause()
+    keymap.resume()
+    type('w')
+  })
+  expect(results).toEqual(['one |two', 'one |two'])
+})

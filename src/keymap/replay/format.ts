@@ -75,3 +75,6 @@ export interface StoredRecording extends Recording {
   readonly overdue?: number
   readonly events: readonly StoredEvent[]
 }
+
+/** The channel that tells of a replay's start and end. No recording holds it. */
+export const CUT = 'keychart replay'

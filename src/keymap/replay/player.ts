@@ -7,7 +7,7 @@ import { feed } from '../door'
 import { run } from '../run'
 import { restoreKey, restorePlace, storeEvent } from './codec'
 import { createDirectory } from './directory'
-import type { StoredEvent, StoredRecording } from './format'
+import { CUT, type StoredEvent, type StoredRecording } from './format'
 import { createStage } from './stage'
 import { createVirtualClock } from './virtual-clock'
 
@@ -99,7 +99,13 @@ export function loadPlayer(core: Core, recording: StoredRecording): Player {
   }
   const nextTime = (): number => Math.min(strayTimerDue(), events[index]?.time ?? Infinity)
 
-  feed(core, { type: 'blur' })
+  /** Nothing that is held or pending crosses between live keys and recorded ones. */
+  function cut(): void {
+    feed(core, { type: 'blur' })
+    batch(core, () => core.receivers.forEach((receive) => receive(CUT, null)))
+  }
+
+  cut()
   core.clock = clock
   core.time = undefined
   core.answer = (entry, quiet): boolean | undefined => {
@@ -126,7 +132,7 @@ export function loadPlayer(core: Core, recording: StoredRecording): Player {
       return stored.type
     },
     eject(): void {
-      feed(core, { type: 'blur' })
+      cut()
       core.answer = undefined
       core.clock = real
       core.time = undefined

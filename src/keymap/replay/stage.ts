@@ -89,15 +89,15 @@ export function createStage(core: Core): Stage {
       )
     },
     modes({ platform, characterKeys }): void {
-      const was = { platform: core.config.platform, characterKeys: core.config.characterKeys }
-      // The platform is never the replay's to keep.
-      undos.set('modes', undos.get('modes') ?? ((): void => configure(core, was)))
-      configure(core, { platform, characterKeys })
+      core.staged = { platform, characterKeys }
+      configure(core, {})
     },
     strike(): void {
       core.tracers.delete(tracer)
       core.affirm = undefined
       resetThrottles()
+      core.staged = undefined
+      configure(core, {})
       for (const undo of undos.values()) undo()
       // Layers did not follow the focus meanwhile, and a handler or the user may have moved it.
       const focus = focusPath()
