@@ -111,7 +111,8 @@ export interface BindingList extends ReadonlyArray<Binding>, SelfDisposing {
 
 /** What a keymap and a layer have in common. */
 export interface Binder {
-  /** Binds a shortcut. This form is what lets an editor complete the keys before the handler is typed. */
+  // The order of these matters: see parser/literal.ts.
+  /** Binds a shortcut to a handler. */
   bind(keys: SuggestedKeys, handler: Handler, options?: BindingOptions): Binding
   /** Binds several shortcuts, each to its own handler. */
   bind<M extends Readonly<Record<string, Handler>>>(
