@@ -55,16 +55,10 @@ const styles = css`
     font-size: 0.85em;
   }
   /* It takes no room, or the click that ends a recording would miss what moves up from below. */
-  [part='hint'] {
-    position: absolute;
+  .bubble {
     inset: 100% 0 auto;
-    z-index: 1;
     padding: 0.4em 0.7em;
-    border: 1px solid var(--_line);
-    border-radius: var(--_radius);
-    background: var(--_surface);
     box-shadow: 0 2px 8px #0002;
-    pointer-events: none;
   }
   [part~='warning'] {
     color: var(--_warning);
@@ -125,7 +119,7 @@ export class KeychartRecorder extends FormField {
     return html`<div class="box">
         ${recording ? this.#capture.box(voice, voice.say('pressKeysFor', { name: label })) : this.#field(label)}
       </div>
-      ${recording ? html`<p id="capture-hint" part="hint">${this.#capture.hint(voice)}</p>` : nothing}
+      ${recording ? html`<p id="capture-hint" class="bubble" part="hint">${this.#capture.hint(voice)}</p>` : nothing}
       <div role="status">
         <span class="unseen">${this.#announcement}</span>
         ${this.#warnings().map((warning) => html`<p part="warning">${warning}</p>`)}

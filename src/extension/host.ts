@@ -2,7 +2,7 @@ import type { AnyActorLogic } from 'xstate'
 import { spawn } from '../keymap/actors'
 import type { Actor } from '../keymap/binding-api'
 import { coreOf, isIn } from '../keymap/core'
-import { batch, guarded, send } from '../keymap/operation'
+import { batch, guarded, reportError, send } from '../keymap/operation'
 import type { Keymap, Pending } from '../keymap/keymap-api'
 import type { Clock } from '../platform/clock'
 
@@ -29,6 +29,9 @@ export const isReplaying = (keymap: Keymap): boolean => isIn(coreOf(keymap), 're
 /** Calls the app's code. What it throws or rejects with goes to the keymap's `onError`. */
 export const callGuarded = <T>(keymap: Keymap, call: () => T): T | undefined =>
   guarded(coreOf(keymap), call)
+
+/** Gives an error to the keymap's `onError`. */
+export const reportTo = (keymap: Keymap, error: unknown): void => reportError(coreOf(keymap), error)
 
 /** Runs an operation, and then tells the keymap's subscribers, once, if anything has changed. */
 export const batched = <T>(keymap: Keymap, operation: () => T): T =>

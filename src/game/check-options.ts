@@ -10,7 +10,12 @@ export function checkElement(name: string, element: unknown): void {
     throw new TypeError(`${name} is an element, not ${String(element)}.`)
 }
 
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function')
+    throw new TypeError(`${name} is a function, not ${String(value)}.`)
+}
+
+/** A function that may be left out. */
 export function checkCallback(name: string, callback: unknown): void {
-  if (callback !== undefined && typeof callback !== 'function')
-    throw new TypeError(`${name} is a function, not ${String(callback)}.`)
+  if (callback !== undefined) checkFunction(name, callback)
 }

@@ -1,4 +1,4 @@
-import { callGuarded } from '../extension/host'
+import { reportTo } from '../extension/host'
 import { formatShortcut, type Binding, type BindingOptions, type Keymap } from '../index'
 import { activate } from './activate'
 import { describe } from './describe'
@@ -26,9 +26,7 @@ export function createLink(keymap: Keymap, element: Element, fixedKeys?: readonl
   let found: string | undefined
 
   const report = (error: unknown): void =>
-    callGuarded(keymap, () => {
-      throw Object.assign(error as Error, { element })
-    })
+    reportTo(keymap, Object.assign(error as Error, { element }))
 
   function announce(text: string): void {
     const present = element.getAttribute(ARIA)

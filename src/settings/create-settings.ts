@@ -1,6 +1,6 @@
 import { attachedSettings, attachSettings } from '../extension/attached-settings'
 import { canonicalKeys } from '../extension/canonical-keys'
-import { callGuarded, disposeKey, isDisposed, onDispose } from '../extension/host'
+import { disposeKey, isDisposed, onDispose, reportTo } from '../extension/host'
 import type { Keymap, Platform } from '../index'
 import { createApplier } from './create-applier'
 import { createView } from './create-view'
@@ -41,10 +41,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     const { problem } = store
     const isNew = problem && problem.message !== reported
     reported = problem?.message
-    if (isNew)
-      callGuarded(keymap, () => {
-        throw new Error(problem.message, { cause: problem.cause })
-      })
+    if (isNew) reportTo(keymap, new Error(problem.message, { cause: problem.cause }))
     view.notify()
   }
 

@@ -51,6 +51,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
   const interpreter = createInterpreter(commands, grammar, mappings)
   const status = createStatus(keymap, () => describePending(grammar, mappings, interpreter.held()))
   const isInserting = (): boolean => grammar.mode() === 'insert'
+  const isInPlay = (): boolean => !keymap.paused && binding.live
   const pendingKeys = (): string[] => [...grammar.phrase().keys, ...interpreter.held()]
   let stopTimer: (() => void) | undefined
   let stopWatching: (() => void) | undefined
@@ -90,17 +91,14 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     }
     const keys = pendingKeys()
     stopWatching?.()
-    stopWatching =
-      keys.length > 0 && binding.live && !keymap.paused
-        ? keymap.subscribe(cancelIfHidden)
-        : undefined
+    stopWatching = keys.length > 0 && isInPlay() ? keymap.subscribe(cancelIfHidden) : undefined
     const pending = isInserting() ? '' : showKeys(keys)
     status.update({ mode: grammar.mode(), pending, recording: interpreter.recording(), error })
   }
 
   /** A pause, or a layer that is switched off or hidden, drops what is pending, as a loss of focus does. */
   function cancelIfHidden(): void {
-    if (keymap.paused || !binding.live) sendSignal(keymap, layer.name, { type: 'blur' })
+    if (!isInPlay()) sendSignal(keymap, layer.name, { type: 'blur' })
   }
 
   function onKey(event: KeyboardEvent, match: Match): void {
@@ -141,7 +139,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     once: false,
   })
   const isLive = (event: Event): boolean =>
-    !keymap.paused && binding.live && !isSecret(event) && (inInputs || !isEditable(originOf(event)))
+    isInPlay() && !isSecret(event) && (inInputs || !isEditable(originOf(event)))
 
   const cleanups = [
     // A signal is recorded with the keys, so a replay meets it at the same point.

@@ -2,16 +2,9 @@
 import { attachVim, createVim } from 'keychart/vim'
 import { expect, test, vi } from 'vitest'
 import { rig } from '../support/rig'
+import { stringEditor } from './string-editor'
 
-const editorWith = (fields) => ({
-  length: () => 0,
-  slice: () => '',
-  replace() {},
-  selection: () => ({ anchor: 0, head: 0 }),
-  select() {},
-  onChange: () => () => {},
-  ...fields,
-})
+const editorWith = (fields) => ({ ...stringEditor(''), ...fields })
 
 test('a macro that the store refuses is reported, ends, and can still be played', () => {
   const { keymap, keyboard, errors } = rig()

@@ -13,17 +13,11 @@ export const widgetStyles = css`
     min-width: 10.2em;
   }
   .bubble {
-    position: absolute;
     top: calc(100% + 0.3em);
-    z-index: 1;
     width: max-content;
     max-width: 10em;
     padding: 0.35em 0.6em;
-    border: 1px solid var(--_line);
-    border-radius: var(--_radius);
-    background: var(--_surface);
     box-shadow: 0 4px 16px #0002;
-    pointer-events: none;
   }
   .bubble [part='hint'] {
     white-space: pre-line;

@@ -57,6 +57,14 @@ export const theme = css`
 
 /** Buttons, icons and the box that takes keys. */
 export const controls = css`
+  .bubble {
+    position: absolute;
+    z-index: 1;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    pointer-events: none;
+  }
   button,
   .capture {
     display: inline-flex;

@@ -1,3 +1,4 @@
+import { checkFunction } from '../check-options'
 import type { Action } from './action'
 import type { Actions } from './actions-api'
 
@@ -5,8 +6,7 @@ type Query =
   `was${string}` | `on${string}` | `${string}Count` | 'isDown' | 'heldFor' | 'value' | 'vector'
 
 function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
-  if (typeof listener !== 'function')
-    throw new TypeError(`A listener is a function, not ${String(listener)}.`)
+  checkFunction('A listener', listener)
   listeners.add(listener)
   return () => void listeners.delete(listener)
 }

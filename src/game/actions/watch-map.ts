@@ -1,6 +1,6 @@
 import { callGuarded } from '../../extension/host'
 import type { Keymap } from '../../index'
-import { checkCallback } from '../check-options'
+import { checkFunction } from '../check-options'
 import type { Action } from './action'
 import type { Actions, ActionsSnapshot } from './actions-api'
 
@@ -48,7 +48,7 @@ export function watchMap(keymap: Keymap, actions: readonly Action[]): MapWatcher
     notify,
     dispose,
     subscribe(listener): () => void {
-      checkCallback('The listener', listener ?? null)
+      checkFunction('The listener', listener)
       const entry = { listener, seen: getSnapshot() }
       let bindings = keymap.bindings()
       entries.add(entry)

@@ -19,9 +19,10 @@ export interface Stage {
 }
 
 export function createStage(core: Core): Stage {
-  const undos = new Map<LayerRecord | string, () => void>()
   /** The undo of each subject's first change. It outlasts a handler's, which the recording may override. */
-  const firsts = new Map<LayerRecord | string, () => void>()
+  const undos = new Map<LayerRecord | string, () => void>()
+  /** The subjects that the recording was the last to change. */
+  const changed = new Set<LayerRecord | string>()
   const firstFocus = focusPath()
   let own: LayerRecord | string | undefined
 
@@ -34,15 +35,15 @@ export function createStage(core: Core): Stage {
           : [note.type]
     for (const subject of subjects) {
       if (subject === own && !core.calling) continue
-      undos.delete(subject)
-      if (!core.calling) firsts.delete(subject)
-      else if (!firsts.has(subject)) firsts.set(subject, () => {})
+      changed.delete(subject)
+      if (!core.calling) undos.delete(subject)
+      else if (!undos.has(subject)) undos.set(subject, () => {})
     }
   }
 
   function change(subject: LayerRecord | string, undo: () => void, apply: () => void): void {
-    if (!firsts.has(subject)) firsts.set(subject, undo)
-    undos.set(subject, firsts.get(subject)!)
+    if (!undos.has(subject)) undos.set(subject, undo)
+    changed.add(subject)
     own = subject
     apply()
     own = undefined
@@ -98,7 +99,7 @@ export function createStage(core: Core): Stage {
       resetThrottles()
       core.staged = undefined
       configure(core, {})
-      for (const undo of undos.values()) undo()
+      for (const subject of changed) undos.get(subject)!()
       // Layers did not follow the focus meanwhile, and a handler or the user may have moved it.
       const focus = focusPath()
       for (const layer of core.layers.values()) {
