@@ -19,10 +19,24 @@ module.exports = {
     {
       name: 'features-use-entries',
       severity: 'error',
-      from: { path: `^src/(?!(?:${CORE})/)([^/]+)/` },
+      from: { path: `^src/(?!(?:${CORE}|frameworks)/)([^/]+)/` },
       to: {
         path: '^src/',
         pathNot: ['^src/$1/', '^src/index\\.ts$', '^src/extension/', '^src/[^/]+/index\\.ts$'],
+      },
+    },
+    {
+      name: 'adapters-use-entries',
+      severity: 'error',
+      from: { path: '^src/frameworks/([^/]+)/' },
+      to: {
+        path: '^src/',
+        pathNot: [
+          '^src/frameworks/($1/|shared/index\\.ts$)',
+          '^src/([^/]+/)?index\\.ts$',
+          '^src/extension/',
+          '^src/keymap/plugin-host\\.ts$',
+        ],
       },
     },
     {

@@ -1,9 +1,8 @@
 import { fileURLToPath } from 'node:url'
-
-const source = fileURLToPath(new URL('src', import.meta.url))
+import { entries } from './scripts/entries.ts'
 
 /** Lets tests and the demo import the package by its public names, without a build. */
-export const sourceAlias = [
-  { find: /^keychart$/, replacement: `${source}/index.ts` },
-  { find: /^keychart\/([a-z]+)$/, replacement: `${source}/$1/index.ts` },
-]
+export const sourceAlias = Object.entries(entries).map(([name, source]) => ({
+  find: new RegExp(name === 'index' ? '^keychart$' : `^keychart/${name}$`),
+  replacement: fileURLToPath(new URL(source, import.meta.url)),
+}))

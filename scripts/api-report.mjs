@@ -13,7 +13,7 @@ if (!existsSync('dist/index.d.ts')) throw new Error('Run "npm run build" first.'
 // One namespace for each entry, in one report, so that a type which they share is listed once.
 const namespaces = Object.entries(exports).flatMap(([path, { import: files }]) =>
   files
-    ? `export * as keychart${path.slice(1).replace('/', '_')} from ${JSON.stringify(resolve(files.default))}`
+    ? `export * as keychart${path.slice(1).replaceAll('/', '_')} from ${JSON.stringify(resolve(files.default))}`
     : [],
 )
 const folder = mkdtempSync(join(tmpdir(), 'keychart-api-'))

@@ -3,18 +3,20 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 // esbuild imports chunks for side effects that they do not have, and an app's bundler warns of it.
-const BARE_CHUNK = /^import "\.\/chunk-\w+\.js";\n/gm
+const BARE_CHUNK = /^import "[./]+\/chunk-\w+\.js";\n/gm
 
 /** Points the imports of a built file at the CommonJS twins of its neighbours. */
 export const toCommonJsPaths = (code: string): string =>
-  code.replace(/((?:from|import) ["']\.\/[\w.-]+)\.js(["'];?)$/gm, '$1.cjs$2')
+  code.replace(/((?:from|import) ["']\.\.?\/[\w./-]+)\.js(["'];?)$/gm, '$1.cjs$2')
 
 /**
  * Gives each ES module in a folder a CommonJS twin, so both formats have the same shared chunks.
  * tsup's own way to split CommonJS turns `?.` and `??` into calls of helpers, which are slower.
  */
 export async function finishModules(folder: string): Promise<void> {
-  const modules = readdirSync(folder).filter((name) => /^[^.]+\.js$/.test(name))
+  const modules = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /^[^.]+\.js$/.test(name),
+  )
   await Promise.all(
     modules.map(async (name) => {
       const source = readFileSync(join(folder, name), 'utf8').replace(BARE_CHUNK, '')

@@ -3,13 +3,14 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:
 import { join } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { entries, entryName } from '../../scripts/entries'
 import { ENTRIES, manifest, pack, ROOT, run, temporaryFolder, write } from './support'
 
 const folder = temporaryFolder()
 const app = join(folder, 'app')
 const installed = join(app, 'node_modules/keychart')
 const dist = (pattern) =>
-  readdirSync(join(installed, 'dist'))
+  readdirSync(join(installed, 'dist'), { recursive: true })
     .filter((name) => pattern.test(name))
     .map((name) => [name, readFileSync(join(installed, 'dist', name), 'utf8')])
 
@@ -78,7 +79,7 @@ describe.each(ENTRIES)('%s', (entry) => {
 /** The names that an entry's source exports. */
 async function namesInSource(entry) {
   const { metafile } = await build({
-    entryPoints: [join(ROOT, 'src', entry.slice('keychart'.length), 'index.ts')],
+    entryPoints: [join(ROOT, entries[entryName(entry)])],
     bundle: true,
     format: 'esm',
     packages: 'external',
@@ -96,7 +97,7 @@ test('the core and keychart/markup need XState alone', async () => {
 })
 
 test('an app gets no warning from its bundler', () => {
-  const bareImports = dist(/\.js$/).filter(([, code]) => /^import ["']\.\//m.test(code))
+  const bareImports = dist(/\.js$/).filter(([, code]) => /^import ["']\./m.test(code))
   expect(bareImports.map(([name]) => name)).toEqual([])
 })
 

@@ -1,6 +1,7 @@
 import { build } from 'esbuild'
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { entries, entryName } from '../../../scripts/entries'
 import { compile } from './compile'
 
 export const FRAMEWORKS = ['react', 'preact', 'vue', 'solid', 'svelte', 'angular', 'lit', 'ember']
@@ -12,9 +13,7 @@ const dist = process.env.KEYCHART_DIST && resolve(process.env.KEYCHART_DIST)
 const commonJs = process.env.KEYCHART_FORMAT === 'cjs'
 
 const entryOf = (name) =>
-  dist
-    ? join(dist, `${name || 'index'}.${commonJs ? 'cjs' : 'js'}`)
-    : join(root, 'src', name, 'index.ts')
+  dist ? join(dist, `${name}.${commonJs ? 'cjs' : 'js'}`) : join(root, entries[name])
 
 function emberModule(name) {
   const path = join(root, 'node_modules/ember-source/dist/dev/packages', name)
@@ -25,7 +24,7 @@ const plugin = (framework, server, files) => ({
   name: 'frameworks',
   setup(bundler) {
     bundler.onResolve({ filter: /^keychart(\/|$)/ }, ({ path }) => ({
-      path: entryOf(path.slice(9)),
+      path: entryOf(entryName(path)),
     }))
     bundler.onResolve({ filter: /^@(ember|glimmer|simple-dom)\// }, ({ path }) => {
       const found = emberModule(path)

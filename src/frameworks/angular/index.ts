@@ -1,0 +1,12 @@
+export type {
+  BindingInfo,
+  BindingsFilter,
+  LayerHandle,
+  ProviderOptions,
+  ShortcutDefinition,
+  ShortcutList,
+  ShortcutOptions,
+  UseLayerOptions,
+  UseRecorderOptions,
+} from '../shared/index'
+export * from './inject'

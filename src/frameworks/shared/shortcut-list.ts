@@ -1,0 +1,79 @@
+import type { Checked, CheckedMap, ShortcutKeys } from '../../extension/components'
+import type { BindingOptions, Handler, Keys } from '../../index'
+import type { LayerChoice } from './layer-handle'
+import { given } from './scope'
+import type { Target } from './target'
+
+/** The options of a component's shortcut. */
+export interface ShortcutOptions extends Omit<BindingOptions, 'target'> {
+  /** By default the layer around the component. `null` is the keymap's own bindings. */
+  readonly layer?: LayerChoice
+  /** Only keys that go to this element, or inside it. Without it, the whole page. */
+  readonly target?: Target
+}
+
+/** One shortcut of a list, with options of its own. */
+export interface ShortcutDefinition<K = ShortcutKeys> extends ShortcutOptions {
+  readonly keys: K
+  readonly handler: Handler
+}
+
+/** Several shortcuts: `{ j: next, k: previous }`, or `[{ keys: 'j', handler: next }]`. */
+export type ShortcutList = Readonly<Record<string, Handler>> | readonly ShortcutDefinition[]
+
+// Sound keys add nothing, since the compiler gives up on an intersection of two lists of suggestions.
+type CheckedDefinition<D> = D extends { readonly keys: infer K }
+  ? [K] extends [Checked<K>]
+    ? unknown
+    : { readonly keys: Checked<K> }
+  : unknown
+
+/** The list `L`, with a compile error at each misspelt literal. */
+export type CheckedList<L> = L extends readonly unknown[]
+  ? L & { readonly [I in keyof L]: CheckedDefinition<L[I]> }
+  : CheckedMap<L>
+
+/** A shortcut that a component asks for. */
+export interface Wanted {
+  /** The same from one render to the next for the same shortcut. */
+  readonly identity: string
+  readonly keys: Keys
+  /** The keys as text, to compare. Writing it also has a framework track each of them. */
+  readonly spelling: string
+  readonly handler: Handler
+  readonly options: ShortcutOptions
+}
+
+/** A lone shortcut, which stays the same binding whatever changes. */
+export function wantOne(keys: unknown, handler: unknown, options: ShortcutOptions = {}): Wanted {
+  return {
+    identity: '',
+    // The core would take any other object for a map of handlers.
+    keys: (typeof keys === 'string' || Array.isArray(keys) ? keys : [keys]) as Keys,
+    spelling: JSON.stringify(keys),
+    handler: handler as Handler,
+    options,
+  }
+}
+
+/** The shortcuts of a list. Each is known by its `id`, or else by its keys, wherever it moves. */
+export function wantAll(
+  list: unknown,
+  shared: ShortcutOptions | undefined,
+  read = (definition: ShortcutDefinition): ShortcutDefinition => definition,
+): Wanted[] {
+  if (!list || typeof list !== 'object')
+    throw new TypeError(`Shortcuts are an array, or an object of handlers by key, not ${list}.`)
+  const definitions: readonly ShortcutDefinition[] = Array.isArray(list)
+    ? list
+    : Object.entries(list).map(([keys, handler]) => ({ keys, handler }))
+  const counts = new Map<string, number>()
+  return definitions.map((definition) => {
+    const { keys, handler, ...own } = read(definition)
+    const wanted = wantOne(keys, handler, { ...shared, ...given(own) })
+    const name = own.id === undefined ? wanted.spelling : `#${own.id}`
+    const count = (counts.get(name) ?? 0) + 1
+    counts.set(name, count)
+    return { ...wanted, identity: `${count} ${name}` }
+  })
+}

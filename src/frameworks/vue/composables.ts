@@ -1,0 +1,79 @@
+import { computed, type ComputedRef, type MaybeRef, type MaybeRefOrGetter } from 'vue'
+import * as shared from '../shared/index'
+import type { FormatOptions, Handler, Keymap, Pending, RecorderSnapshot } from '../../index'
+import { currentHost, provideScope } from './host'
+
+/** Options that can change: a ref or a getter gives them all, or gives one of them. */
+export type ReactiveOptions<O> = MaybeRefOrGetter<{
+  readonly [F in keyof O]: F extends shared.Uncalled ? MaybeRef<O[F]> : MaybeRefOrGetter<O[F]>
+}>
+
+type Source<T> = T | (() => T) | { readonly value: T }
+
+/**
+ * Binds a shortcut while the component is mounted.
+ * @example
+ * useShortcut('Mod+S', save, { enabled: dirty })
+ */
+export function useShortcut<const K extends shared.ShortcutKeys>(
+  keys: Source<shared.Checked<K>>,
+  handler: MaybeRef<Handler>,
+  options?: ReactiveOptions<shared.ShortcutOptions>,
+): void {
+  shared.followShortcut(currentHost(), keys, handler, options)
+}
+
+/** Binds a list that may change: `{ j: next }`, or `[{ keys, handler, ...options }]`. */
+export function useShortcuts<const L extends shared.ShortcutList>(
+  shortcuts: Source<shared.CheckedList<L>>,
+  options?: ReactiveOptions<shared.ShortcutOptions>,
+): void {
+  shared.followShortcuts(currentHost(), shortcuts, options)
+}
+
+/** A layer that lives as long as the component. Later shortcuts, and its children's, are in it. */
+export function useLayer(
+  ...args: shared.LayerArguments<ReactiveOptions<shared.UseLayerOptions>>
+): shared.LayerHandle {
+  const host = currentHost()
+  const layer = shared.followLayer(host, args)
+  provideScope(() => ({ ...host.scope(), layer }))
+  return layer
+}
+
+/** The names of the keys that are down, in order. */
+export const useHeldKeys = (): ComputedRef<readonly string[]> =>
+  computed(shared.followHeldKeys(currentHost()))
+
+/** Whether these keys are down. */
+export const useKeyHeld = <const K extends shared.ShortcutKeys>(
+  keys: Source<shared.Checked<K>>,
+): ComputedRef<boolean> => computed(shared.followKeyHeld(currentHost(), keys))
+
+/** The sequence under way, or `null`. */
+export const usePending = (): ComputedRef<Pending | null> =>
+  computed(shared.followPending(currentHost()))
+
+/** The keymap's bindings, oldest first. `{ live: true }` keeps those that could fire now. */
+export const useBindings = (
+  filter?: ReactiveOptions<shared.BindingsFilter>,
+): ComputedRef<readonly shared.BindingInfo[]> =>
+  computed(shared.followBindings(currentHost(), filter))
+
+/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+export const useShortcutLabel = <const K extends shared.ShortcutKeys>(
+  keys: Source<shared.Checked<K> | shared.CommandRef>,
+  options?: ReactiveOptions<FormatOptions>,
+): ComputedRef<string> => computed(shared.followLabel(currentHost(), keys, options))
+
+/** A component's recorder, with its state in refs. */
+export type RecorderRefs = shared.RecorderActions & {
+  readonly [F in keyof RecorderSnapshot]: ComputedRef<RecorderSnapshot[F]>
+}
+
+/** Asks the user for a shortcut. An unmount cancels the recording. */
+export const useRecorder = (options?: ReactiveOptions<shared.UseRecorderOptions>): RecorderRefs =>
+  shared.wrapState(shared.followRecorder(currentHost(), options), computed) as RecorderRefs
+
+/** The provider's keymap, or else the one that the document's components share. */
+export const useKeymap = (): Keymap => shared.keymapOf(currentHost().scope().keymap)
