@@ -33,7 +33,8 @@ module.exports = {
         path: '^src/',
         pathNot: [
           '^src/frameworks/($1/|shared/index\\.ts$)',
-          '^src/([^/]+/)?index\\.ts$',
+          '^src/index\\.ts$',
+          '^src/[^/]+/index\\.ts$',
           '^src/extension/',
           '^src/keymap/plugin-host\\.ts$',
         ],

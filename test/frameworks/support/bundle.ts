@@ -1,5 +1,5 @@
 import { build } from 'esbuild'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { entries, entryName } from '../../../scripts/entries'
 import { compile } from './compile'
@@ -15,8 +15,11 @@ const commonJs = process.env.KEYCHART_FORMAT === 'cjs'
 const entryOf = (name) =>
   dist ? join(dist, `${name}.${commonJs ? 'cjs' : 'js'}`) : join(root, entries[name])
 
+// The real path, or a linked node_modules would put two copies of Ember in a bundle.
+const ember = realpathSync(join(root, 'node_modules/ember-source'))
+
 function emberModule(name) {
-  const path = join(root, 'node_modules/ember-source/dist/dev/packages', name)
+  const path = join(ember, 'dist/dev/packages', name)
   return [`${path}.js`, `${path}/index.js`].find(existsSync)
 }
 
