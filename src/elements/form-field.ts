@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from 'lit'
 import { validateShortcut } from '../index'
 import { KeymapElement } from './shared/keymap-element'
 
-/** The side of `<keychart-recorder>` that a form sees. It behaves as an `<input>` does. */
+/** The form-associated base of `<keychart-recorder>`. To a form it behaves like an `<input>`. */
 export class FormField extends KeymapElement {
   static readonly formAssociated = true
   static override properties: PropertyDeclarations = {
@@ -107,13 +107,13 @@ export class FormField extends KeymapElement {
     if (typeof state === 'string') this.value = state
   }
 
-  /** Disabled itself, or by a `<fieldset>`. */
-  protected get locked(): boolean {
+  /** Whether it is disabled, by its own attribute or by a `<fieldset>`. */
+  protected get isDisabled(): boolean {
     return this.disabled || this.#inDisabledSet
   }
 
-  /** Tells the form the value and its validity, and gives the reason if it is invalid. */
-  protected tellForm(): string {
+  /** Passes the value and its validity to the form. Returns the validation message, or `''`. */
+  protected updateFormValue(): string {
     const { value } = this
     const flags = {
       customError: !!this.#customError,
@@ -121,7 +121,7 @@ export class FormField extends KeymapElement {
       badInput: !!value && !validateShortcut(value).valid,
     }
     const fault = flags.valueMissing ? 'required' : flags.badInput && 'unreadable'
-    const message = this.#customError || (fault ? this.voice.say(fault) : '')
+    const message = this.#customError || (fault ? this.localizer.message(fault) : '')
     // jsdom's internals know nothing of forms.
     this.#internals.setFormValue?.(value)
     this.#internals.setValidity?.(
@@ -133,7 +133,7 @@ export class FormField extends KeymapElement {
   }
 
   #changed(): void {
-    this.tellForm()
+    this.updateFormValue()
     this.requestUpdate()
   }
 }

@@ -18,8 +18,8 @@ declare global {
   }
 }
 
-// The package's one side effect, named in package.json. Lit gives a server a registry of its own,
-// so it is the document that tells a browser.
+// This is the package's one side effect, listed in package.json. Lit defines `customElements` on
+// a server too, so the check for a browser needs `document`.
 if (globalThis.document && globalThis.customElements) {
   const elements = {
     'keychart-help': KeychartHelp,

@@ -12,9 +12,8 @@ import { callGuarded, isDisposed } from '../extension/host'
 import { liveKeysBehind } from '../extension/reach'
 import type { Binding, Keymap, KeymapSnapshot, Keys, Layer } from '../index'
 import { helpStyles } from './help-styles'
-import { icon } from './shared/icon'
+import { controls, icon, theme } from './shared/styles'
 import { KeymapElement } from './shared/keymap-element'
-import { controls, theme } from './shared/theme'
 
 interface Line {
   readonly name: string | undefined
@@ -59,8 +58,8 @@ export class KeychartHelp extends KeymapElement {
     this.open = false
   }
 
-  protected override drawnFrom(snapshot: KeymapSnapshot): readonly unknown[] {
-    return this.open ? [...super.drawnFrom(snapshot), snapshot.bindings] : []
+  protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
+    return this.open ? [...super.watchedState(snapshot), snapshot.bindings] : []
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -82,7 +81,7 @@ export class KeychartHelp extends KeymapElement {
   }
 
   protected override render(): unknown {
-    const { say } = this.voice
+    const { message } = this.localizer
     return html`<dialog
       part="dialog"
       aria-labelledby="title"
@@ -90,8 +89,8 @@ export class KeychartHelp extends KeymapElement {
       @click=${this.#clicked}
     >
       <div class="head">
-        <h2 id="title" part="title">${say('title')}</h2>
-        <button class="icon" part="button" aria-label=${say('close')} @click=${this.#close}>
+        <h2 id="title" part="title">${message('title')}</h2>
+        <button class="icon" part="button" aria-label=${message('close')} @click=${this.#close}>
           ${icon('close')}
         </button>
       </div>
@@ -115,7 +114,7 @@ export class KeychartHelp extends KeymapElement {
   #bind(keymap: Keymap): void {
     const keys = this.keys ?? '?'
     if (!keys) return
-    const label = { description: this.voice.say('title'), group: this.group }
+    const label = { description: this.localizer.message('title'), group: this.group }
     this.#binding ??= keymap.bind(keys as string, () => (this.open = !this.open), {
       id: 'keychart.help',
       global: true,
@@ -152,21 +151,21 @@ export class KeychartHelp extends KeymapElement {
   }
 
   #groups(): TemplateResult {
-    const { say, caps } = this.voice
+    const { message, keyCaps } = this.localizer
     const lines = this.keymap ? listLines(liveKeysBehind(this.keymap, this.#layer)) : []
-    if (!lines.length) return html`<p class="muted">${say('noShortcuts')}</p>`
+    if (!lines.length) return html`<p class="muted">${message('noShortcuts')}</p>`
     const groups = [...groupBy(lines, ({ group }) => group || '')].sort(([a], [b]) => +!a - +!b)
     return html`<div class="groups">
       ${groups.map(
         ([group, members]) =>
           html`<div class="group" part="group">
-            ${group || groups.length > 1 ? html`<h3 part="heading">${group || say('otherGroup')}</h3>` : nothing}
+            ${group || groups.length > 1 ? html`<h3 part="heading">${group || message('otherGroup')}</h3>` : nothing}
             <dl>
               ${members.map(
                 ({ name, keys }) =>
                   html`<div part="row">
                     <dt part="description">${name}</dt>
-                    <dd>${caps(keys)}</dd>
+                    <dd>${keyCaps(keys)}</dd>
                   </div>`,
               )}
             </dl>

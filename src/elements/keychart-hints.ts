@@ -2,10 +2,10 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { groupBy } from '../extension/group-by'
 import type { KeymapSnapshot, NextStep, Pending } from '../index'
 import { KeymapElement } from './shared/keymap-element'
-import { theme } from './shared/theme'
+import { theme } from './shared/styles'
 
-// The panel never has the focus, so nobody could scroll it.
-const MOST_HINTS = 36
+// The list is cut off, since the panel never has the focus and cannot be scrolled.
+const MAX_HINTS = 36
 // How long a column gets before the panel widens.
 const ROWS = 6
 
@@ -74,8 +74,8 @@ const styles = css`
 export class KeychartHints extends KeymapElement {
   static override styles: CSSResultGroup = [theme, styles]
 
-  protected override drawnFrom(snapshot: KeymapSnapshot): readonly unknown[] {
-    return [...super.drawnFrom(snapshot), snapshot.pending]
+  protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
+    return [...super.watchedState(snapshot), snapshot.pending]
   }
 
   protected override render(): unknown {
@@ -92,30 +92,30 @@ export class KeychartHints extends KeymapElement {
   }
 
   #panel({ steps, next }: Pending): TemplateResult {
-    const { say, text, caps } = this.voice
+    const { message, text, keyCaps } = this.localizer
     const hints = [...groupBy(next, ({ step }) => step)]
-    const count = hints.length - MOST_HINTS
+    const count = hints.length - MAX_HINTS
     const keys = steps.join(' ')
     return html`<div part="panel">
-      <span class="unseen">${say('nextKeys', { keys: text(keys, 'spoken') })}</span>
-      <div part="heading" aria-hidden="true">${caps(keys)} …</div>
+      <span class="unseen">${message('nextKeys', { keys: text(keys, 'spoken') })}</span>
+      <div part="heading" aria-hidden="true">${keyCaps(keys)} …</div>
       <ul data-columns=${Math.min(Math.ceil(hints.length / ROWS), 3)}>
         ${hints
-          .slice(0, MOST_HINTS)
+          .slice(0, MAX_HINTS)
           .map(
-            ([step, ways]) =>
+            ([step, nextSteps]) =>
               html`<li part="hint">
-                ${caps(step)} <span part="description">${this.#describe(ways)}</span>
+                ${keyCaps(step)} <span part="description">${this.#describe(nextSteps)}</span>
               </li>`,
           )}
-        ${count > 0 ? html`<li part="hint">${say('andMore', { count })}</li>` : nothing}
+        ${count > 0 ? html`<li part="hint">${message('andMore', { count })}</li>` : nothing}
       </ul>
     </div>`
   }
 
-  #describe(ways: readonly NextStep[]): string | undefined {
-    const count = new Set(ways.map(({ shortcut }) => shortcut)).size
-    if (count > 1) return this.voice.say('several', { count })
-    return ways[0]!.description ?? ways[0]!.binding?.id
+  #describe(nextSteps: readonly NextStep[]): string | undefined {
+    const count = new Set(nextSteps.map(({ shortcut }) => shortcut)).size
+    if (count > 1) return this.localizer.message('several', { count })
+    return nextSteps[0]!.description ?? nextSteps[0]!.binding?.id
   }
 }

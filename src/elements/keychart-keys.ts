@@ -1,7 +1,7 @@
 import { css, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit'
 import type { KeymapSnapshot, Keys } from '../index'
 import { KeymapElement } from './shared/keymap-element'
-import { theme } from './shared/theme'
+import { theme } from './shared/styles'
 
 /**
  * Key caps for a shortcut, or for the keys that a command has now.
@@ -23,13 +23,13 @@ export class KeychartKeys extends KeymapElement {
   /** In place of `keys`: the id of a command of `keymap`. */
   declare command: string | null | undefined
 
-  protected override drawnFrom(snapshot: KeymapSnapshot): readonly unknown[] {
-    return [...super.drawnFrom(snapshot), String(this.#shown())]
+  protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
+    return [...super.watchedState(snapshot), String(this.#shown())]
   }
 
   protected override render(): unknown {
     const keys = this.#shown()
-    return keys ? this.voice.caps(keys) : nothing
+    return keys ? this.localizer.keyCaps(keys) : nothing
   }
 
   #shown(): Keys | null | undefined {

@@ -8,12 +8,9 @@ import {
 } from 'lit'
 import type { Binding, RecorderOptions } from '../index'
 import { FormField } from './form-field'
-import { Capture } from './shared/capture'
-import { cautions } from './shared/cautions'
-import { icon } from './shared/icon'
-import { nameList } from './shared/name-list'
-import { controls, theme } from './shared/theme'
-import { spokenAs } from './shared/voice'
+import { RecorderController } from './shared/recorder-controller'
+import { keyWarnings, nameList, withSpokenName } from './shared/localizer'
+import { controls, icon, theme } from './shared/styles'
 
 const styles = css`
   :host {
@@ -54,7 +51,7 @@ const styles = css`
     margin: 0.3em 0 0;
     font-size: 0.85em;
   }
-  /* It takes no room, or the click that ends a recording would miss what moves up from below. */
+  /* The hint floats. Otherwise the page would move under the click that ends a recording. */
   .bubble {
     inset: 100% 0 auto;
     padding: 0.4em 0.7em;
@@ -88,19 +85,19 @@ export class KeychartRecorder extends FormField {
   /** As for `createRecorder`. */
   declare options: RecorderOptions | undefined
 
-  readonly #capture = new Capture(this, () => this.performUpdate())
+  readonly #capture = new RecorderController(this, () => this.performUpdate())
   #last: { readonly value: string; readonly conflicts: readonly Binding[] } | undefined
   #announcement = ''
 
   constructor() {
     super()
-    // On the element itself, since that is where a label sends its click.
+    // The listener is on the host, since a `<label>` sends its click there.
     this.addEventListener('click', (event) => {
       const isInner = (node: EventTarget): boolean =>
         !!(node as Element).matches?.('.icon, .capture, p')
       const path = event.composedPath()
       if (path.slice(0, path.indexOf(this)).some(isInner)) event.preventDefault()
-      else if (!this.locked && !this.recording) void this.#record()
+      else if (!this.isDisabled && !this.recording) void this.#record()
     })
   }
 
@@ -110,16 +107,16 @@ export class KeychartRecorder extends FormField {
   }
 
   protected override willUpdate(): void {
-    if (this.locked) this.#capture.cancel()
+    if (this.isDisabled) this.#capture.cancel()
   }
 
   protected override render(): unknown {
-    const { voice, recording } = this
+    const { localizer, recording } = this
     const label = this.#label()
     return html`<div class="box">
-        ${recording ? this.#capture.box(voice, voice.say('pressKeysFor', { name: label })) : this.#field(label)}
+        ${recording ? this.#capture.box(localizer, localizer.message('pressKeysFor', { name: label })) : this.#field(label)}
       </div>
-      ${recording ? html`<p id="capture-hint" class="bubble" part="hint">${this.#capture.hint(voice)}</p>` : nothing}
+      ${recording ? html`<p id="capture-hint" class="bubble" part="hint">${this.#capture.hint(localizer)}</p>` : nothing}
       <div role="status">
         <span class="unseen">${this.#announcement}</span>
         ${this.#warnings().map((warning) => html`<p part="warning">${warning}</p>`)}
@@ -127,29 +124,34 @@ export class KeychartRecorder extends FormField {
   }
 
   protected override updated(): void {
-    const isInvalid = !!this.tellForm()
+    const isInvalid = !!this.updateFormValue()
     this.renderRoot.querySelector('.field')?.setAttribute('aria-invalid', String(isInvalid))
   }
 
   #label(): string {
     const labels = [...(this.labels ?? [])].map(({ textContent }) => textContent?.trim())
-    return this.label || this.ariaLabel || labels.join(' ') || this.voice.say('shortcut')
+    return this.label || this.ariaLabel || labels.join(' ') || this.localizer.message('shortcut')
   }
 
   #field(label: string): TemplateResult {
-    const { say, text, caps } = this.voice
-    const { value, locked } = this
-    const placeholder = this.placeholder ?? say('record')
+    const { message, text, keyCaps } = this.localizer
+    const { value, isDisabled } = this
+    const placeholder = this.placeholder ?? message('record')
     const name = `${label}: ${value ? text(value, 'spoken') : placeholder}`
-    return html`<button class="field" part="field" ?disabled=${locked} @keydown=${this.#keydown}>
-        ${spokenAs(name, value ? caps(value) : html`<span class="muted">${placeholder}</span>`)}
+    return html`<button
+        class="field"
+        part="field"
+        ?disabled=${isDisabled}
+        @keydown=${this.#keydown}
+      >
+        ${withSpokenName(name, value ? keyCaps(value) : html`<span class="muted">${placeholder}</span>`)}
       </button>
       ${
-        value && !locked
+        value && !isDisabled
           ? html`<button
               class="icon"
               part="clear"
-              aria-label="${say('clear')}: ${label}"
+              aria-label="${message('clear')}: ${label}"
               @click=${this.#clear}
             >
               ${icon('close')}
@@ -159,15 +161,15 @@ export class KeychartRecorder extends FormField {
   }
 
   #warnings(): string[] {
-    const { voice, value } = this
-    if (this.recording) return [this.#capture.refusal(voice)].filter(Boolean)
+    const { localizer, value } = this
+    if (this.recording) return [this.#capture.refusal(localizer)].filter(Boolean)
     if (!value || this.#last?.value !== value) return []
     const names = this.#last.conflicts.map(({ description, id }) => description ?? id)
-    const conflict = voice.say('conflict', {
-      keys: voice.text(value),
-      names: nameList(names, voice),
+    const conflict = localizer.message('conflict', {
+      keys: localizer.text(value),
+      names: nameList(names, localizer),
     })
-    return [...(names.length ? [conflict] : []), ...cautions(value, voice)]
+    return [...(names.length ? [conflict] : []), ...keyWarnings(value, localizer)]
   }
 
   #keydown(event: KeyboardEvent): void {
@@ -180,7 +182,7 @@ export class KeychartRecorder extends FormField {
 
   #clear(): void {
     this.renderRoot.querySelector('button')?.focus()
-    this.#commit('', this.voice.say('cleared'))
+    this.#commit('', this.localizer.message('cleared'))
   }
 
   async #record(): Promise<void> {
@@ -189,12 +191,12 @@ export class KeychartRecorder extends FormField {
       ...(this.maxSteps && { maxSteps: this.maxSteps }),
       ...this.options,
     })
-    const { say, text } = this.voice
-    if (result.status === 'cancelled') this.#announcement = say('cancelled')
-    else if (result.status === 'cleared') this.#commit('', say('cleared'))
+    const { message, text } = this.localizer
+    if (result.status === 'cancelled') this.#announcement = message('cancelled')
+    else if (result.status === 'cleared') this.#commit('', message('cleared'))
     else {
       this.#last = { value: result.shortcut, conflicts: result.conflicts }
-      this.#commit(result.shortcut, say('recorded', { keys: text(result.shortcut, 'spoken') }))
+      this.#commit(result.shortcut, message('recorded', { keys: text(result.shortcut, 'spoken') }))
     }
     this.requestUpdate()
     this.performUpdate()

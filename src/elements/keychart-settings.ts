@@ -9,21 +9,20 @@ import { isDisposed } from '../extension/host'
 import { reachesOf, type Reach } from '../extension/reach'
 import type { Keymap, KeymapSnapshot, RecorderOptions } from '../index'
 import type { Settings } from '../settings/index'
-import { createFinder } from './settings/create-finder'
-import { createKeyIndex, type KeyIndex } from './settings/create-key-index'
+import { createSearch } from './settings/search'
+import { createKeyIndex, type KeyIndex } from './settings/key-index'
 import { defaultSettings, watchSettings } from './settings/default-settings'
 import { list } from './settings/list'
 import { PAGE_SIZE, type Model, type State } from './settings/model'
-import { focusControl, navigate } from './settings/navigate'
+import { focusControl, handleKeydown } from './settings/focus'
 import { notices } from './settings/notices'
 import { searchBar } from './settings/search-bar'
 import { settingsStyles } from './settings/styles'
 import { toolbar } from './settings/toolbar'
-import { widgetStyles } from './settings/widget-styles'
-import { Capture } from './shared/capture'
-import { KeymapElement } from './shared/keymap-element'
-import { memo } from './shared/memo'
-import { controls, theme } from './shared/theme'
+import { widgetStyles } from './settings/widgets'
+import { RecorderController } from './shared/recorder-controller'
+import { KeymapElement, memo } from './shared/keymap-element'
+import { controls, theme } from './shared/styles'
 
 /**
  * A whole settings screen for the commands of a keymap: the bindings that have an `id`.
@@ -48,10 +47,10 @@ export class KeychartSettings extends KeymapElement {
   #settings: Settings | undefined
   #unsubscribe: (() => void) | undefined
   #observer: IntersectionObserver | undefined
-  readonly #capture = new Capture(this, () => this.performUpdate())
+  readonly #capture = new RecorderController(this, () => this.performUpdate())
   readonly #reaches = memo<[Keymap, changesWith: unknown], Reach[]>(reachesOf)
   readonly #index = memo(createKeyIndex)
-  readonly #finder = memo(createFinder)
+  readonly #search = memo(createSearch)
   readonly #model = this.#createModel()
 
   override disconnectedCallback(): void {
@@ -61,8 +60,8 @@ export class KeychartSettings extends KeymapElement {
     this.#observer?.disconnect()
   }
 
-  protected override drawnFrom(snapshot: KeymapSnapshot): readonly unknown[] {
-    return [...super.drawnFrom(snapshot), snapshot.bindings]
+  protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
+    return [...super.watchedState(snapshot), snapshot.bindings]
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -79,7 +78,7 @@ export class KeychartSettings extends KeymapElement {
     const { commands, ready } = this.#settings.getSnapshot()
     const { search, task } = this.#state
     const keys = task?.type === 'search' ? this.#capture.preview : search.keys
-    const found = this.#finder(commands, model.index, model.voice)({ ...search, keys })
+    const found = this.#search(commands, model.index, model.localizer)({ ...search, keys })
     return html`<div aria-busy=${!ready} @keydown=${this.#keydown}>
       ${searchBar(model)} ${toolbar(model, found.length)} ${notices(model)}
       ${list(model, found, this.headingLevel || 2)}
@@ -87,14 +86,14 @@ export class KeychartSettings extends KeymapElement {
   }
 
   protected override updated(): void {
-    // The box is gone when its command is, and the keymap must not be left recording.
+    // When a command is unbound during its recording, the box disappears. End the recording too.
     if (!this.renderRoot.querySelector('.capture')) this.#capture.cancel()
     this.#observer?.disconnect()
     const more = this.renderRoot.querySelector('.more')
     if (!more || !globalThis.IntersectionObserver) return
     this.#observer ??= new IntersectionObserver(
       (entries) => {
-        // With the focus on it, the button is the user's to press.
+        // A keyboard user who has tabbed to the button would lose it if more rows came by themselves.
         if (
           entries.some(({ isIntersecting, target }) => isIntersecting && !target.matches(':focus'))
         )
@@ -106,7 +105,7 @@ export class KeychartSettings extends KeymapElement {
   }
 
   #keydown(event: KeyboardEvent): void {
-    navigate(this.#model, this.renderRoot, event)
+    handleKeydown(this.#model, this.renderRoot, event)
   }
 
   #follow(settings: Settings | undefined): void {
@@ -120,7 +119,7 @@ export class KeychartSettings extends KeymapElement {
     const now = {
       state: (): State => this.#state,
       settings: (): Settings => this.#settings!,
-      voice: (): Model['voice'] => this.voice,
+      localizer: (): Model['localizer'] => this.localizer,
       recorderOptions: (): RecorderOptions => ({ maxSteps: 2, ...this.options }),
       index: (): KeyIndex => {
         const { platform, layout, bindings } = this.keymap!.getSnapshot()

@@ -21,7 +21,7 @@ export function defaultSettings(keymap: Keymap): Settings {
   return settings
 }
 
-/** Redraws a screen when its settings change, or give way to the app's. Gives the undo. */
+/** Updates a screen when its settings change or the app's replace them. Returns the unsubscriber. */
 export function watchSettings(settings: Settings, screen: ReactiveElement): () => void {
   const unsubscribe = settings.subscribe(() => screen.requestUpdate())
   screensOf.get(settings)?.add(screen)

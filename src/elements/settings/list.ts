@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { groupBy } from '../../extension/group-by'
 import type { CommandSettings, KeybindingRule } from '../../settings/index'
-import { groupOf } from './create-finder'
+import { groupOf } from './search'
 import { PAGE_SIZE, type Model } from './model'
 import { row } from './row'
 import { iconButton } from './widgets'
@@ -14,13 +14,13 @@ export function list(
   found: readonly CommandSettings[],
   level: number,
 ): TemplateResult {
-  const { voice, index, state } = model
+  const { localizer, index, state } = model
   const { task, limit, search } = state
   const { masks, characterKeys } = model.settings.getSnapshot()
-  const groups = [...groupBy(found.slice(0, limit), (command) => groupOf(command, voice))]
-  const isHeadless =
+  const groups = [...groupBy(found.slice(0, limit), (command) => groupOf(command, localizer))]
+  const hasNoHeadings =
     groups.length === 1 && groups[0]![1].every(({ group, bound }) => bound && !group)
-  const isNarrowed =
+  const isSearching =
     search.text || search.keys || task?.type === 'search' || search.filter === 'conflicts'
   const heading = (text: string): TemplateResult =>
     html`<div part="heading" role="heading" aria-level=${level}>${text}</div>`
@@ -28,7 +28,7 @@ export function list(
   function rowOf(command: CommandSettings): unknown {
     const own = task && 'id' in task && task.id === command.id ? task : undefined
     // A row that is being edited is drawn every time.
-    return guard([command, index, voice, search.text, characterKeys, own && {}], () =>
+    return guard([command, index, localizer, search.text, characterKeys, own && {}], () =>
       row(model, command, own),
     )
   }
@@ -43,18 +43,18 @@ export function list(
     ([name]) => name,
     ([name, commands]) =>
       html`<div part="group">
-        ${isHeadless ? nothing : heading(name)}
+        ${hasNoHeadings ? nothing : heading(name)}
         <ul part="list">
           ${repeat(commands, ({ id }) => id, rowOf)}
         </ul>
       </div>`,
   )}
-  ${found.length ? nothing : html`<p class="muted" part="empty">${voice.say('noMatches')}</p>`}
-  ${found.length > limit ? html`<button class="more" part="button" @click=${showMore}>${voice.say('showMore')}</button>` : nothing}
+  ${found.length ? nothing : html`<p class="muted" part="empty">${localizer.message('noMatches')}</p>`}
+  ${found.length > limit ? html`<button class="more" part="button" @click=${showMore}>${localizer.message('showMore')}</button>` : nothing}
   ${
-    masks.length && found.length <= limit && !isNarrowed
+    masks.length && found.length <= limit && !isSearching
       ? html`<div part="group">
-          ${heading(voice.say('masks'))}
+          ${heading(localizer.message('masks'))}
           <ul part="list">
             ${masks.map((rule) => mask(model, rule))}
           </ul>
@@ -64,16 +64,16 @@ export function list(
 }
 
 function mask(model: Model, { key, when }: KeybindingRule): TemplateResult {
-  const { say, text, caps } = model.voice
-  const lift = (): void => {
+  const { message, text, keyCaps } = model.localizer
+  const unblock = (): void => {
     model.settings.removeKey('', key)
     model.focus(['unmask'])
   }
   return html`<li part="row">
     <div class="shortcuts wide">
-      ${caps(key)}
-      ${iconButton('unmask', 'close', say('unmask', { keys: text(key, 'spoken') }), lift)}
-      ${when ? html`<span part="when">${say('when', { clause: when })}</span>` : nothing}
+      ${keyCaps(key)}
+      ${iconButton('unmask', 'close', message('unmask', { keys: text(key, 'spoken') }), unblock)}
+      ${when ? html`<span part="when">${message('when', { clause: when })}</span>` : nothing}
     </div>
   </li>`
 }

@@ -1,13 +1,13 @@
 import type { RecorderOptions } from '../../index'
 import type { CommandKey, CommandSettings, Keybindings, Settings } from '../../settings/index'
-import type { Capture } from '../shared/capture'
-import type { Voice } from '../shared/voice'
-import type { Search } from './create-finder'
-import type { KeyIndex, Rival } from './create-key-index'
+import type { RecorderController } from '../shared/recorder-controller'
+import type { Localizer } from '../shared/localizer'
+import type { Search } from './search'
+import type { KeyIndex, KeyConflict } from './key-index'
 
 export const PAGE_SIZE = 60
 
-/** The one thing that the user is in the middle of. */
+/** The interaction in progress: a recording or a confirmation. There is one at a time. */
 export type Task =
   | { readonly type: 'search' }
   | { readonly type: 'reset-all' }
@@ -17,10 +17,10 @@ export type Task =
       readonly id: string
       readonly old: CommandKey | undefined
       readonly key: string
-      readonly rivals: readonly Rival[]
+      readonly conflicts: readonly KeyConflict[]
     }
 
-/** What the screen remembers, besides the settings. */
+/** The screen's own state, apart from the settings. */
 export interface State {
   readonly search: Search
   /** How many rows are drawn. */
@@ -28,25 +28,25 @@ export interface State {
   readonly task?: Task | undefined
   /** The last import, or why it failed. */
   readonly report?: Keybindings | string | undefined
-  /** For screen readers. */
+  /** The text of the live region, for screen readers. */
   readonly announcement?: string | undefined
 }
 
-/** What the parts of the screen work with. Its fields always show the present state. */
+/** The state and actions that the screen's templates use. Its fields are always current. */
 export interface Model {
   readonly state: State
   readonly settings: Settings
   readonly index: KeyIndex
-  readonly voice: Voice
-  readonly capture: Capture
+  readonly localizer: Localizer
+  readonly capture: RecorderController
   readonly recorderOptions: RecorderOptions
   set(changes: Partial<State>): void
-  /** Draws, and focuses the first of these controls that is there, in a command's row if given. */
+  /** Renders, then focuses the first of these controls that exists, in the row of `id` if given. */
   focus(controls: readonly string[], id?: string): void
 }
 
 export const nameOf = ({ description, id }: CommandSettings): string => description || id
 
-/** Changes the search, which starts the list again and ends what the user was doing. */
-export const narrow = (model: Model, changes: Partial<Search>): void =>
+/** Changes the search, goes back to the first page and cancels the task in progress. */
+export const setSearch = (model: Model, changes: Partial<Search>): void =>
   model.set({ search: { ...model.state.search, ...changes }, limit: PAGE_SIZE, task: undefined })

@@ -3,9 +3,9 @@ import type { Keybindings, SettingsProblem } from '../../settings/index'
 import type { Model } from './model'
 import { iconButton } from './widgets'
 
-const MOST_PROBLEMS = 10
+const MAX_PROBLEMS = 10
 
-/** What needs the user's attention: the storage, an import, or a question. */
+/** Storage problems, the result of an import, the reset confirmation and the live region. */
 export function notices(model: Model): TemplateResult {
   const { report, task, announcement } = model.state
   return html`<div role="alert">
@@ -16,25 +16,25 @@ export function notices(model: Model): TemplateResult {
     <div class="unseen" role="status">${announcement}</div>`
 }
 
-function notSaved(model: Model, { kind, message }: SettingsProblem): TemplateResult {
-  const { say } = model.voice
+function notSaved(model: Model, { kind, message: cause }: SettingsProblem): TemplateResult {
+  const { message } = model.localizer
   const overwrite = kind === 'damaged' || kind === 'newer'
   const sync = async (): Promise<void> => {
     await model.settings.sync({ overwrite })
     model.focus(['sync'])
   }
   return html`<div class="notice" part="notice">
-    <p>${say('notSaved', { kind, cause: message })}</p>
+    <p>${message('notSaved', { kind, cause })}</p>
     <button part="button" data-control="sync" @click=${sync}>
-      ${say(overwrite ? 'overwrite' : 'retry')}
+      ${message(overwrite ? 'overwrite' : 'retry')}
     </button>
   </div>`
 }
 
 function imported(model: Model, report: Keybindings | string): TemplateResult {
-  const { say } = model.voice
+  const { message } = model.localizer
   const problems = typeof report === 'string' ? [] : report.problems
-  const count = problems.length - MOST_PROBLEMS
+  const count = problems.length - MAX_PROBLEMS
   const dismiss = (): void => {
     model.set({ report: undefined })
     model.focus([])
@@ -44,15 +44,15 @@ function imported(model: Model, report: Keybindings | string): TemplateResult {
     part="notice"
   >
     <p>
-      ${typeof report === 'string' ? say('importFailed', { cause: report }) : say('imported', { count: report.rules.length })}
-      ${problems.length ? html`<span>${say('problems', { count: problems.length })}</span>` : nothing}
+      ${typeof report === 'string' ? message('importFailed', { cause: report }) : message('imported', { count: report.rules.length })}
+      ${problems.length ? html`<span>${message('problems', { count: problems.length })}</span>` : nothing}
     </p>
-    ${iconButton('dismiss', 'close', say('close'), dismiss)}
+    ${iconButton('dismiss', 'close', message('close'), dismiss)}
     ${
       problems.length
         ? html`<ul>
-            ${problems.slice(0, MOST_PROBLEMS).map((problem) => html`<li>${say('importProblem', { ...problem })}</li>`)}
-            ${count > 0 ? html`<li>${say('andMore', { count })}</li>` : nothing}
+            ${problems.slice(0, MAX_PROBLEMS).map((problem) => html`<li>${message('importProblem', { ...problem })}</li>`)}
+            ${count > 0 ? html`<li>${message('andMore', { count })}</li>` : nothing}
           </ul>`
         : nothing
     }
@@ -60,15 +60,17 @@ function imported(model: Model, report: Keybindings | string): TemplateResult {
 }
 
 function resetAll(model: Model): TemplateResult {
-  const { say } = model.voice
+  const { message } = model.localizer
   const answer = (confirmed: boolean) => (): void => {
     if (confirmed) model.settings.reset()
-    model.set({ task: undefined, announcement: say(confirmed ? 'allReset' : 'cancelled') })
+    model.set({ task: undefined, announcement: message(confirmed ? 'allReset' : 'cancelled') })
     model.focus(['reset-all'])
   }
   return html`<div class="notice" part="notice" role="alertdialog" aria-labelledby="reset-all">
-    <p id="reset-all">${say('confirmResetAll')}</p>
-    <button part="button" @click=${answer(true)}>${say('resetAll')}</button>
-    <button part="button" data-control="cancel" @click=${answer(false)}>${say('cancel')}</button>
+    <p id="reset-all">${message('confirmResetAll')}</p>
+    <button part="button" @click=${answer(true)}>${message('resetAll')}</button>
+    <button part="button" data-control="cancel" @click=${answer(false)}>
+      ${message('cancel')}
+    </button>
   </div>`
 }

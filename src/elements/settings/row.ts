@@ -2,15 +2,18 @@ import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { groupBy } from '../../extension/group-by'
 import type { CommandKey, CommandSettings } from '../../settings/index'
-import { cautions } from '../shared/cautions'
-import { nameList } from '../shared/name-list'
-import { spokenAs, type Voice } from '../shared/voice'
-import { isSameKey } from './change-key'
-import { isUsers, type Rival } from './create-key-index'
-import { recordKey, removeKey, resetCommand, settleConflict } from './edit-keys'
+import { keyWarnings, nameList, withSpokenName, type Localizer } from '../shared/localizer'
+import {
+  isSameKey,
+  recordKey,
+  removeKey,
+  resetCommand,
+  resolveConflict,
+  switchedOffWarning,
+} from './edit-keys'
+import { isCustomKey, type KeyConflict } from './key-index'
 import { nameOf, type Model, type Task } from './model'
-import { highlight } from './search-text'
-import { switchedOff } from './switched-off'
+import { highlight } from './search'
 import { iconButton, recordingBox, warning } from './widgets'
 
 type RowTask = Extract<Task, { id: string }>
@@ -22,29 +25,29 @@ export function row(
   task: RowTask | undefined,
 ): TemplateResult {
   const { id, description, keys, enabled, customized, bound } = command
-  const { say } = model.voice
+  const { message } = model.localizer
   const name = nameOf(command)
   const search = model.state.search.text
-  const box = (): TemplateResult => recordingBox(model, say('pressKeysFor', { name }))
+  const box = (): TemplateResult => recordingBox(model, message('pressKeysFor', { name }))
   const isRecording = (key?: CommandKey): boolean =>
     task?.type === 'record' && isSameKey(task.old, key)
   const toggle = ({ target }: Event): void => {
     model.settings.setEnabled(id, (target as HTMLInputElement).checked)
-    // Under a filter that can take the row away, and the focus with it.
+    // Under a filter the row may now leave the list, and the focus would be lost with it.
     if (model.state.search.filter !== 'all') model.focus(['enable'], id)
   }
   return html`<li part="row" class=${enabled ? '' : 'off'} data-command=${id}>
     <div class="name">
       <span part="description">${highlight(name, search)}</span>
-      ${customized ? html`<span part="badge">${say('modified')}</span>` : nothing}
+      ${customized ? html`<span part="badge">${message('modified')}</span>` : nothing}
       ${description ? html`<span part="id">${highlight(id, search)}</span>` : nothing}
     </div>
     <div class="shortcuts">
       ${keys.map((key) => (isRecording(key) ? box() : chip(model, command, key)))}
-      ${isRecording() ? box() : iconButton('add', 'add', say('add', { name }), () => recordKey(model, id))}
+      ${isRecording() ? box() : iconButton('add', 'add', message('add', { name }), () => recordKey(model, id))}
     </div>
     <div class="actions">
-      ${customized ? iconButton('reset', 'reset', say('reset', { name }), () => resetCommand(model, command)) : nothing}
+      ${customized ? iconButton('reset', 'reset', message('reset', { name }), () => resetCommand(model, command)) : nothing}
       ${
         bound
           ? html`<input
@@ -52,7 +55,7 @@ export function row(
               role="switch"
               part="switch"
               data-control="enable"
-              aria-label=${say('enable', { name })}
+              aria-label=${message('enable', { name })}
               .checked=${live(enabled)}
               @change=${toggle}
             />`
@@ -64,59 +67,60 @@ export function row(
 }
 
 function chip(model: Model, command: CommandSettings, key: CommandKey): TemplateResult {
-  const { say, text, caps } = model.voice
+  const { message, text, keyCaps } = model.localizer
   const values = { name: nameOf(command), keys: text(key.key, 'spoken') }
   const buttons = html`<span class="chip" part="shortcut">
     <button
       part="button"
       data-control="key ${key.key}"
-      title=${say('change', values)}
+      title=${message('change', values)}
       @click=${(): unknown => recordKey(model, command.id, key)}
     >
-      ${spokenAs(say('change', values), caps(key.key))}
+      ${withSpokenName(message('change', values), keyCaps(key.key))}
     </button>
-    ${iconButton('remove', 'close', say('remove', values), () => removeKey(model, command.id, key))}
+    ${iconButton('remove', 'close', message('remove', values), () => removeKey(model, command.id, key))}
   </span>`
   if (!key.when) return buttons
   return html`<div class="conditional">
-    ${buttons}<span part="when">${say('when', { clause: key.when })}</span>
+    ${buttons}<span part="when">${message('when', { clause: key.when })}</span>
   </div>`
 }
 
-const describe = (key: string, rivals: readonly Rival[], voice: Voice): string[] =>
-  [...groupBy(rivals, ({ same }) => same)].map(([same, some]) => {
+const describe = (key: string, conflicts: readonly KeyConflict[], localizer: Localizer): string[] =>
+  [...groupBy(conflicts, ({ same }) => same)].map(([same, some]) => {
     const names = some.map(({ command, binding }) =>
       command ? nameOf(command) : binding.description,
     )
-    return voice.say(same ? 'conflict' : 'overlap', {
-      keys: voice.text(key),
-      names: nameList(names, voice),
+    return localizer.message(same ? 'conflict' : 'overlap', {
+      keys: localizer.text(key),
+      names: nameList(names, localizer),
     })
   })
 
 function warnings(model: Model, command: CommandSettings): string[] {
-  const { index, voice } = model
+  const { index, localizer } = model
   const texts = command.keys.flatMap((key) => [
-    ...describe(key.key, index.clashes(command, key), voice),
-    ...(isUsers(command, key.key) ? cautions(key.key, voice) : []),
-    ...switchedOff(model, command.id, key.key),
+    ...describe(key.key, index.warnedConflicts(command, key), localizer),
+    ...(isCustomKey(command, key.key) ? keyWarnings(key.key, localizer) : []),
+    ...switchedOffWarning(model, command.id, key.key),
   ])
   return [...new Set(texts)]
 }
 
 function conflict(model: Model, task: Extract<Task, { type: 'conflict' }>): TemplateResult {
-  const { voice } = model
+  const { localizer } = model
   const button = (choice: 'replace' | 'keep' | 'cancel', label: string): TemplateResult =>
     html`<button
       part="button"
       data-control=${choice}
-      @click=${(): void => settleConflict(model, task, choice)}
+      @click=${(): void => resolveConflict(model, task, choice)}
     >
       ${label}
     </button>`
   return html`<div class="notice wide" part="notice" role="alertdialog" aria-labelledby="conflict">
-    <p id="conflict">${describe(task.key, task.rivals, voice).join(' ')}</p>
-    ${task.rivals.some(({ command }) => command) ? button('replace', voice.say('replace')) : nothing}
-    ${button('keep', voice.say('keepBoth'))} ${button('cancel', voice.say('cancel'))}
+    <p id="conflict">${describe(task.key, task.conflicts, localizer).join(' ')}</p>
+    ${task.conflicts.some(({ command }) => command) ? button('replace', localizer.message('replace')) : nothing}
+    ${button('keep', localizer.message('keepBoth'))}
+    ${button('cancel', localizer.message('cancel'))}
   </div>`
 }

@@ -1,16 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { icon } from '../shared/icon'
-import { narrow, type Model } from './model'
+import { icon } from '../shared/styles'
+import { setSearch, type Model } from './model'
 import { iconButton, recordingBox } from './widgets'
 
 /** The search, by text or by keys. */
 export function searchBar(model: Model): TemplateResult {
-  const { say } = model.voice
+  const { message } = model.localizer
   const { search, task } = model.state
   const type = (event: Event): void => {
     const input = event.target as HTMLInputElement
-    narrow(model, { text: input.value, keys: '' })
+    setSearch(model, { text: input.value, keys: '' })
     showTop(input)
   }
   return html`<div class="line" part="search-bar">
@@ -18,26 +18,26 @@ export function searchBar(model: Model): TemplateResult {
       type="search"
       part="search"
       data-control="search"
-      aria-label=${say('search')}
-      placeholder=${say('search')}
+      aria-label=${message('search')}
+      placeholder=${message('search')}
       autocomplete="off"
       spellcheck="false"
       .value=${live(search.text)}
       @input=${type}
     />
-    ${task?.type === 'search' ? recordingBox(model, say('pressToSearch')) : keySearch(model)}
+    ${task?.type === 'search' ? recordingBox(model, message('pressToSearch')) : keySearch(model)}
   </div>`
 }
 
-/** The search bar stays in view far down the list, but its first results are at the top. */
+/** Scrolls to the first results, since the sticky search bar can be used far down the list. */
 const showTop = (control: Element): void =>
   control.parentElement?.nextElementSibling?.scrollIntoView?.({ block: 'nearest' })
 
 function keySearch(model: Model): TemplateResult {
-  const { say, text, caps } = model.voice
+  const { message, text, keyCaps } = model.localizer
   const { keys } = model.state.search
   const clear = (): void => {
-    narrow(model, { keys: '' })
+    setSearch(model, { keys: '' })
     model.focus(['by-keys'])
   }
   const start = ({ currentTarget }: Event): void => {
@@ -45,19 +45,19 @@ function keySearch(model: Model): TemplateResult {
     void searchByKeys(model)
   }
   return html`<button part="button" data-control="by-keys" @click=${start}>
-      ${icon('keyboard')} ${say('searchByKeys')} ${keys ? caps(keys) : nothing}
+      ${icon('keyboard')} ${message('searchByKeys')} ${keys ? keyCaps(keys) : nothing}
     </button>
-    ${keys ? iconButton('clear', 'close', say('clearKeySearch', { keys: text(keys, 'spoken') }), clear) : nothing}`
+    ${keys ? iconButton('clear', 'close', message('clearKeySearch', { keys: text(keys, 'spoken') }), clear) : nothing}`
 }
 
 async function searchByKeys(model: Model): Promise<void> {
   const task = { type: 'search' } as const
-  narrow(model, { text: '', keys: '' })
+  setSearch(model, { text: '', keys: '' })
   model.set({ task })
-  // What the app would refuse as a new shortcut can still be looked for.
+  // `validate` and `requireModifier` are left out: a user may search for any keys.
   const { maxSteps, timeout } = model.recorderOptions
   const result = await model.capture.record({ maxSteps, timeout, clearOnBackspace: false })
   if (model.state.task !== task) return
-  narrow(model, { keys: result.status === 'recorded' ? result.shortcut : '' })
+  setSearch(model, { keys: result.status === 'recorded' ? result.shortcut : '' })
   if (result.hadFocus) model.focus(['by-keys'])
 }

@@ -10,7 +10,7 @@ export const settingsStyles = css`
     background: var(--_surface);
     color: var(--_text);
     container-type: inline-size;
-    /* A container has no width of its own to give a dialog or a flex row. */
+    /* A size container has no intrinsic width, so it would collapse in a dialog or a flex row. */
     contain-intrinsic-inline-size: 48em;
   }
   p,
@@ -32,7 +32,7 @@ export const settingsStyles = css`
       }
     }
   }
-  /* Or what takes the focus could stop beneath the search bar. */
+  /* Keeps a focused control from scrolling under the sticky search bar. */
   [part='search-bar'] ~ *,
   [part='search-bar'] ~ * :is(button, input, .capture, .notice) {
     scroll-margin-block: 5em 1em;

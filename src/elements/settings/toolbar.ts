@@ -1,21 +1,21 @@
 import { html, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
-import type { Search } from './create-finder'
-import { narrow, type Model } from './model'
-import { exportFile, importFile } from './transfer'
+import { download } from '../../extension/download'
+import type { Search } from './search'
+import { setSearch, type Model } from './model'
 
-/** What concerns all commands at once. */
+/** The filters, import, export, reset and the switch for character keys. */
 export function toolbar(model: Model, count: number): TemplateResult {
-  const { say } = model.voice
+  const { message } = model.localizer
   const { search } = model.state
   const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement
   const filter = (name: Search['filter']): TemplateResult =>
     html`<button
       part="button"
       aria-pressed=${search.filter === name}
-      @click=${(): void => narrow(model, { filter: name })}
+      @click=${(): void => setSearch(model, { filter: name })}
     >
-      ${say(name)}
+      ${message(name)}
     </button>`
   const chooseFile = ({ currentTarget }: Event): void =>
     ((currentTarget as Element).nextElementSibling as HTMLElement).click()
@@ -25,21 +25,21 @@ export function toolbar(model: Model, count: number): TemplateResult {
   }
   return html`<div part="toolbar">
     <div class="line">
-      <div class="filters" role="group" aria-label=${say('filter')}>
+      <div class="filters" role="group" aria-label=${message('filter')}>
         ${filter('all')}${filter('modified')}${filter('conflicts')}
       </div>
-      <span class="muted" part="count" role="status">${say('count', { count })}</span>
+      <span class="muted" part="count" role="status">${message('count', { count })}</span>
       <div class="line">
-        <button part="button" @click=${chooseFile}>${say('import')}</button>
+        <button part="button" @click=${chooseFile}>${message('import')}</button>
         <input
           type="file"
           accept=".json,.jsonc,application/json"
           hidden
           @change=${(event: Event): unknown => importFile(model, inputOf(event))}
         />
-        <button part="button" @click=${(): void => exportFile(model)}>${say('export')}</button>
+        <button part="button" @click=${(): void => exportFile(model)}>${message('export')}</button>
         <button part="button" data-control="reset-all" @click=${askToReset}>
-          ${say('resetAll')}
+          ${message('resetAll')}
         </button>
       </div>
     </div>
@@ -51,7 +51,28 @@ export function toolbar(model: Model, count: number): TemplateResult {
         .checked=${live(model.settings.getSnapshot().characterKeys)}
         @change=${(event: Event): void => model.settings.setCharacterKeys(inputOf(event).checked)}
       />
-      ${say('characterKeys')}
+      ${message('characterKeys')}
     </label>
   </div>`
 }
+
+// One byte over the limit is enough to be refused, and a huge file is never read whole.
+const MAX_BYTES = 10_000_001
+
+/** Applies the file that the user chose, and reports how that went. */
+async function importFile(model: Model, input: HTMLInputElement): Promise<void> {
+  const file = input.files?.[0]
+  if (!file) return
+  // Without this, choosing the same file again would fire no change event.
+  input.value = ''
+  try {
+    const bytes = new Uint8Array(await file.slice(0, MAX_BYTES).arrayBuffer())
+    model.set({ report: model.settings.import(bytes), task: undefined })
+  } catch (error) {
+    model.set({ report: (error as Error).message })
+  }
+}
+
+/** Downloads the user's changes. */
+const exportFile = ({ settings }: Model): void =>
+  download(document, 'keybindings.json', settings.export())

@@ -1,10 +1,9 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit'
 import type { FormatOptions, Keymap, KeymapSnapshot, Platform } from '../../index'
-import { memo, sameItems } from './memo'
 import type { Messages } from './messages'
-import { createVoice, type Voice } from './voice'
+import { createLocalizer, type Localizer } from './localizer'
 
-/** What the elements share: a keymap that they follow while they are in a page, and their words. */
+/** The base of all elements. It subscribes to `keymap` while connected, and localizes texts. */
 export class KeymapElement extends LitElement {
   static override properties: PropertyDeclarations = {
     keymap: { attribute: false },
@@ -25,25 +24,25 @@ export class KeymapElement extends LitElement {
   #followed: Keymap | undefined
   #unsubscribe: (() => void) | undefined
   #seen: readonly unknown[] = []
-  readonly #voice = memo(
+  readonly #localizer = memo(
     (
       messages?: Messages,
       platform?: Platform,
       layout?: FormatOptions['layout'],
       names?: FormatOptions['names'],
-    ) => createVoice(messages, { platform, layout, names }),
+    ) => createLocalizer(messages, { platform, layout, names }),
   )
 
   /** The same object until the language or the keyboard changes. */
-  protected get voice(): Voice {
+  protected get localizer(): Localizer {
     const snapshot = this.keymap?.getSnapshot()
     const platform = this.platform || snapshot?.platform
     const layout = snapshot?.layout.size ? snapshot.layout : undefined
-    return this.#voice(this.messages, platform, layout, this.names)
+    return this.#localizer(this.messages, platform, layout, this.names)
   }
 
-  /** The parts of the keymap's state that are drawn. The rest changes with every key. */
-  protected drawnFrom({ platform, layout }: KeymapSnapshot): readonly unknown[] {
+  /** The values that the element shows. It renders again when one changes, not on every key. */
+  protected watchedState({ platform, layout }: KeymapSnapshot): readonly unknown[] {
     return [platform, layout]
   }
 
@@ -59,7 +58,7 @@ export class KeymapElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     this.#follow((this.isConnected && this.keymap) || undefined)
-    if (this.#followed) this.#seen = this.drawnFrom(this.#followed.getSnapshot())
+    if (this.#followed) this.#seen = this.watchedState(this.#followed.getSnapshot())
     super.update(changed)
   }
 
@@ -69,8 +68,20 @@ export class KeymapElement extends LitElement {
     this.#followed = keymap
     // An app may bind a thousand commands in a row, and one update serves them all.
     this.#unsubscribe = keymap?.subscribe((snapshot) => {
-      if (!this.isUpdatePending && !sameItems(this.#seen, this.drawnFrom(snapshot)))
+      if (!this.isUpdatePending && !sameItems(this.#seen, this.watchedState(snapshot)))
         this.requestUpdate()
     })
+  }
+}
+
+const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index])
+
+/** Calls `make` again only when an argument has changed. */
+export function memo<A extends unknown[], T>(make: (...args: A) => T): (...args: A) => T {
+  let last: { readonly args: A; readonly result: T } | undefined
+  return (...args) => {
+    if (!last || !sameItems(args, last.args)) last = { args, result: make(...args) }
+    return last.result
   }
 }

@@ -1,4 +1,4 @@
-import { narrow, type Model } from './model'
+import { setSearch, type Model } from './model'
 
 const ROW = '[data-command]'
 
@@ -22,12 +22,12 @@ export function focusControl(root: ParentNode, names: readonly string[], id?: st
         )
   const control = controlIn(scope, names) ?? controlIn(root, ['search'])
   control?.focus()
-  // The focus brings one answer to a question into view, and the others may be on the next line.
+  // Focusing scrolls only one button of a confirmation into view. The others may have wrapped.
   control?.closest('[role=alertdialog]')?.scrollIntoView?.({ block: 'nearest' })
 }
 
-/** The screen's own keys. Those that it uses are prevented, which keeps them from the keymap. */
-export function navigate(model: Model, root: ParentNode, event: KeyboardEvent): void {
+/** Handles the settings screen's own keys. It prevents those it uses, so the keymap skips them. */
+export function handleKeydown(model: Model, root: ParentNode, event: KeyboardEvent): void {
   const { key, ctrlKey, altKey, metaKey, shiftKey } = event
   if (model.capture.active || event.defaultPrevented || event.isComposing) return
   if (ctrlKey || altKey || metaKey || shiftKey) return
@@ -39,7 +39,7 @@ export function navigate(model: Model, root: ParentNode, event: KeyboardEvent): 
 
   if (key === 'Escape' && question) controlIn(question, ['cancel'])!.click()
   else if (key === 'Escape' && target.closest('[part=search-bar]') && (text || keys)) {
-    narrow(model, { text: '', keys: '' })
+    setSearch(model, { text: '', keys: '' })
     if (control === 'clear') model.focus(['by-keys'])
   } else if (
     (key === 'ArrowDown' || key === 'ArrowUp') &&

@@ -7,25 +7,25 @@ import {
   type RecorderOptions,
   type RecorderResult,
 } from '../../index'
-import type { Voice } from './voice'
+import type { Localizer } from './localizer'
 
 type Host = LitElement & { readonly keymap: Keymap | null | undefined }
 
-/** How a recording ended, and whether the box still had the focus, which then needs a new place. */
-export type Captured = RecorderResult & { readonly hadFocus: boolean }
+/** How a recording ended. With `hadFocus`, the box had the focus and the element must move it. */
+export type RecordingResult = RecorderResult & { readonly hadFocus: boolean }
 
 /** Runs a recorder for an element, and draws the box that has the focus meanwhile. */
-export class Capture implements ReactiveController {
+export class RecorderController implements ReactiveController {
   readonly #host: Host
-  readonly #drawNow: () => void
+  readonly #renderNow: () => void
   #recorder: Recorder | undefined
   #keymap: Keymap | null | undefined
   #options: RecorderOptions = {}
   #left = false
 
-  constructor(host: Host, drawNow: () => void) {
+  constructor(host: Host, renderNow: () => void) {
     this.#host = host
-    this.#drawNow = drawNow
+    this.#renderNow = renderNow
     host.addController(this)
   }
 
@@ -37,21 +37,21 @@ export class Capture implements ReactiveController {
     return this.#recorder?.getSnapshot().preview ?? ''
   }
 
-  async record(options: RecorderOptions): Promise<Captured> {
+  async record(options: RecorderOptions): Promise<RecordingResult> {
     const host = this.#host
     this.cancel()
     this.#keymap = host.keymap
     this.#options = options
     const keymap = host.keymap ?? createKeymap({ target: null })
-    // The app's keymap may listen elsewhere. This also comes before the page's other keymaps,
-    // which skip prevented keys.
+    // The keymap may listen to another element or window. Listening on the host also gets each
+    // key before the page's other keymaps, which then skip it as prevented.
     const unlisten = keymap.listen(host)
     const recorder = (this.#recorder = createRecorder(keymap))
     const isOwn = !host.keymap
     try {
       recorder.subscribe(() => host.requestUpdate())
       host.requestUpdate()
-      this.#drawNow()
+      this.#renderNow()
       host.renderRoot.querySelector<HTMLElement>('.capture')?.focus()
       this.#left = false
       const result = await recorder.start(options)
@@ -78,7 +78,7 @@ export class Capture implements ReactiveController {
   }
 
   /** Names the keys that end this recording. */
-  hint({ say }: Voice): string {
+  hint({ message }: Localizer): string {
     const {
       maxSteps = 1,
       commitOnEnter = true,
@@ -86,24 +86,24 @@ export class Capture implements ReactiveController {
       clearOnBackspace = true,
     } = this.#options
     return [
-      maxSteps > 1 && commitOnEnter && say('enterHint'),
-      cancelOnEscape && say('escapeHint'),
-      clearOnBackspace && say('backspaceHint'),
+      maxSteps > 1 && commitOnEnter && message('enterHint'),
+      cancelOnEscape && message('escapeHint'),
+      clearOnBackspace && message('backspaceHint'),
     ]
       .filter(Boolean)
       .join('\n')
   }
 
-  /** Why the last try was refused, or else nothing. */
-  refusal({ say }: Voice): string {
+  /** Why the recorder refused the last keys, or `''`. */
+  refusal({ message }: Localizer): string {
     const refusal = this.#recorder?.getSnapshot().refusal
     if (!refusal) return ''
     if (refusal.code === 'invalid') return refusal.message
-    return say(refusal.code === 'no-spelling' ? 'noSpelling' : 'modifierRequired')
+    return message(refusal.code === 'no-spelling' ? 'noSpelling' : 'modifierRequired')
   }
 
-  // On a button, a screen reader would keep letters and arrows for itself. This role passes them on.
-  box(voice: Voice, label: string): TemplateResult {
+  // Screen readers keep letters and arrows on a button, but pass them on in role `application`.
+  box(localizer: Localizer, label: string): TemplateResult {
     const { preview } = this
     return html`<div
       class="capture"
@@ -114,12 +114,12 @@ export class Capture implements ReactiveController {
       aria-describedby="capture-hint"
       @blur=${this.#leave}
     >
-      ${preview ? voice.caps(preview) : html`<span class="muted">${voice.say('pressKeys')}</span>`}
+      ${preview ? localizer.keyCaps(preview) : html`<span class="muted">${localizer.message('pressKeys')}</span>`}
     </div>`
   }
 
   readonly #leave = ({ target }: FocusEvent): void => {
-    // When the whole window loses the focus, the box is still where it would come back to.
+    // When the window loses the focus, the box stays the active element and has not been left.
     this.#left = this.#host.shadowRoot?.activeElement !== target
     this.cancel()
   }

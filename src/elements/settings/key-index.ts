@@ -2,13 +2,13 @@ import { groupBy } from '../../extension/group-by'
 import type { Reach } from '../../extension/reach'
 import { formatShortcut, type Binding, type Platform } from '../../index'
 import type { CommandKey, CommandSettings } from '../../settings/index'
-import { ifReadable } from '../shared/voice'
+import { ifReadable } from '../shared/localizer'
 
-/** Another binding's key that is in the way. */
-export interface Rival {
+/** A key of another binding that conflicts with the key in question. */
+export interface KeyConflict {
   readonly binding: Binding
   readonly key: string
-  /** Otherwise one of the two is the start of the other. */
+  /** True for the same keys. False if one shortcut is a prefix of the other. */
   readonly same: boolean
   /** Undefined for a binding that users cannot change. */
   readonly command: CommandSettings | undefined
@@ -20,22 +20,22 @@ export interface KeyIndex {
   pressed(key: string): string
   /** Whether a binding of the command has no target, so the character-key switch applies to it. */
   isPageWide(id: string): boolean
-  /** What would compete with a command if it had this key. */
-  rivals(id: string, key: string): Rival[]
-  /** The rivals of a key that are worth a warning. Apps share their own keys on purpose. */
-  clashes(command: CommandSettings, key: CommandKey): Rival[]
+  /** The conflicts that a command would have if it were given this key. */
+  conflicts(id: string, key: string): KeyConflict[]
+  /** The conflicts to warn of. Default keys that an app shares between layers are left out. */
+  warnedConflicts(command: CommandSettings, key: CommandKey): KeyConflict[]
 }
 
-interface Use extends Reach {
+interface BoundKey extends Reach {
   readonly key: string
 }
 
-const startsOf = (pressed: string): string[] =>
+const prefixesOf = (pressed: string): string[] =>
   [...pressed.matchAll(/ /g)].map(({ index }) => pressed.slice(0, index))
 
 const isInside = (a: object, b: object): boolean => a === b || !!(b as Node).contains?.(a as Node)
 
-const canMeet = (a: Reach, b: Reach): boolean =>
+const canBothFire = (a: Reach, b: Reach): boolean =>
   (!a.target ||
     !b.target ||
     [a.target, b.target].some((target) => !('nodeType' in target)) ||
@@ -43,7 +43,7 @@ const canMeet = (a: Reach, b: Reach): boolean =>
     isInside(b.target, a.target)) &&
   (a.wall === b.wall || a.global || b.global || (a.binding.live && b.binding.live))
 
-export const isUsers = ({ defaultKeys }: CommandSettings, key: string): boolean =>
+export const isCustomKey = ({ defaultKeys }: CommandSettings, key: string): boolean =>
   !defaultKeys.includes(key)
 
 export function createKeyIndex(
@@ -57,7 +57,7 @@ export function createKeyIndex(
 
   function pressed(key: string): string {
     if (!known.has(key)) {
-      // This style names a position by what it types, so `[KeyS]` meets `s`.
+      // The `aria` style names a position by what it types, so `[KeyS]` equals `s`.
       const steps = ifReadable(
         () => formatShortcut(key, { platform, layout, style: 'aria', tokens: true })[0],
       )
@@ -77,26 +77,30 @@ export function createKeyIndex(
   }
 
   const own = groupBy(reaches, ({ binding }) => binding.id)
-  const uses = reaches
-    // A nameless binding under a condition, as a mask is, gives a user nothing to act on.
+  const boundKeys = reaches
+    // A conditional binding without a name, such as a mask, would make a warning nobody can act on.
     .filter(({ binding, conditional }) => binding.id ?? binding.description ?? !conditional)
-    .flatMap((reach) => reach.binding.keys.map((key): Use => ({ ...reach, key })))
-  const whole = groupBy(uses, ({ key }) => pressed(key))
+    .flatMap((reach) => reach.binding.keys.map((key): BoundKey => ({ ...reach, key })))
+  const whole = groupBy(boundKeys, ({ key }) => pressed(key))
   const longer = groupBy(
-    uses.flatMap((use) => startsOf(pressed(use.key)).map((start) => ({ start, use }))),
+    boundKeys.flatMap((bound) => prefixesOf(pressed(bound.key)).map((start) => ({ start, bound }))),
     ({ start }) => start,
   )
 
-  function find(id: string, key: string, counts: (mine: Reach, theirs: Use) => boolean): Rival[] {
+  function find(
+    id: string,
+    key: string,
+    counts: (mine: Reach, theirs: BoundKey) => boolean,
+  ): KeyConflict[] {
     const keys = pressed(key)
     return [
-      ...[keys, ...startsOf(keys)].flatMap((start) => whole.get(start) ?? []),
-      ...(longer.get(keys) ?? []).map(({ use }) => use),
+      ...[keys, ...prefixesOf(keys)].flatMap((start) => whole.get(start) ?? []),
+      ...(longer.get(keys) ?? []).map(({ bound }) => bound),
     ]
       .filter(
-        (use) =>
-          use.binding.id !== id &&
-          own.get(id)?.some((mine) => counts(mine, use) && canMeet(mine, use)),
+        (bound) =>
+          bound.binding.id !== id &&
+          own.get(id)?.some((mine) => counts(mine, bound) && canBothFire(mine, bound)),
       )
       .map(({ binding, key }) => ({
         binding,
@@ -106,12 +110,12 @@ export function createKeyIndex(
       }))
   }
 
-  const clashes = (command: CommandSettings, { key, when }: CommandKey): Rival[] =>
+  const warnedConflicts = (command: CommandSettings, { key, when }: CommandKey): KeyConflict[] =>
     find(command.id, key, (mine, theirs) => {
       const other = commandOf.get(theirs.binding.id)
       const clauses = other?.keys.filter((each) => each.key === theirs.key).map((each) => each.when)
       if (!command.enabled || !(clauses ?? [undefined]).includes(when)) return false
-      if (isUsers(command, key) || (other && isUsers(other, theirs.key))) return true
+      if (isCustomKey(command, key) || (other && isCustomKey(other, theirs.key))) return true
       return (
         !mine.conditional &&
         !theirs.conditional &&
@@ -123,5 +127,5 @@ export function createKeyIndex(
 
   const isPageWide = (id: string): boolean => !!own.get(id)?.some(({ target }) => !target)
 
-  return { pressed, clashes, isPageWide, rivals: (id, key) => find(id, key, () => true) }
+  return { pressed, warnedConflicts, isPageWide, conflicts: (id, key) => find(id, key, () => true) }
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit'
 import {
   formatShortcut,
   ShortcutError,
+  validateShortcut,
   type FormatOptions,
   type Keys,
   type KeyToken,
@@ -9,20 +10,20 @@ import {
 import { defaultMessages, type MessageName, type Messages, type MessageValues } from './messages'
 
 /** Puts messages and shortcuts into the user's language, for the user's keyboard. */
-export interface Voice {
+export interface Localizer {
   readonly format: FormatOptions
-  say(name: MessageName, values?: MessageValues): string
+  message(name: MessageName, values?: MessageValues): string
   /** A shortcut as text. One that cannot be read stays as it is. */
   text(keys: Keys, style?: FormatOptions['style']): string
   /** A shortcut as key caps, with its spoken form for screen readers. */
-  caps(keys: Keys): TemplateResult
+  keyCaps(keys: Keys): TemplateResult
 }
 
-export function createVoice(messages: Messages | undefined, format: FormatOptions): Voice {
-  function say(name: MessageName, values: MessageValues = {}): string {
-    const message = messages?.[name] ?? defaultMessages[name]
-    if (typeof message === 'function') return message(values)
-    return message.replace(/{(\w+)}/g, (slot, key: string) =>
+export function createLocalizer(messages: Messages | undefined, format: FormatOptions): Localizer {
+  function message(name: MessageName, values: MessageValues = {}): string {
+    const template = messages?.[name] ?? defaultMessages[name]
+    if (typeof template === 'function') return template(values)
+    return template.replace(/{(\w+)}/g, (slot, key: string) =>
       Object.hasOwn(values, key) ? String(values[key]) : slot,
     )
   }
@@ -40,7 +41,7 @@ export function createVoice(messages: Messages | undefined, format: FormatOption
         >${tokens.map(({ label }) => html`<kbd part="key">${label}</kbd>`)}</span
       >`
 
-  function caps(keys: Keys): TemplateResult {
+  function keyCaps(keys: Keys): TemplateResult {
     const alternatives = ifReadable(() => formatShortcut(keys, { ...format, tokens: true }))
     if (!alternatives) return html`<span part="keys">${String(keys)}</span>`
     if (!alternatives.length) return html``
@@ -51,11 +52,11 @@ export function createVoice(messages: Messages | undefined, format: FormatOption
     >`
   }
 
-  return { format, say, text, caps }
+  return { format, message, text, keyCaps }
 }
 
 /** The content of a button that shows key caps, whose glyphs and short names cannot be spoken. */
-export const spokenAs = (name: string, shown: TemplateResult): TemplateResult =>
+export const withSpokenName = (name: string, shown: TemplateResult): TemplateResult =>
   html`<span class="unseen">${name}</span><span aria-hidden="true">${shown}</span>`
 
 /** What `read` gives, or undefined if it meets text that is no shortcut. */
@@ -66,4 +67,29 @@ export function ifReadable<T>(read: () => T): T | undefined {
     if (error instanceof ShortcutError) return undefined
     throw error
   }
+}
+
+/** Warnings about a shortcut, such as that the browser reserves it. A plain key needs none. */
+export const keyWarnings = (
+  key: string,
+  localizer: Localizer,
+  style?: FormatOptions['style'],
+): string[] =>
+  validateShortcut(key, localizer.format)
+    .warnings.filter(({ code }) => code !== 'character-only')
+    .map(({ code }) =>
+      localizer.message(code === 'altgr' ? 'altGr' : 'reserved', {
+        keys: localizer.text(key, style),
+      }),
+    )
+
+const MAX_NAMES = 3
+
+/** The first few names, each once, and how many more there are. */
+export function nameList(names: readonly (string | undefined)[], { message }: Localizer): string {
+  const distinct = [...new Set(names.map((name) => name || message('unnamed')))]
+  const count = distinct.length - MAX_NAMES
+  return (
+    distinct.slice(0, MAX_NAMES).join(', ') + (count > 0 ? ` ${message('andMore', { count })}` : '')
+  )
 }

@@ -1,0 +1,90 @@
+import { html } from 'lit'
+import { groupBy } from '../../extension/group-by'
+import { normalizeShortcut } from '../../index'
+import type { CommandSettings } from '../../settings/index'
+import { ifReadable, type Localizer } from '../shared/localizer'
+import type { KeyIndex } from './key-index'
+
+/** The search and filter that the list shows. */
+export interface Search {
+  readonly text: string
+  /** A shortcut, or its first steps. */
+  readonly keys: string
+  readonly filter: 'all' | 'modified' | 'conflicts'
+}
+
+export const groupOf = ({ bound, group }: CommandSettings, { message }: Localizer): string =>
+  bound ? group || message('otherGroup') : message('unboundGroup')
+
+/** Creates the search function. It returns the commands that match, sorted by group. */
+export function createSearch(
+  commands: readonly CommandSettings[],
+  index: KeyIndex,
+  localizer: Localizer,
+): (search: Search) => CommandSettings[] {
+  const rank = ({ bound, group }: CommandSettings): number => (bound ? +!group : 2)
+  const sorted = [...commands].sort((a, b) => rank(a) - rank(b))
+  const ordered = [...groupBy(sorted, (command) => groupOf(command, localizer)).values()].flat()
+  const texts = new Map<CommandSettings, string>()
+
+  function textOf(command: CommandSettings): string {
+    if (!texts.has(command)) {
+      const keys = command.keys.flatMap(({ key, when }) => [localizer.text(key, 'words'), when])
+      texts.set(
+        command,
+        foldText([command.description, command.id, command.group, ...keys].join('\n')),
+      )
+    }
+    return texts.get(command)!
+  }
+
+  const hasKeys = (command: CommandSettings, start: string): boolean =>
+    command.keys.some(({ key }) => `${index.pressed(key)} `.startsWith(`${index.pressed(start)} `))
+
+  return ({ text, keys, filter }) => {
+    const words = wordsOf(text)
+    // Typing `cmd+s` or `mod+s` finds what pressing it would.
+    const typed = words.length && ifReadable(() => normalizeShortcut(text))
+    return ordered.filter(
+      (command) =>
+        (filter !== 'modified' || command.customized) &&
+        (!keys || hasKeys(command, keys)) &&
+        (words.every((word) => textOf(command).includes(word)) ||
+          (typed && hasKeys(command, typed))) &&
+        (filter !== 'conflicts' ||
+          command.keys.some((key) => index.warnedConflicts(command, key).length)),
+    )
+  }
+}
+
+/** Text as the search compares it: without case or accents. */
+const foldText = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+    // A sigma's lower case depends on whether it ends a word.
+    .replaceAll('ς', 'σ')
+
+const wordsOf = (search: string): string[] => foldText(search).split(/\s+/).filter(Boolean)
+
+/** The text, with the first match of each word of the search marked. */
+export function highlight(text: string, search: string): unknown {
+  if (!search) return text
+  const characters = text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []
+  const folded = characters.map(foldText)
+  const owners = folded.flatMap(({ length }, index) => Array<number>(length).fill(index))
+  const whole = folded.join('')
+  const marked = new Set(
+    wordsOf(search).flatMap((word) => {
+      const at = whole.indexOf(word)
+      return at < 0 ? [] : owners.slice(at, at + word.length)
+    }),
+  )
+  const runs = ['']
+  // Unmarked and marked runs take turns.
+  for (const [index, character] of characters.entries())
+    if (marked.has(index) === (runs.length % 2 === 0)) runs[runs.length - 1] += character
+    else runs.push(character)
+  return runs.map((run, index) => (index % 2 ? html`<mark part="match">${run}</mark>` : run))
+}
