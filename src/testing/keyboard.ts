@@ -1,4 +1,5 @@
 import { detectPlatform, parseShortcut, type Platform } from '../index'
+import type { Act } from './act'
 import { fingerCharacter, fingerStep, type Fingering } from './fingering'
 import { modifierAt } from './fixed-key'
 import { loadLayout } from './layout'
@@ -12,6 +13,11 @@ export interface KeyboardOptions {
   readonly layout?: LayoutName | undefined
   /** By default the target keymap's, or else the one that a keymap would detect. */
   readonly platform?: Platform | undefined
+  /**
+   * React's or Preact's `act`, or any function that calls its argument at once. Each event is sent
+   * inside it, so the app has rendered before the next one.
+   */
+  readonly act?: Act | undefined
 }
 
 /** A simulated keyboard. Keys are written as for `bind`, and all events are sent before a call returns. */
@@ -52,7 +58,7 @@ export function createKeyboard(
     throw new TypeError(
       `createKeyboard() needs options such as { layout: 'fr' }, but got ${String(options)}.`,
     )
-  const receiver = createReceiver(target)
+  const receiver = createReceiver(target, options.act)
   const platform =
     options.platform ??
     ('handle' in target ? target.getSnapshot?.().platform : undefined) ??

@@ -1,4 +1,5 @@
 import type { Platform } from '../index'
+import { callerWithin, type Act } from './act'
 
 /** Where a keyboard's events go: a document, a window, an element, any `EventTarget`, or a keymap. */
 export type KeyboardTarget =
@@ -14,7 +15,7 @@ export interface Receiver {
   blur(): void
 }
 
-export function createReceiver(target: KeyboardTarget): Receiver {
+export function createReceiver(target: KeyboardTarget, act?: Act): Receiver {
   const isObject = typeof target === 'object' && target !== null
   if (!isObject || !('dispatchEvent' in target || 'handle' in target))
     throw new TypeError(
@@ -22,8 +23,9 @@ export function createReceiver(target: KeyboardTarget): Receiver {
     )
   const node = nodeOf(target)
   const element = (): Element | undefined => node && focusedIn(node)
-  const deliver = (to: KeyboardTarget, event: Event): unknown =>
-    'dispatchEvent' in to ? to.dispatchEvent(event) : to.handle(event)
+  const call = callerWithin(act)
+  const deliver = (to: KeyboardTarget, event: Event): void =>
+    call(() => ('dispatchEvent' in to ? to.dispatchEvent(event) : to.handle(event)))
 
   return {
     element,

@@ -1,3 +1,5 @@
+import { callerWithin, type Act } from './act'
+
 /** A clock that moves only when told to. Pass it to a keymap as its `clock`. */
 export interface TestClock {
   /** Milliseconds since the clock was made. While a timer fires, that timer's own time. */
@@ -20,8 +22,12 @@ interface Timer {
 
 const MAX_TIMERS_AT_ONE_INSTANT = 100_000
 
-/** Creates a simulated clock, so that tests of sequences and holds never sleep. */
-export function createTestClock(): TestClock {
+/**
+ * Creates a simulated clock, so that tests of sequences and holds never sleep. With React's or
+ * Preact's `act`, each timer fires inside it.
+ */
+export function createTestClock(options?: { readonly act?: Act | undefined }): TestClock {
+  const call = callerWithin(options?.act)
   const timers = new Map<unknown, Timer>()
   let time = 0
   let lastId = 0
@@ -60,7 +66,7 @@ export function createTestClock(): TestClock {
         }
         timers.delete(timer.id)
         time = timer.at
-        timer.callback()
+        call(timer.callback)
       }
       // A timer may itself have advanced the clock beyond `end`.
       time = Math.max(time, end)
