@@ -1,14 +1,15 @@
 import type { Key, Keydown, Place } from '../parser/reading'
-import { asEvent, standIn, type KeyEventLike } from '../platform/key-event'
+import { pathOf } from '../platform/dom'
+import { standIn, withEvent, type KeyEventLike } from '../platform/key-event'
 import { blur, correct, keyDown, keyUp } from '../platform/keyboard'
 import { adopt, requestLayoutMap } from '../platform/layout'
-import type { Listeners } from '../platform/listen'
-import { locate, pathFrom } from '../platform/place'
+import { notify, type Listeners } from '../platform/listen'
+import { locate } from '../platform/place'
 import { attempt, mustWait } from '../routing/attempt'
 import { leadsAnywhere } from '../routing/cursor'
 import type { Stroke } from '../routing/stroke'
 import { isIn, stateOf, type Core } from './core'
-import { answerOf, batch } from './operation'
+import { answerOf, batch, send } from './operation'
 import { pressRepeatedBy } from './door'
 import { followPointer } from './layers'
 
@@ -26,8 +27,7 @@ export interface LiveKeys extends Listeners {
   handle(event: KeyEventLike): boolean
 }
 
-export const pathOf = (event: Event): object[] =>
-  event.eventPhase ? event.composedPath() : pathFrom(event.target)
+export { pathOf }
 
 export const placeOf = (core: Core, key: Key, path: readonly object[]): Place =>
   locate(path, key, core.keyboard.platform, core.config.target)
@@ -101,27 +101,17 @@ export function createLiveKeys(core: Core): LiveKeys {
     return sighting
   }
 
-  function other(event: Event): void {
-    const { type } = event
-    const lost =
-      type === 'contextmenu'
-        ? !event.defaultPrevented
-        : type === 'blur' || type === 'pagehide' || type === 'visibilitychange'
-    settleControl?.(!lost)
-    if (type === 'keyup') keyUp(keyboard, event as KeyboardEvent)
-    else if (lost) blur(keyboard)
-    else if (type === 'focus') refreshLayout(core)
-    else if (/^(pointer|mouse|wheel|click)/.test(type)) {
-      // A click that a script or a key made says nothing of the modifiers.
-      if (type !== 'click') correct(keyboard, event as MouseEvent)
-      if (type.endsWith('down') && core.mods) spoilTap(core)
-      if (type.endsWith('down') || (type === 'click' && !(event as MouseEvent).detail))
-        followPointer(core, pathOf(event))
-    }
-  }
+  /** Runs what an event other than a keydown does. Any such event shows that a Control was real. */
+  const settled =
+    <A extends unknown[]>(act: (...args: A) => void, real = true) =>
+    (...args: A): void =>
+      batch(core, () => {
+        settleControl?.(real)
+        act(...args)
+      })
 
-  return {
-    early: (event, via) =>
+  const live: LiveKeys = {
+    keydownCapture: (event, via) =>
       batch(core, () => {
         const sighting = sight(event, via)
         if (
@@ -130,17 +120,29 @@ export function createLiveKeys(core: Core): LiveKeys {
         )
           route(sighting)
       }),
-    late: (event) => route(sightingOf(event)),
-    other: (event) => batch(core, () => other(event)),
+    keydownBubble: (event) => route(sightingOf(event)),
+    keyup: settled((event) => keyUp(keyboard, event)),
+    keysLost: settled(() => blur(keyboard), false),
+    windowFocus: settled(() => refreshLayout(core)),
+    pointer: settled((event) => correct(keyboard, event)),
+    pointerDown: settled((event, byUser) => {
+      if (byUser && core.mods) spoilTap(core)
+      followPointer(core, pathOf(event))
+    }),
+    clickIntoField: settled(() => {
+      if (stateOf(core).pending) send(core, { type: 'DROP' })
+    }),
     handle: (given) =>
-      batch(core, () => {
-        const event = asEvent(given)
-        if (event.type !== 'keydown') return (other(event), false)
-        const sighting = sight(event)
-        route(sighting)
-        return !!(sighting?.keydown as Stroke | undefined)?.taken
-      }),
+      withEvent(given, (event) =>
+        batch(core, () => {
+          if (event.type !== 'keydown') return (notify(live, event), false)
+          const sighting = sight(event)
+          route(sighting)
+          return !!(sighting?.keydown as Stroke | undefined)?.taken
+        }),
+      ),
   }
+  return live
 }
 
 export const refreshLayout = (core: Core): void =>

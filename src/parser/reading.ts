@@ -44,14 +44,20 @@ export interface Place {
   readonly path: readonly object[]
   /** The target is a text field. */
   readonly text: boolean
-  /** The target is a password field. */
+  /** The target takes a password, a card number or a one-time code, or hides a closed shadow root. */
   readonly secret: boolean
   /** The field or control has its own use for this key. */
   readonly kept: boolean
   /** How many elements at the start of the path make up that field or control. */
   readonly owners: number
-  /** The key would close a native dialog. */
+  /** The key is Escape, and has something to close or clear: a dialog, popover, menu or search. */
   readonly closesDialog: boolean
+  /**
+   * The innermost modal dialog that the key goes to. It is not on `path` when the focus has fallen
+   * to the body, or is in a popup that the dialog opened. The first read may search the document,
+   * so this is a getter, and not enumerable: `{ ...place }` leaves it out.
+   */
+  readonly modal?: object | undefined
 }
 
 /** Why a binding was released: its key came up, the keyup never came, or the binding went away. */

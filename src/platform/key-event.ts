@@ -19,7 +19,7 @@ export interface KeyEventLike {
 
 /** What handlers get where the browser sent no event: the same key fields and methods. */
 export function standIn(fields: KeyEventLike, type = fields.type ?? 'keydown'): KeyboardEvent {
-  const ignore = (): void => {}
+  const source = fields as Partial<Event>
   const event = {
     type,
     key: fields.key ?? '',
@@ -40,16 +40,30 @@ export function standIn(fields: KeyEventLike, type = fields.type ?? 'keydown'): 
     composedPath: (): unknown[] => (fields.target ? [fields.target] : []),
     preventDefault(): void {
       event.defaultPrevented = true
-      ;(fields as Partial<Event>).preventDefault?.()
+      source.preventDefault?.()
     },
-    stopPropagation: ignore,
-    stopImmediatePropagation: ignore,
+    stopPropagation: (): void => source.stopPropagation?.(),
+    stopImmediatePropagation: (): void => source.stopImmediatePropagation?.(),
   }
   return event as unknown as KeyboardEvent
 }
 
 /** The browser's own event behind `event`, or a stand-in for a plain object. */
 export function asEvent(event: KeyEventLike): KeyboardEvent {
-  const native = (event as { nativeEvent?: KeyEventLike }).nativeEvent ?? event
+  // React's wrapper has the first, and jQuery's the second.
+  const { nativeEvent, originalEvent } = event as Record<string, KeyEventLike | undefined>
+  const native = nativeEvent ?? originalEvent ?? event
   return 'composedPath' in native ? (native as KeyboardEvent) : standIn(native)
+}
+
+/**
+ * Calls `use` with the browser's event behind `given`. If that stops the event, the wrapper is
+ * stopped too, since React and jQuery do their own bubbling and only ask the wrapper.
+ */
+export function withEvent<T>(given: KeyEventLike, use: (event: KeyboardEvent) => T): T {
+  const event = asEvent(given)
+  const wasStopped = event.cancelBubble
+  const result = use(event)
+  if (event.cancelBubble && !wasStopped) (given as Partial<Event>).stopPropagation?.()
+  return result
 }

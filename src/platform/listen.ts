@@ -1,18 +1,57 @@
+import { documentOf, focusPath, isWindow, matches, member, pathOf } from './dom'
+import { isField, isPassword } from './place'
+
 /** What a keymap does with the page's events. */
 export interface Listeners {
-  /** A keydown, before the page's own listeners. `via` tells one listener's sighting from another's. */
-  early(event: KeyboardEvent, via: object): void
-  /** The same keydown, after them. */
-  late(event: KeyboardEvent): void
-  /** Every other event. */
-  other(event: Event): void
+  /**
+   * A keydown, before the page's own listeners. A keymap that listens to several targets can get
+   * one event several times, each time with another `via`.
+   */
+  keydownCapture(event: KeyboardEvent, via?: object): void
+  /** The same keydown, after the page's own listeners. It is not called if they stop the event. */
+  keydownBubble(event: KeyboardEvent): void
+  keyup(event: KeyboardEvent): void
+  /** The keyups of the held keys may go elsewhere, such as to another window or a native menu. */
+  keysLost(): void
+  /** The window has the focus again. The user may have switched layouts meanwhile. */
+  windowFocus(): void
+  /** A mouse, touch or wheel event, whose flags say which modifiers are down. */
+  pointer(event: MouseEvent): void
+  /** A pointer went down or, when `byUser` is false, a script or a key clicked an element. */
+  pointerDown(event: MouseEvent, byUser: boolean): void
+  /** A click moved the focus into a text field. */
+  clickIntoField(): void
 }
 
-const POINTER = 'pointerdown pointerup pointermove mousedown click wheel'
+/** The controls that open a list or picker of the browser's own, which gets the keyups. */
+const PICKER = 'select,[type^=date],[type=time],[type=month],[type=week],[type=color],[type=file]'
+
+/** Sends an event of any type to the listener that it concerns, if there is one. */
+export function notify(listeners: Listeners, event: Event): void {
+  const { type } = event
+  if (type === 'keyup') listeners.keyup(event as KeyboardEvent)
+  else if (type === 'keydown') {
+    listeners.keydownCapture(event as KeyboardEvent)
+    listeners.keydownBubble(event as KeyboardEvent)
+  } else if (type === 'focus') listeners.windowFocus()
+  else if (type === 'click') {
+    if (!(event as MouseEvent).detail) listeners.pointerDown(event as MouseEvent, false)
+  } else if (/^(pointer(?!lock)|mouse|wheel)/.test(type)) {
+    listeners.pointer(event as MouseEvent)
+    if (type.endsWith('down')) listeners.pointerDown(event as MouseEvent, true)
+  } else if (losesKeys(event)) listeners.keysLost()
+}
+
+function losesKeys({ type, target, defaultPrevented }: Event): boolean {
+  if (type === 'change' || type === 'cancel') return matches(target, PICKER)
+  if (type === 'fullscreenchange') return !member(documentOf(target), 'fullscreenElement')
+  if (type === 'contextmenu' || type === 'dragstart') return !defaultPrevented
+  return /^(blur|pagehide|visibilitychange|dragend|beforeprint|afterprint)$/.test(type)
+}
 
 /** Adds one listener for several event types, and gives the function that removes it. */
 export function on<E extends Event>(
-  target: EventTarget | undefined,
+  target: EventTarget | null | undefined,
   types: string,
   listener: (event: E) => void,
   options: AddEventListenerOptions = {},
@@ -20,60 +59,118 @@ export function on<E extends Event>(
   // The DOM takes the same function twice for one listener, which the first undo would remove.
   const own = (event: Event): void => listener(event as E)
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
-    for (const type of types.split(' ')) target?.[method](type, own, options)
+    for (const type of types.split(' ')) member(target, method)?.(type, own, options)
   }
   each('addEventListener')
   return () => each('removeEventListener')
 }
 
 /** Listens for the keys that go to `target`, and for all that ends them. Gives the undo. */
-export function listen(target: EventTarget, { early, late, other }: Listeners): () => void {
+export function listen(target: EventTarget, listeners: Listeners): () => void {
   if (!target?.addEventListener) throw new TypeError('A keymap can only listen to an EventTarget.')
-  const { defaultView, ownerDocument, window } = target as Partial<
-    Pick<Document, 'defaultView'> & Pick<Element, 'ownerDocument'> & Pick<Window, 'window'>
-  >
-  const view = defaultView ?? ownerDocument?.defaultView ?? window
+  const page = documentOf(target)
+  const view = isWindow(target) ? target : member(page, 'defaultView')
   // A key that went down in an element may come up anywhere.
   const outer = view ?? target
   const capture = { capture: true }
-  let menu: (() => void)[] = []
   const stop = (undos: (() => void)[]): void => undos.forEach((undo) => undo())
+  let pathUndos: (() => void)[] = []
+  let timer: ReturnType<typeof setTimeout> | undefined
+  /** When the keys were last lost, on the clock of `event.timeStamp`. */
+  let lostAt = 0
+  /** What had the focus when the pointer went down, until the next key. */
+  let beforeClick: object | undefined
+  /** Which of Enter and Escape the page has seen go down. */
+  const closers = new Set<string>()
 
-  // A menu opens unless some listener prevents it, and any of them may stop the event.
-  const followMenu = (event: Event): void => {
+  function forward(event: Event): void {
+    if (losesKeys(event)) lostAt = event.timeStamp
+    notify(listeners, event)
+  }
+
+  /** Looks for a picker after the event, since its default action is what opens one. */
+  function checkSoon(event: Event, lost?: boolean): void {
+    const [element] = pathOf(event)
+    if (!lost && !matches(element, PICKER)) return
+    clearTimeout(timer)
+    timer = setTimeout(() => (lost || matches(element, ':is(:open)')) && listeners.keysLost())
+  }
+
+  function onKeydown(event: KeyboardEvent): void {
+    beforeClick = undefined
+    listeners.keydownCapture(event, undos)
+    // An earlier listener of this very keydown has moved the focus to a frame, or has printed.
+    if (lostAt && event.timeStamp < lostAt && event.isTrusted) checkSoon(event, true)
+    if (/^( |Enter|Escape|F4|ArrowUp|ArrowDown)$/.test(event.key)) {
+      closers.add(event.key)
+      checkSoon(event)
+    }
+  }
+
+  function onKeyup(event: KeyboardEvent): void {
+    listeners.keyup(event)
+    // The keydown closed something of the browser's that sends no event, such as an alert or a
+    // picker that a script opened. It has had the keyups until now.
+    if (/^(Enter|Escape)$/.test(event.key) && !closers.delete(event.key)) listeners.keysLost()
+  }
+
+  function onClickOrFocus(event: Event): void {
+    const [focused] = focusPath(page)
+    // This notes a password field before its "show" button can change it.
+    isPassword(focused)
+    if (event.type.endsWith('down')) beforeClick = focused
+    else if (beforeClick && focused !== beforeClick && isField(focused)) listeners.clickIntoField()
+    checkSoon(event)
+  }
+
+  // A menu or a drag starts unless some listener prevents it, and any of them may stop the event.
+  function forwardAfterPage(event: Event): void {
     const path = event.composedPath()
     const check = (): void => {
       if (event.bubbles && !event.cancelBubble && event.currentTarget !== path.at(-1)) return
-      stop(menu)
-      other(event)
+      stop(pathUndos)
+      forward(event)
     }
-    stop(menu)
-    if (event.cancelable && path.length > 1) menu = path.map((node) => on(node, event.type, check))
-    else other(event)
+    stop(pathUndos)
+    if (event.cancelable && path.length > 1)
+      pathUndos = path.map((node) => on(node, event.type, check))
+    else forward(event)
   }
 
   const undos: (() => void)[] = [
-    on<KeyboardEvent>(defaultView ?? target, 'keydown', (event) => early(event, undos), capture),
-    on(target, 'keydown', late),
-    on(outer, 'keyup', other, capture),
+    on(target === page ? outer : target, 'keydown', onKeydown, capture),
+    on(target, 'keydown', listeners.keydownBubble),
+    on(outer, 'keyup', onKeyup, capture),
     // An element outside any document sends its window nothing.
-    on(ownerDocument ? target : undefined, 'keyup', other, capture),
-    on(outer, POINTER, other, { capture: true, passive: true }),
-    on(outer, 'contextmenu', followMenu, capture),
-    on(outer, 'blur focus pagehide', (event) => event.eventPhase < 3 && other(event)),
-    on(view?.document, 'visibilitychange', other),
+    on(target === page || target === outer ? null : target, 'keyup', listeners.keyup, capture),
+    on(
+      outer,
+      'pointerdown pointerup pointermove mousedown click wheel change cancel dragend fullscreenchange',
+      forward,
+      { capture: true, passive: true },
+    ),
+    // A move of the focus within a shadow root does not reach the window, but the click does.
+    on(outer, 'pointerdown mousedown focusin click', onClickOrFocus, capture),
+    on(outer, 'contextmenu dragstart', forwardAfterPage, capture),
+    on(
+      outer,
+      'blur focus pagehide beforeprint afterprint',
+      (event) => event.eventPhase < 3 && forward(event),
+    ),
+    on(view?.document, 'visibilitychange', forward),
+    (): void => clearTimeout(timer),
   ]
-  return () => stop([...undos, ...menu])
+  return () => stop([...undos, ...pathUndos])
 }
 
 /** Reports whether focus is inside an element, now and on each change. Gives the undo. */
 export function followFocus(element: EventTarget, report: (inside: boolean) => void): () => void {
-  const node = element as Partial<Element>
-  const root = node.getRootNode?.() as Document | undefined
-  report(!!(node.contains?.(root?.activeElement ?? null) || node.matches?.(':focus-within')))
+  const contains = (other: unknown): boolean =>
+    !isWindow(element) && !!member(element as Partial<Node>, 'contains')?.(other as Node | null)
+  report(focusPath(documentOf(element)).includes(element))
   // On the element itself, since a move within a shadow root never reaches the window. Focus that
   // moves on inside it must not end the layer, or it would release the layer's keys.
   return on<FocusEvent>(element, 'focusin focusout', ({ type, relatedTarget }) =>
-    report(type === 'focusin' || !!node.contains?.(relatedTarget as Node | null)),
+    report(type === 'focusin' || contains(relatedTarget)),
   )
 }

@@ -1,14 +1,20 @@
 import type { Key, Place } from '../parser/reading'
 import { ALT, CONTROL, mainModifier, META, SHIFT, type Platform } from '../parser/step'
+import { matches, member, tagOf } from './dom'
+import { canClose, findModal, isPopup } from './popups'
 
-const ARROWS = /^Arrow/
+export { focusPath, pathFrom } from './dom'
+
+type Editable = HTMLElement & { editContext?: object | null }
+
 const MOVES_OR_DELETES = /^(Arrow|Home|End|Backspace|Delete)/
 const NEVER_EDITS = /^(Escape|F\d|Audio|Media|Browser|Launch|Mouse|Wheel|Gamepad)/
 const COMPOSITE = /^(listbox|menu|menubar|tablist|tree|treegrid|grid|radiogroup)$/
+const SHADOW_HOST = /-|^(div|span|p|h\d|main|nav|aside|article|section|header|footer|blockquote)$/
 
 /**
- * Looks at where a key went down. Elements are told by their fields, so any realm will do. A field
- * or widget keeps nothing from a keymap that has it as its `own` target.
+ * Describes where in the page a key went down. A field or widget keeps no key from a keymap that
+ * has it as its `own` target.
  */
 export function locate(
   path: readonly object[],
@@ -16,14 +22,18 @@ export function locate(
   platform: Platform,
   own?: object | null,
 ): Place {
-  const target = path[0] as Partial<HTMLElement> | undefined
+  const target = path[0] as HTMLInputElement | undefined
   const role = roleOf(target)
-  const text = isEditable(target) || /^(textbox|searchbox|combobox|spinbutton)$/.test(role)
-  const widget = text ? -1 : path.findIndex((element) => COMPOSITE.test(roleOf(element)))
-  const page = target?.ownerDocument ?? target
+  const text = isField(target)
+  // In a select with `appearance: base-select`, the focus is on an option.
+  const widget = path.findIndex((node) =>
+    text ? tagOf(node) === 'select' : COMPOSITE.test(roleOf(node)),
+  )
   const owners = text || role || widget >= 0 ? Math.max(widget, 0) + 1 : 0
-  const used = text ? edits(key, platform) : operates(key, role, widget >= 0)
-  return {
+  const inPopup =
+    /^(menu|listbox)$/.test(roleOf(path[widget])) && isPopup(path[widget] as Element, path)
+  const used = text ? edits(key, platform) : operates(key, role, widget >= 0, inPopup)
+  const place = {
     path,
     text,
     secret: text && isPassword(target),
@@ -31,61 +41,87 @@ export function locate(
     owners,
     closesDialog:
       key.name === 'Escape' &&
-      (path.some((element) => (element as Element).matches?.('dialog[open]')) ||
-        !!page?.querySelector?.('dialog[open]')),
+      (inPopup ||
+        (text && widget > 0) ||
+        hidesFocus(target) ||
+        (matches(target, '[type=search],[role=searchbox]') &&
+          !!(target!.value ?? target!.textContent)) ||
+        canClose(path)),
   }
+  // The focus falls to the body when a dialog removes its focused button, and a popup that a dialog
+  // opens is often rendered outside it. The search that this takes is left until it is asked for.
+  let modal: [object | undefined] | undefined
+  return Object.defineProperty(place, 'modal', {
+    get: () => (modal ??= [findModal(path, inPopup || tagOf(target) === 'body')])[0],
+  })
 }
 
-/** The path that a key pressed now would take. */
-export function focusPath(): object[] {
-  let node: Node | null | undefined = globalThis.document?.activeElement
-  for (let inner; (inner = (node as Element | null)?.shadowRoot?.activeElement);) node = inner
-  return pathFrom(node)
+/** Whether an element takes text. */
+export function isField(node: unknown): boolean {
+  const element = node as Partial<Editable>
+  return (
+    !!tagOf(node) &&
+    (/^(textbox|searchbox|combobox|spinbutton)$/.test(roleOf(node)) ||
+      // jsdom has the attribute, but not the property.
+      (member(element, 'isContentEditable') ??
+        matches(
+          member(element, 'closest')?.('[contenteditable]'),
+          ':not([contenteditable=false])',
+        )) ||
+      (!!element.editContext && tagOf(node) !== 'form') ||
+      hidesFocus(node))
+  )
 }
 
-/** The path from a node up to its window, through slots and shadow roots. */
-export function pathFrom(start: unknown): object[] {
-  const path: object[] = []
-  type Link = Partial<Element & Pick<ShadowRoot, 'host'> & Pick<Document, 'defaultView'>>
-  for (let node = start as Link | null | undefined; node;) {
-    path.push(node)
-    node = (node.assignedSlot ??
-      node.parentNode ??
-      (node.nodeType === 11 ? node.host : node.defaultView)) as Link
-  }
-  return path
+/** A "show" button turns a password field into a text field, so the ones seen are remembered. */
+const secretFields = new WeakSet<object>()
+
+/** Whether what is typed into an element must be kept out of logs and recordings. */
+export function isPassword(node: unknown): boolean {
+  const hints = ['type', 'name', 'autocomplete'].map((name) => attribute(node, name)).join()
+  if (/password|cc-number|cc-csc|one-time-code/i.test(hints)) secretFields.add(node!)
+  return secretFields.has(node!) || hidesFocus(node)
 }
 
-/** An element's ARIA role, written or native. */
-function roleOf(element: Partial<HTMLInputElement> | undefined): string {
-  const name = element?.localName
-  if (!name) return ''
-  if (name === 'input') {
-    const type = element.type!
+const attribute = (node: unknown, name: string): string | null | undefined =>
+  tagOf(node) && member(node as Partial<Element>, 'getAttribute')?.(name)
+
+/**
+ * Whether the focus is in a closed shadow root of this element. No API says so, but the element is
+ * then active although it cannot take the focus itself. A scrolling panel can, and is told apart by
+ * its focus ring. With a `tabindex`, only a custom element that has no role and no children counts.
+ */
+function hidesFocus(node: unknown): boolean {
+  const [element, tag] = [node as Editable, tagOf(node)]
+  return (
+    SHADOW_HOST.test(tag) &&
+    !element.shadowRoot &&
+    (attribute(node, 'tabindex') === null ||
+      (tag.includes('-') && !element.firstElementChild && !roleOf(node))) &&
+    member(element.getRootNode() as Document, 'activeElement') === node &&
+    !matches(node, ':focus-visible,[contenteditable]') &&
+    !element.editContext
+  )
+}
+
+/** An element's ARIA role, written or native. A video or audio with controls is a `player`. */
+function roleOf(node: unknown): string {
+  const tag = tagOf(node)
+  if (tag === 'input') {
+    const { type } = node as HTMLInputElement
     if (/^(button|submit|reset|image|file|color)$/.test(type)) return 'button'
     return type === 'range' ? 'slider' : /^(checkbox|radio)$/.test(type) ? type : 'textbox'
   }
-  if (name === 'textarea' || name === 'select') return 'textbox'
-  const written = element.getAttribute?.('role')?.trim().split(' ')[0]
+  if (/^(textarea|select|option)$/.test(tag)) return 'textbox'
+  if (/^(video|audio)$/.test(tag) && (node as HTMLMediaElement).controls) return 'player'
+  const written = attribute(node, 'role')?.trim().split(' ')[0] ?? ''
   // A native button keeps Space and Enter under any role, unless the role makes it a field.
-  if (name === 'button' || name === 'summary')
-    return /combobox|radio/.test(written ?? '') ? written! : 'button'
-  return name === 'a' && element.hasAttribute?.('href') && written !== 'button'
-    ? 'link'
-    : (written ?? '')
+  if (tag === 'button' || tag === 'summary')
+    return /combobox|radio/.test(written) ? written : 'button'
+  return tag === 'a' && matches(node, '[href]') && written !== 'button' ? 'link' : written
 }
 
-function isEditable(element: Partial<HTMLElement> | undefined): boolean {
-  // jsdom has the attribute, but not the property.
-  const attribute = (): string | null | undefined =>
-    element?.closest?.('[contenteditable]')?.getAttribute('contenteditable')
-  return element?.isContentEditable ?? (attribute() ?? 'false') !== 'false'
-}
-
-// A field that shows its password for a moment is of type text, but its autocomplete tells.
-export const isPassword = (field: Partial<HTMLInputElement> | undefined): boolean =>
-  /password/i.test(`${field?.type} ${field?.getAttribute?.('autocomplete')}`)
-
+/** Whether a key types or edits in a text field. */
 function edits(key: Key, platform: Platform): boolean {
   if (NEVER_EDITS.test(key.name)) return false
   const chord = key.mods & (platform === 'mac' ? CONTROL | META : CONTROL | META | ALT)
@@ -95,9 +131,13 @@ function edits(key: Key, platform: Platform): boolean {
   return MOVES_OR_DELETES.test(key.name) || key.readings.some((read) => letters.test(read.key))
 }
 
-function operates({ name, mods }: Key, role: string, inWidget: boolean): boolean {
-  if (mods & (CONTROL | META | ALT)) return false
-  if (name === 'Enter') return role === 'button' || role === 'link'
-  if (name === 'Space') return /^(button|checkbox|switch|radio)$/.test(role)
-  return ARROWS.test(name) && (inWidget || role === 'slider' || role === 'radio')
+/** Whether a control that is no text field has a use for a key. */
+function operates(key: Key, role: string, inWidget: boolean, inPopup: boolean): boolean {
+  const { name } = key
+  if (key.mods & (CONTROL | META | ALT)) return false
+  if (name === 'Enter') return inPopup || role === 'button' || role === 'link'
+  if (name === 'Space') return inPopup || /^(button|checkbox|switch|radio|player)$/.test(role)
+  if (/^Arrow/.test(name)) return inWidget || /^(slider|radio|player)$/.test(role)
+  if (/^(Home|End|Page)/.test(name)) return inPopup || role === 'slider'
+  return inPopup && key.printable
 }

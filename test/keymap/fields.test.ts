@@ -115,12 +115,12 @@ describe('F3 what other controls keep', () => {
     [role('switch'), `Enter ${arrows}`],
     ['<input id="focus" type="radio">', 'Enter'],
     ['<input id="focus" type="range">', 'Space Enter'],
-    ...['slider', 'listbox', 'menu', 'tablist', 'tree', 'grid'].map((name) => [
+    ...['slider', 'listbox', 'menubar', 'tablist', 'tree', 'grid'].map((name) => [
       role(name),
       'Space Enter',
     ]),
     [within('tree', role('treeitem')), 'Space Enter'],
-    [within('menu', role('menuitem')), 'Space Enter'],
+    [`<nav>${within('menu', role('menuitem'))}</nav>`, 'Space Enter'],
     [within('grid', `<div role="row">${role('gridcell')}</div>`), 'Space Enter'],
     [within('tablist', '<button id="focus" role="tab"></button>'), ''],
   ])('%s leaves %j', (html, wanted) => {

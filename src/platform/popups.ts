@@ -1,0 +1,62 @@
+// Finds the dialogs, popovers and menus that are open. Component libraries have no API in common,
+// so theirs are found by the ARIA attributes that they all set.
+import { documentOf, matches, member, pathFrom } from './dom'
+
+const DIALOG = '[role=dialog],[role=alertdialog]'
+const OPENER = ':is([aria-haspopup],[role=combobox])'
+const EXPANDED = `${OPENER}[aria-expanded=true]`
+// A menu in a sidebar is navigation, and always there.
+const MENU = '[role=menu]:not(nav *,aside *)'
+// `:is` makes a browser that lacks a pseudo-class skip it instead of throwing.
+const MODAL = 'dialog:is(:modal),[aria-modal=true]'
+const CLOSABLE = `dialog[open],:is(:popover-open):not([popover=manual]),[role=tooltip],${DIALOG},${MENU},${EXPANDED}`
+
+/** Whether a button opens each list. It is cached, since finding out searches the document. */
+const hasOpener = new WeakMap<object, boolean>()
+
+const findAll = (root: ParentNode | null | undefined, selector: string): Element[] => [
+  ...(member(root as Partial<ParentNode>, 'querySelectorAll')?.(selector) ?? []),
+]
+
+// Radix sets `data-aria-hidden` on what it hides from screen readers only, which is still open.
+const isShown = (element: Partial<Element>): boolean =>
+  member(element, 'checkVisibility')?.({ visibilityProperty: true, opacityProperty: true }) !==
+    false &&
+  !pathFrom(element).some((node) =>
+    matches(node, '[hidden],[inert],[aria-hidden=true]:not([data-aria-hidden])'),
+  )
+
+/** Whether the menu or listbox that has the focus is a popup, rather than a part of the page. */
+export function isPopup(list: Element, path: readonly object[]): boolean {
+  if (
+    matches(list, `${MENU},[data-state=open],[data-open],${EXPANDED}~*`) ||
+    path.some((node) => matches(node, '[popover]'))
+  )
+    return true
+  if (!hasOpener.has(list)) {
+    const opener = `${OPENER}[aria-controls~=${JSON.stringify(member(list, 'id'))}]`
+    hasOpener.set(list, !!findAll(member(list, 'getRootNode')() as Document, opener)[0])
+  }
+  return hasOpener.get(list)!
+}
+
+const hasOpenPopup = (root: ParentNode | null | undefined): boolean =>
+  !!root &&
+  (findAll(root, CLOSABLE).some(isShown) ||
+    findAll(root, '*').some((element) => hasOpenPopup(member(element, 'shadowRoot'))))
+
+/** Whether the page has something open that Escape closes. It searches every open shadow root. */
+export const canClose = (path: readonly object[]): boolean =>
+  path.some((node) => matches(node, CLOSABLE)) || hasOpenPopup(documentOf(path[0]))
+
+/**
+ * The innermost modal dialog on a key's path. With `search`, a modal that is open elsewhere in the
+ * document will do. There the role is not enough, since a chat panel or a cookie banner has it too.
+ * Radix sets no `aria-modal`, but turns off the pointer for the page behind a modal.
+ */
+export const findModal = (path: readonly object[], search: boolean): object | undefined =>
+  path.find((node) => matches(node, `${MODAL},:is(${DIALOG}):not(dialog,[aria-modal=false])`)) ??
+  findAll(
+    search ? documentOf(path[0]) : null,
+    `${MODAL},body[style*="pointer-events: none"] :is(${DIALOG})`,
+  ).findLast(isShown)
