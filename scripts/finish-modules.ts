@@ -1,6 +1,7 @@
 import { transform } from 'esbuild'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { embedEsmOnly } from './embed-esm-only'
 
 // esbuild imports chunks for side effects that they do not have, and an app's bundler warns of it.
 const BARE_CHUNK = /^import "[./]+\/chunk-\w+\.js";\n/gm
@@ -17,7 +18,7 @@ export async function finishModules(folder: string): Promise<void> {
   const modules = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
     /^[^.]+\.js$/.test(name),
   )
-  await Promise.all(
+  const twins = await Promise.all(
     modules.map(async (name) => {
       const source = readFileSync(join(folder, name), 'utf8').replace(BARE_CHUNK, '')
       writeFileSync(join(folder, name), source)
@@ -27,7 +28,10 @@ export async function finishModules(folder: string): Promise<void> {
         target: 'es2022',
         banner: "'use strict';",
       })
-      writeFileSync(join(folder, name.replace(/\.js$/, '.cjs')), code)
+      const twin = join(folder, name.replace(/\.js$/, '.cjs'))
+      writeFileSync(twin, code)
+      return twin
     }),
   )
+  await embedEsmOnly(twins, folder)
 }

@@ -1,10 +1,10 @@
 import { build } from 'esbuild'
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { entries, entryName } from '../../scripts/entries'
-import { ENTRIES, manifest, pack, ROOT, run, temporaryFolder, write } from './support'
+import { ENTRIES, lendPeers, manifest, pack, ROOT, run, temporaryFolder, write } from './support'
 
 const folder = temporaryFolder()
 const app = join(folder, 'app')
@@ -18,16 +18,8 @@ const dist = (pattern) =>
 beforeAll(async () => {
   mkdirSync(installed, { recursive: true })
   await run(installed, 'tar', 'xzf', await pack(folder), '--strip-components=1')
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction')
+  lendPeers(app)
   cpSync(join(import.meta.dirname, 'load-entry.mjs'), join(app, 'load-entry.mjs'))
-  // An Ember app's build maps these names into ember-source. Node needs them spelt out.
-  const ember = join(ROOT, 'node_modules/ember-source/dist/prod/packages')
-  for (const name of await packagesNeededBy("export * from 'keychart/ember'"))
-    if (/^@(ember|glimmer)\//.test(name))
-      write(join(app, 'node_modules', name), {
-        'package.json': '{ "type": "module", "exports": "./index.js" }',
-        'index.js': `export * from ${JSON.stringify(join(ember, name, 'index.js'))}`,
-      })
 })
 
 /** The other packages that are left in an app's bundle of this code. */

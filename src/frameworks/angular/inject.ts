@@ -1,12 +1,5 @@
-import {
-  computed,
-  inject,
-  Injector,
-  NgZone,
-  untracked,
-  type Provider,
-  type Signal,
-} from '@angular/core'
+import * as ng from '@angular/core'
+import type { Provider, Signal } from '@angular/core'
 import * as shared from '../shared/index'
 import type { FormatOptions, Handler, Keymap, Pending, RecorderSnapshot } from '../../index'
 import { currentHost, provideLayer, SCOPE } from './host'
@@ -44,28 +37,29 @@ export function injectLayer(
 
 /** The names of the keys that are down, in order. */
 export const injectHeldKeys = (): Signal<readonly string[]> =>
-  computed(shared.followHeldKeys(currentHost(injectHeldKeys)))
+  ng.computed(shared.followHeldKeys(currentHost(injectHeldKeys)))
 
 /** Whether these keys are down. */
 export const injectKeyHeld = <const K extends shared.ShortcutKeys>(
   keys: shared.MaybeGetter<shared.Checked<K>>,
-): Signal<boolean> => computed(shared.followKeyHeld(currentHost(injectKeyHeld), keys))
+): Signal<boolean> => ng.computed(shared.followKeyHeld(currentHost(injectKeyHeld), keys))
 
 /** The sequence under way, or `null`. */
 export const injectPending = (): Signal<Pending | null> =>
-  computed(shared.followPending(currentHost(injectPending)))
+  ng.computed(shared.followPending(currentHost(injectPending)))
 
 /** The keymap's bindings, oldest first. `{ live: true }` keeps those that could fire now. */
 export const injectBindings = (
   filter?: shared.Changing<shared.BindingsFilter>,
 ): Signal<readonly shared.BindingInfo[]> =>
-  computed(shared.followBindings(currentHost(injectBindings), filter))
+  ng.computed(shared.followBindings(currentHost(injectBindings), filter))
 
 /** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
 export const injectShortcutLabel = <const K extends shared.ShortcutKeys>(
   keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
   options?: shared.Changing<FormatOptions>,
-): Signal<string> => computed(shared.followLabel(currentHost(injectShortcutLabel), keys, options))
+): Signal<string> =>
+  ng.computed(shared.followLabel(currentHost(injectShortcutLabel), keys, options))
 
 /** A component's recorder, with its state in signals. */
 export type RecorderSignals = shared.RecorderActions & {
@@ -77,14 +71,14 @@ export function injectRecorder(
   options?: shared.Changing<shared.UseRecorderOptions>,
 ): RecorderSignals {
   const recorder = shared.followRecorder(currentHost(injectRecorder), options)
-  return shared.wrapState(recorder, computed) as RecorderSignals
+  return shared.wrapState(recorder, ng.computed) as RecorderSignals
 }
 
 /** The provider's keymap, or else the one that the document's components share. */
 export function injectKeymap(): Keymap {
-  const { keymap } = untracked(currentHost(injectKeymap).scope)
+  const { keymap } = ng.untracked(currentHost(injectKeymap).scope)
   // A keymap follows the pointer, and inside the zone each move would start change detection.
-  return inject(NgZone).runOutsideAngular(() => shared.keymapOf(keymap))
+  return ng.inject(ng.NgZone).runOutsideAngular(() => shared.keymapOf(keymap))
 }
 
 /**
@@ -96,12 +90,15 @@ export const provideKeymap = (
 ): Provider => ({
   provide: SCOPE,
   useFactory(): () => shared.Scope {
-    const injector = inject(Injector)
-    const own = typeof options === 'function' ? inject(NgZone).runOutsideAngular(options) : options
+    const injector = ng.inject(ng.Injector)
+    const own =
+      typeof options === 'function' ? ng.inject(ng.NgZone).runOutsideAngular(options) : options
     let outer: (() => shared.Scope) | undefined
     return () => {
       // Asked for here, since Angular takes it for a cycle when a component is nested in itself.
-      outer ??= untracked(() => injector.get(SCOPE, (): shared.Scope => ({}), { skipSelf: true }))
+      outer ??= ng.untracked(() =>
+        injector.get(SCOPE, (): shared.Scope => ({}), { skipSelf: true }),
+      )
       return shared.provided(outer(), shared.readOptions({}, own))
     }
   },

@@ -2,12 +2,14 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable'
 import { getOwner } from '@ember/owner'
 import { run, schedule } from '@ember/runloop'
+import { VERSION } from '@ember/version'
 import { tracked } from '@glimmer/tracking'
 import {
   isServer,
   keymapOf,
   provided,
   readOptions,
+  requireVersion,
   type Changing,
   type Host,
   type ProviderOptions,
@@ -70,6 +72,7 @@ export interface EmberHost extends Host {
 
 /** A host that lasts until it is destroyed. */
 export function createHost(owner: object | undefined): EmberHost {
+  requireVersion('Ember', '5.12', VERSION)
   const updates: (() => void)[] = []
   const host: EmberHost = {
     scope: () => scopeOf(owner),

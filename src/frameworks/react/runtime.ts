@@ -1,24 +1,23 @@
-import {
-  createContext,
-  useContext,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-} from 'react'
-import { isServer, type Runtime, type Scope } from '../shared/index'
+import * as React from 'react'
 import type { Keymap } from '../../index'
+import { isServer, tooOldError, type Runtime, type Scope } from '../shared/index'
 
-export const KeymapContext = /* @__PURE__ */ createContext<Keymap | undefined>(undefined)
-export const ScopeContext = /* @__PURE__ */ createContext<Scope>({})
+export const KeymapContext = /* @__PURE__ */ React.createContext<Keymap | undefined>(undefined)
+export const ScopeContext = /* @__PURE__ */ React.createContext<Scope>({})
+
+/** Every hook and component reads a context first, so React's version is checked here. */
+function useContext<T>(context: React.Context<T>): T {
+  // By feature, since preact/compat has this hook while it reports version 17.
+  if (!React.useSyncExternalStore) throw tooOldError('React', '18', React.version)
+  return React.useContext(context)
+}
 
 export const runtime: Runtime = {
   useOwnKeymap: () => useContext(KeymapContext),
   useScope: () => useContext(ScopeContext),
-  useState,
-  useMemo,
+  useState: (initial) => React.useState(initial),
+  useMemo: (make, from) => React.useMemo(make, from),
   // React 18 warns of a layout effect on a server, where neither kind runs.
-  useCommit: (effect, from) => (isServer() ? useEffect : useLayoutEffect)(effect, from),
-  useStore: useSyncExternalStore,
+  useCommit: (effect, from) => (isServer() ? React.useEffect : React.useLayoutEffect)(effect, from),
+  useStore: (subscribe, now, before) => React.useSyncExternalStore(subscribe, now, before),
 }

@@ -38,3 +38,4 @@ export type {
   ShortcutOptions,
 } from './shortcut-list'
 export type { Slot } from './slot'
+export { requireVersion, tooOldError } from './versions'

@@ -1,4 +1,4 @@
-import { untrack } from 'svelte'
+import * as svelte from 'svelte'
 import type { Attachment } from 'svelte/attachments'
 import * as shared from '../shared/index'
 import type { Handler } from '../../index'
@@ -15,7 +15,7 @@ function attachment(
     const host: shared.Host = {
       ...currentHost(),
       // Untracked, or Svelte would attach again on each change, and so drop a held key.
-      follow: (compute, slot) => void (stop = untrack(() => run(compute, slot))),
+      follow: (compute, slot) => void (stop = svelte.untrack(() => run(compute, slot))),
     }
     bind(host, () => ({ ...shared.readOptions<object>(host, options), target }))
     return stop

@@ -1,4 +1,4 @@
-import { untrack } from 'svelte'
+import * as svelte from 'svelte'
 import * as shared from '../shared/index'
 import type { FormatOptions, Handler, Keymap, Pending } from '../../index'
 import { currentHost, provideScope } from './host'
@@ -74,7 +74,7 @@ export const useRecorder = (
 ): shared.RecorderState => shared.followRecorder(currentHost(), options)
 
 /** The provider's keymap, or else the one that the document's components share. */
-export const useKeymap = (): Keymap => shared.keymapOf(untrack(currentHost().scope).keymap)
+export const useKeymap = (): Keymap => shared.keymapOf(svelte.untrack(currentHost().scope).keymap)
 
 /** Gives your own keymap, or defaults, to the rest of this component and those below it. */
 export function provideKeymap(options: shared.Changing<shared.ProviderOptions>): void {

@@ -1,22 +1,13 @@
+import * as vue from 'vue'
+import type { ComponentInternalInstance, EffectScope, InjectionKey } from 'vue'
 import {
-  getCurrentInstance,
-  getCurrentScope,
-  hasInjectionContext,
-  inject,
-  onActivated,
-  onDeactivated,
-  onMounted,
-  onScopeDispose,
-  provide,
-  shallowRef,
-  triggerRef,
-  unref,
-  watch,
-  type ComponentInternalInstance,
-  type EffectScope,
-  type InjectionKey,
-} from 'vue'
-import { isServer, type Host, type Scope, type Slot, type Trigger } from '../shared/index'
+  isServer,
+  requireVersion,
+  type Host,
+  type Scope,
+  type Slot,
+  type Trigger,
+} from '../shared/index'
 
 export const SCOPE: InjectionKey<() => Scope> = /* @__PURE__ */ Symbol.for('keychart.scope')
 
@@ -29,8 +20,8 @@ type Instance = ComponentInternalInstance & { readonly scope?: Linked }
 
 /** The component being set up, unless it has only been the first to ask for a store, which outlives it. */
 function owningComponent(): Instance | null {
-  const instance: Instance | null = getCurrentInstance()
-  let scope: Linked | undefined = getCurrentScope()
+  const instance: Instance | null = vue.getCurrentInstance()
+  let scope: Linked | undefined = vue.getCurrentScope()
   while (scope?.parent && !scope.detached) scope = scope.parent
   return scope && scope !== instance?.scope ? null : instance
 }
@@ -42,23 +33,28 @@ const isAway = (instance: Instance | null): boolean =>
 /** Sets the scope of the rest of this component, and of those below it. */
 export function provideScope(scope: () => Scope): void {
   const component = owningComponent()
-  const owner = component ?? getCurrentScope()
+  const owner = component ?? vue.getCurrentScope()
   if (owner) ownScopes.set(owner, scope)
-  if (component) provide(SCOPE, scope)
+  if (component) vue.provide(SCOPE, scope)
 }
 
 function currentScope(): () => Scope {
   const component = owningComponent()
-  const owner = component ?? getCurrentScope()
+  const owner = component ?? vue.getCurrentScope()
   const own = owner && ownScopes.get(owner)
   if (own) return own
-  const around = (hasInjectionContext() && inject(SCOPE, null)) || ((): Scope => ({}))
+  const around = (vue.hasInjectionContext() && vue.inject(SCOPE, null)) || ((): Scope => ({}))
   return component ? around : (): Scope => ({ ...around(), layer: undefined })
 }
 
 function follow<T>(compute: () => T, slot: Slot<T>): void {
-  const [instance, component, scope] = [getCurrentInstance(), owningComponent(), getCurrentScope()]
-  const begin = (): (() => void) => watch(compute, slot.sync, { immediate: true, flush: 'post' })
+  const [instance, component, scope] = [
+    vue.getCurrentInstance(),
+    owningComponent(),
+    vue.getCurrentScope(),
+  ]
+  const begin = (): (() => void) =>
+    vue.watch(compute, slot.sync, { immediate: true, flush: 'post' })
   let unwatch: (() => void) | undefined
   function start(): void {
     if (scope?.active !== false && !isAway(component))
@@ -69,25 +65,26 @@ function follow<T>(compute: () => T, slot: Slot<T>): void {
     unwatch = undefined
     slot.release()
   }
-  if (scope) onScopeDispose(stop)
+  if (scope) vue.onScopeDispose(stop)
   if (component) {
-    onActivated(start)
-    onDeactivated(stop)
+    vue.onActivated(start)
+    vue.onDeactivated(stop)
   }
   // A store waits too, since the render to come may be a hydration that shows its values.
-  if (instance && !instance.isMounted) onMounted(start, instance)
+  if (instance && !instance.isMounted) vue.onMounted(start, instance)
   else if (!isServer()) start()
 }
 
 /** The component, store or effect scope that is being set up. */
 export function currentHost(): Host {
+  requireVersion('Vue', '3.5', vue.version)
   return {
     scope: currentScope(),
     follow,
-    unwrap: unref,
+    unwrap: vue.unref,
     trigger(): Trigger {
-      const ref = shallowRef()
-      return { track: () => ref.value, notify: () => triggerRef(ref) }
+      const ref = vue.shallowRef()
+      return { track: () => ref.value, notify: () => vue.triggerRef(ref) }
     },
   }
 }

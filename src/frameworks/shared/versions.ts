@@ -1,0 +1,19 @@
+// package.json accepts any version of each framework, so that an app with an old one can still
+// install keychart for its core. Each adapter therefore checks the version when it is first used.
+//
+// For the same reason an adapter imports its framework with `import * as`. A named import that an
+// old version lacks would fail the app's build, before the check could name the cause.
+
+/** The error of an adapter whose framework is older than `needed`. */
+export const tooOldError = (framework: string, needed: string, found = 'an older version'): Error =>
+  new Error(
+    `keychart/${framework.toLowerCase()} needs ${framework} ${needed} or later, but this app has ${found}. ` +
+      `Upgrade ${framework}, or use createKeymap from "keychart", which works with any version.`,
+  )
+
+/** Throws if the version `found` is older than `needed`, which is a major and a minor version. */
+export function requireVersion(framework: string, needed: string, found: string): void {
+  const [major, minor] = found.split('.').map(Number) as [number, number]
+  const [neededMajor, neededMinor] = needed.split('.').map(Number) as [number, number]
+  if ((major - neededMajor || minor - neededMinor) < 0) throw tooOldError(framework, needed, found)
+}
