@@ -1,6 +1,6 @@
 import type { SelfDisposing } from '../../extension/host'
 import type { Layer } from '../../index'
-import type { Acceleration } from '../devices/hub'
+import type { Acceleration } from '../devices/device-state'
 import type { Vector } from '../vector'
 import type { ActionDefinition, ActionInputs, OppositeRule } from './action-map'
 

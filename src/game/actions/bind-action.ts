@@ -2,15 +2,15 @@ import { sharePress } from '../../extension/devices'
 import { isReplaying } from '../../extension/host'
 import { keyOf } from '../../extension/readings'
 import type { Binding, BindingOptions, Phases } from '../../index'
-import type { Hub } from '../devices/hub'
-import type { Action } from './action'
+import type { DeviceState } from '../devices/device-state'
 import type { Part } from './action-map'
+import type { Action } from './action-state'
 import type { ActionsOptions } from './actions-api'
 import type { Definition } from './read-definition'
 
 /** What it takes to bind the actions of one map. */
-export interface Wiring extends ActionsOptions {
-  readonly hub: Hub
+export interface BindContext extends ActionsOptions {
+  readonly devices: DeviceState
   readonly prefix: string
   /** Every binding of the map. */
   readonly own: Set<Binding>
@@ -18,15 +18,15 @@ export interface Wiring extends ActionsOptions {
   apply(action: Action, change: () => void): void
 }
 
-/** Whether a device's press is for this map. A key of the keyboard has no origin. */
-function isFor({ hub: { origin }, player, element }: Wiring): boolean {
-  if (!origin) return true
-  if (origin.event) return !element || origin.event.composedPath().includes(element)
-  return !player || (origin.player ?? player) === player
+/** Whether a device's press is for this map. A key of the keyboard has no source. */
+function isFor({ devices: { source }, player, element }: BindContext): boolean {
+  if (!source) return true
+  if (source.event) return !element || source.event.composedPath().includes(element)
+  return !player || (source.player ?? player) === player
 }
 
-function phasesOf(wiring: Wiring, action: Action, part: Part): Phases {
-  const { keymap, analogs } = wiring.hub
+function phasesOf(context: BindContext, action: Action, part: Part): Phases {
+  const { keymap, analogs } = context.devices
   const { inputs } = action
   return {
     onPress(event, { binding, events }): void {
@@ -34,21 +34,21 @@ function phasesOf(wiring: Wiring, action: Action, part: Part): Phases {
       const analog = isReplaying(keymap) ? undefined : analogs.get(keyOf(keymap, event)?.id ?? '')
       // An on-screen stick also steers an action that has only directions.
       const as = analog?.stick && part !== 'keys' ? 'stick' : part
-      wiring.apply(action, () => inputs.push({ part: as, binding, event: events.at(-1), analog }))
-      sharePress(keymap, binding, (other) => wiring.own.has(other))
+      context.apply(action, () => inputs.push({ part: as, binding, event: events.at(-1), analog }))
+      sharePress(keymap, binding, (other) => context.own.has(other))
     },
     onRelease(_, { binding, events }): void {
       const at = inputs.findIndex(
         (input) => input.binding === binding && input.event === events.at(-1),
       )
-      if (at >= 0) wiring.apply(action, () => inputs.splice(at, 1))
+      if (at >= 0) context.apply(action, () => inputs.splice(at, 1))
     },
   }
 }
 
 /** Gives an action the bindings of a definition, or none. Those that it keeps stay held. */
-export function bindAction(wiring: Wiring, action: Action, definition?: Definition): void {
-  const { hub, layer, prefix, group, own } = wiring
+export function bindAction(context: BindContext, action: Action, definition?: Definition): void {
+  const { devices, layer, prefix, group, own } = context
   const { name, bindings } = action
   action.definition = definition
   for (const [part, binding] of bindings) {
@@ -70,11 +70,11 @@ export function bindAction(wiring: Wiring, action: Action, definition?: Definiti
       ...(group !== undefined && { group }),
       ignoreModifiers: true,
       repeat: false,
-      when: () => isFor(wiring),
+      when: () => isFor(context),
     }
-    const binding = (layer ?? hub.keymap).bind(
+    const binding = (layer ?? devices.keymap).bind(
       keys as string,
-      phasesOf(wiring, action, part),
+      phasesOf(context, action, part),
       options,
     )
     bindings.set(part, binding)

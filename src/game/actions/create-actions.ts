@@ -2,26 +2,28 @@ import { targetOf } from '../../extension/devices'
 import { batched, disposeKey, onDispose } from '../../extension/host'
 import { isTaping, sendSignal } from '../../extension/signals'
 import type { Keymap } from '../../index'
-import { checkDuration } from '../check-number'
+import { checkDuration } from '../checks'
 import { connect } from '../devices/connect'
-import { claimTouches } from '../devices/claim-touches'
-import { AT_REST, hubOf, type Acceleration, type Hub } from '../devices/hub'
+import {
+  AT_REST,
+  deviceStateOf,
+  type Acceleration,
+  type DeviceState,
+} from '../devices/device-state'
+import { preventTouchGestures } from '../element-style'
 import { ZERO, type Vector } from '../vector'
-import { createAction, type Action } from './action'
 import type { ActionDefinition, ActionMap, CheckedActions } from './action-map'
+import { createAction, createActionState, type Action } from './action-state'
 import type { Actions, ActionsOptions, TouchPoint } from './actions-api'
-import { bindAction, type Wiring } from './bind-action'
-import { createBoard } from './board'
-import { closeTick, isThawDue, refresh, refreshAll, resumeLive, setFrozen } from './edges'
-import { showFrame, showStill, writeFrame, type Senses } from './frame'
-import { guardTransform } from './guard-transform'
-import { INSIDES, type Insides } from './insides'
-import { createQueries } from './queries'
+import { bindAction, type BindContext } from './bind-action'
+import { endTick, isFreezeOver, refresh, refreshAll, resumeLive, setFrozen } from './edges'
+import { INTERNALS, type ActionsInternals } from './internals'
+import { createQueries, watchMap } from './queries'
 import { readDefinition, type Definition } from './read-definition'
-import { createTape } from './tape'
+import { applyEmptyTick, applyTick, writeTick, type Readings } from './recorded-tick'
+import { createTickPlayback } from './tick-playback'
 import { NO_TOUCHES } from './track-fingers'
-import { trackPointer } from './track-pointer'
-import { watchMap } from './watch-map'
+import { guardTransform, trackPointer } from './track-pointer'
 
 /**
  * Binds a game's actions, to be polled once a tick. Each is a command with its name as the id, or
@@ -41,8 +43,8 @@ export function createActions(
   map: ActionMap,
   options: ActionsOptions = {},
 ): Actions {
-  const hub = hubOf(keymap)
-  const board = createBoard(keymap, options)
+  const devices = deviceStateOf(keymap)
+  const state = createActionState(keymap, options)
   if (!map || typeof map !== 'object' || Array.isArray(map))
     throw new TypeError('createActions needs an object of actions by name.')
   const definitions = Object.entries(map).map(
@@ -51,64 +53,64 @@ export function createActions(
   const { element, player, transform, prefix = player ? `player${player}.` : '' } = options
   const target = element ?? targetOf(keymap)
   const byName = new Map<string, Action>()
-  const senses: Senses = {
+  const readings: Readings = {
     pointer: { x: 0, y: 0, previous: ZERO, movement: ZERO, wheel: ZERO },
     touches: NO_TOUCHES,
     tilt: ZERO,
     acceleration: AT_REST,
     frozen: false,
   }
-  const channel = channelFor(hub, options, prefix)
-  const tape = createTape(keymap, channel)
-  const tracker = trackPointer(target, transform && guardTransform(keymap, transform), board.now)
-  const watcher = watchMap(keymap, board.actions)
+  const channel = channelFor(devices, options, prefix)
+  const playback = createTickPlayback(keymap, channel)
+  const tracker = trackPointer(target, transform && guardTransform(keymap, transform), state.now)
+  const watcher = watchMap(keymap, state.actions)
   let replayed = false
   let disposed = false
 
   /** Whether the inputs decide the state. While a replay's ticks do, the inputs are only tracked. */
   function isLive(): boolean {
-    if (tape.isPlaying()) return !(replayed = true)
+    if (playback.isPlaying()) return !(replayed = true)
     if (replayed) {
       replayed = false
       tracker.discard()
-      resumeLive(board)
+      resumeLive(state)
     }
-    if (isThawDue(board)) setFrozen(board, false)
+    if (isFreezeOver(state)) setFrozen(state, false)
     return true
   }
 
-  const wiring: Wiring = {
+  const context: BindContext = {
     ...options,
-    hub,
+    devices,
     prefix,
     own: new Set(),
     apply(action, change): void {
       const live = isLive()
       change()
-      if (live) refresh(board, action)
+      if (live) refresh(state, action)
     },
   }
 
   function poll(): void {
-    if (!disposed) hub.gamepads!.poll()
+    if (!disposed) devices.gamepads!.poll()
   }
 
   function tick(): boolean {
     poll()
     if (isLive()) {
-      refreshAll(board)
-      closeTick(board)
-      tracker.close(senses, board.frozen)
-      senses.tilt = hub.tilt
-      senses.acceleration = hub.acceleration
-      senses.frozen = board.frozen
+      refreshAll(state)
+      endTick(state)
+      tracker.endTick(readings, state.frozen)
+      readings.tilt = devices.tilt
+      readings.acceleration = devices.acceleration
+      readings.frozen = state.frozen
     } else {
-      const frame = tape.next()
-      if (!frame) return (showStill(board, senses), false)
-      showFrame(frame, board, senses)
+      const tick = playback.next()
+      if (!tick) return (applyEmptyTick(state, readings), false)
+      applyTick(tick, state, readings)
     }
-    if (isTaping(keymap) && !disposed) sendSignal(keymap, channel, writeFrame(board, senses))
-    if (board.events.length) board.events = []
+    if (isTaping(keymap) && !disposed) sendSignal(keymap, channel, writeTick(state, readings))
+    if (state.events.length) state.events = []
     return true
   }
 
@@ -124,34 +126,34 @@ export function createActions(
     if (disposed) throw new Error('The actions are disposed.')
     if (!byName.has(name)) {
       byName.set(name, createAction(name))
-      board.actions.push(find(name))
+      state.actions.push(find(name))
     }
-    batched(keymap, () => bindAction(wiring, find(name), definition))
+    batched(keymap, () => bindAction(context, find(name), definition))
     watcher.notify()
   }
 
   function freeze(frozen: boolean, ms = Infinity): void {
-    if (isLive()) setFrozen(board, frozen, board.now() + ms)
+    if (isLive()) setFrozen(state, frozen, state.now() + ms)
     // The recording has the effect of a timed freeze already, and its end would fall in live play.
-    else if (ms === Infinity) Object.assign(board, { frozen, thaw: ms })
+    else if (ms === Infinity) Object.assign(state, { frozen, frozenUntil: ms })
   }
 
   const undos = new Set([
     connect(
-      hub,
+      devices,
       {
         channel,
-        deadZone: board.deadZone,
-        refresh: () => void (isLive() && refreshAll(board)),
+        deadZone: state.deadZone,
+        refresh: () => void (isLive() && refreshAll(state)),
         isStick: (id) =>
-          !!id && board.actions.some(({ bindings }) => bindings.get('stick')?.id === id),
+          !!id && state.actions.some(({ bindings }) => bindings.get('stick')?.id === id),
       },
       target,
     ),
-    claimTouches(element),
+    preventTouchGestures(element),
     onDispose(keymap, dispose),
     tracker.dispose,
-    tape.dispose,
+    playback.dispose,
     watcher.dispose,
   ])
 
@@ -159,7 +161,7 @@ export function createActions(
     if (disposed) return
     disposed = true
     batched(keymap, () => {
-      for (const action of board.actions) bindAction(wiring, action)
+      for (const action of state.actions) bindAction(context, action)
       undos.forEach((undo) => undo())
     })
   }
@@ -171,20 +173,27 @@ export function createActions(
     throw error
   }
 
-  const insides: Insides = { hub, target, player, actions: board.actions, tracker, undos }
+  const internals: ActionsInternals = {
+    devices,
+    target,
+    player,
+    actions: state.actions,
+    tracker,
+    undos,
+  }
   const actions = {
     ...createQueries(find),
     tick,
     poll,
-    pointer: senses.pointer,
+    pointer: readings.pointer,
     get touches(): readonly TouchPoint[] {
-      return senses.touches
+      return readings.touches
     },
     get tilt(): Vector {
-      return senses.tilt
+      return readings.tilt
     },
     get acceleration(): Acceleration {
-      return senses.acceleration
+      return readings.acceleration
     },
     add(name: string, given: ActionDefinition): Actions {
       if (byName.get(name)?.definition)
@@ -200,22 +209,22 @@ export function createActions(
     freeze: (ms = Infinity) => freeze(true, checkDuration('The time to freeze', ms)),
     unfreeze: () => freeze(false),
     get frozen(): boolean {
-      return replayed ? senses.frozen : board.frozen && !isThawDue(board)
+      return replayed ? readings.frozen : state.frozen && !isFreezeOver(state)
     },
     get replaying(): boolean {
-      return tape.isPlaying()
+      return playback.isPlaying()
     },
     dispose,
     [disposeKey()]: dispose,
-    [INSIDES]: insides,
+    [INTERNALS]: internals,
   } as Omit<Actions, typeof Symbol.dispose> as Actions
   return actions
 }
 
 /** A name for the map in recordings, which the same map gets again in another session. */
-function channelFor(hub: Hub, { layer }: ActionsOptions, prefix: string): string {
+function channelFor(devices: DeviceState, { layer }: ActionsOptions, prefix: string): string {
   const name = ['tick', layer?.name, prefix].filter(Boolean).join(' ')
-  const used = new Set([...hub.listeners].map(({ channel }) => channel))
+  const used = new Set([...devices.maps].map(({ channel }) => channel))
   let channel = name
   for (let n = 2; used.has(channel); n++) channel = `${name} ${n}`
   return channel

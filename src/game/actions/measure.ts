@@ -1,15 +1,15 @@
 import { lengthOf, vectorOf } from '../vector'
-import type { Action, Input } from './action'
 import type { OppositeRule, Part } from './action-map'
+import type { Action, Input } from './action-state'
 
 /** How a map reads its inputs. */
-export interface Tuning {
+export interface MeasureOptions {
   readonly deadZone: number
   readonly opposite: OppositeRule
 }
 
 /** From 0 to 1. A stick's dead zone is a circle, and the rest of its travel is stretched to fit. */
-function strengthOf({ part, analog }: Input, { deadZone }: Tuning): number {
+function strengthOf({ part, analog }: Input, { deadZone }: MeasureOptions): number {
   // A replayed key has no level, and a stick without one points nowhere.
   if (!analog) return part === 'stick' ? 0 : 1
   if (!analog.stick) return analog.x
@@ -18,21 +18,21 @@ function strengthOf({ part, analog }: Input, { deadZone }: Tuning): number {
 }
 
 /** Whether any input is pushed past its dead zone. */
-export function isPushed({ inputs }: Action, tuning: Tuning): boolean {
-  for (let i = 0; i < inputs.length; i++) if (strengthOf(inputs[i]!, tuning) > 0) return true
+export function isPushed({ inputs }: Action, options: MeasureOptions): boolean {
+  for (let i = 0; i < inputs.length; i++) if (strengthOf(inputs[i]!, options) > 0) return true
   return false
 }
 
-function axisOf(action: Action, minus: Part, plus: Part, tuning: Tuning): number {
+function axisOf(action: Action, minus: Part, plus: Part, options: MeasureOptions): number {
   const { inputs } = action
-  const rule = action.definition?.opposite ?? tuning.opposite
+  const rule = action.definition?.opposite ?? options.opposite
   let back = 0
   let forth = 0
   let winner: Part | undefined
   for (let i = 0; i < inputs.length; i++) {
     const input = inputs[i]!
-    if (input.part === minus) back = Math.max(back, strengthOf(input, tuning))
-    else if (input.part === plus) forth = Math.max(forth, strengthOf(input, tuning))
+    if (input.part === minus) back = Math.max(back, strengthOf(input, options))
+    else if (input.part === plus) forth = Math.max(forth, strengthOf(input, options))
     else continue
     if (rule === 'last' || (rule === 'first' && !winner)) winner = input.part
   }
@@ -40,15 +40,15 @@ function axisOf(action: Action, minus: Part, plus: Part, tuning: Tuning): number
 }
 
 /** Sets the value and the vector of an action that is down. Its inputs add up, to a length of 1. */
-export function measure(action: Action, tuning: Tuning): void {
-  const { inputs, state } = action
-  let x = axisOf(action, 'left', 'right', tuning)
-  let y = axisOf(action, 'up', 'down', tuning)
+export function measure(action: Action, options: MeasureOptions): void {
+  const { inputs, last } = action
+  let x = axisOf(action, 'left', 'right', options)
+  let y = axisOf(action, 'up', 'down', options)
   let value = 0
   for (let i = 0; i < inputs.length; i++) {
     const input = inputs[i]!
     const { part, analog } = input
-    const strength = strengthOf(input, tuning)
+    const strength = strengthOf(input, options)
     if (part === 'keys') value = Math.max(value, strength)
     if (!analog?.stick || !strength) continue
     const length = lengthOf(analog.x, analog.y)
@@ -60,6 +60,6 @@ export function measure(action: Action, tuning: Tuning): void {
   // Not in an `if`: a variable that may still hold what a call returned keeps its fractions boxed.
   x /= Math.max(length, 1)
   y /= Math.max(length, 1)
-  state.value = Math.max(value, Math.min(length, 1))
-  if (state.vector.x !== x || state.vector.y !== y) state.vector = vectorOf(state.vector, x, y)
+  last.value = Math.max(value, Math.min(length, 1))
+  if (last.vector.x !== x || last.vector.y !== y) last.vector = vectorOf(last.vector, x, y)
 }

@@ -1,6 +1,6 @@
-import { parseShortcut, type Keys } from '../../index'
 import { alternativesOf } from '../../extension/devices'
-import { checkDuration, checkPositive } from '../check-number'
+import { parseShortcut, type Keys } from '../../index'
+import { checkDuration, checkPositive } from '../checks'
 import { checkGamepadName, isStickName, STICKS } from '../devices/gamepad-names'
 import type { ActionDefinition, ButtonAction, OppositeRule, Part, VectorAction } from './action-map'
 

@@ -1,5 +1,5 @@
 import { on } from '../../extension/devices'
-import { viewOf } from '../devices/view-of'
+import { windowOf } from '../dom'
 import type { Vector } from '../vector'
 import type { TouchPoint } from './actions-api'
 
@@ -7,7 +7,7 @@ interface FingerTracker {
   /** Takes the fingers that come down on `surface`. Gives the undo. */
   listen(surface: EventTarget): () => void
   /** Ends the tick, and gives its touches. */
-  close(): readonly TouchPoint[]
+  endTick(): readonly TouchPoint[]
   /** Forgets the taps of the tick under way. */
   discard(): void
   clear(): void
@@ -47,7 +47,7 @@ export function trackFingers(
 
   function listen(surface: EventTarget): () => void {
     const options = { capture: true, passive: true }
-    const view = viewOf(surface)
+    const view = windowOf(surface)
     const undos = [
       on(surface, 'pointerdown', touch, options),
       on(view ?? surface, 'pointermove pointerup pointercancel', touch, options),
@@ -68,7 +68,7 @@ export function trackFingers(
 
   return {
     listen,
-    close: () => (fingers.size ? touches() : NO_TOUCHES),
+    endTick: () => (fingers.size ? touches() : NO_TOUCHES),
     discard(): void {
       if (fingers.size) for (const [id, { lifted }] of fingers) if (lifted) fingers.delete(id)
     },

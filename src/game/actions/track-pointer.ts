@@ -1,4 +1,6 @@
 import { on } from '../../extension/devices'
+import { reportTo } from '../../extension/host'
+import type { Keymap } from '../../index'
 import { vectorOf, ZERO, type Vector } from '../vector'
 import type { ActionsOptions, Pointer, TouchPoint } from './actions-api'
 import { NO_TOUCHES, trackFingers } from './track-fingers'
@@ -6,7 +8,7 @@ import { NO_TOUCHES, trackFingers } from './track-fingers'
 export type PointerState = { -readonly [Field in keyof Pointer]: Pointer[Field] }
 
 /** What the queries say of the pointer and the fingers. */
-export interface Pointing {
+export interface PointerReadings {
   readonly pointer: PointerState
   touches: readonly TouchPoint[]
 }
@@ -15,7 +17,7 @@ export interface PointerTracker {
   /** Also takes the fingers on another element, such as that of on-screen controls. Gives the undo. */
   listen(target: EventTarget): () => void
   /** Ends the tick. */
-  close(into: Pointing, frozen: boolean): void
+  endTick(into: PointerReadings, frozen: boolean): void
   /** Forgets the movement and the taps of the tick under way. */
   discard(): void
   dispose(): void
@@ -106,7 +108,7 @@ export function trackPointer(
   return {
     listen: fingers.listen,
     discard,
-    close(into, frozen): void {
+    endTick(into, frozen): void {
       const { pointer } = into
       if (frozen) discard()
       if (pointer.previous.x !== pointer.x || pointer.previous.y !== pointer.y)
@@ -124,12 +126,29 @@ export function trackPointer(
           : { x: raw.dx, y: raw.dy }
       }
       if (raw.wheelX || raw.wheelY) pointer.wheel = { x: raw.wheelX, y: raw.wheelY }
-      into.touches = frozen ? NO_TOUCHES : fingers.close()
+      into.touches = frozen ? NO_TOUCHES : fingers.endTick()
       discard()
     },
     dispose(): void {
       undos.forEach((undo) => undo())
       fingers.clear()
     },
+  }
+}
+
+type Transform = NonNullable<ActionsOptions['transform']>
+
+/** A transform that fails is reported and leaves the point as it is, so that the tick is not lost. */
+export function guardTransform(keymap: Keymap, transform: Transform): Transform {
+  // Not through `callGuarded`, which would allocate on every tick.
+  return (point): Vector => {
+    try {
+      const result = transform(point) ?? point
+      if (typeof result.x === 'number' && typeof result.y === 'number') return result
+      throw new TypeError('transform gives { x, y }, and cannot be async.')
+    } catch (error) {
+      reportTo(keymap, error)
+      return point
+    }
   }
 }

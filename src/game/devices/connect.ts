@@ -1,29 +1,33 @@
 import { isRecording, targetOf } from '../../extension/devices'
 import { clockOf } from '../../extension/host'
+import type { ConnectedMap, Connection, DeviceState } from './device-state'
 import { createGamepads } from './gamepads'
-import type { Devices, Hub, Listener } from './hub'
 import { createMouse } from './mouse'
 
 const RECORDER_POLL = 16
 
 /** Lets an action map hear the mouse on `target`, and the gamepads. Gives the undo. */
-export function connect(hub: Hub, listener: Listener, target: EventTarget | null): () => void {
-  const devices = (hub.devices ??= createDevices(hub))
-  const unlisten = target && devices.listen(target)
-  hub.listeners.add(listener)
+export function connect(
+  devices: DeviceState,
+  map: ConnectedMap,
+  target: EventTarget | null,
+): () => void {
+  const connection = (devices.connection ??= createConnection(devices))
+  const unlisten = target && connection.listen(target)
+  devices.maps.add(map)
   return () => {
     unlisten?.()
-    hub.listeners.delete(listener)
-    if (hub.listeners.size) return
-    hub.devices = undefined
-    devices.dispose()
+    devices.maps.delete(map)
+    if (devices.maps.size) return
+    devices.connection = undefined
+    connection.dispose()
   }
 }
 
-function createDevices(hub: Hub): Devices {
-  const { keymap } = hub
-  const gamepads = (hub.gamepads ??= createGamepads(hub))
-  const listen = (hub.mouse ??= createMouse(hub))
+function createConnection(devices: DeviceState): Connection {
+  const { keymap } = devices
+  const gamepads = (devices.gamepads ??= createGamepads(devices))
+  const listen = (devices.mouse ??= createMouse(devices))
   let stopServing: (() => void) | undefined
 
   /** A rebinding screen is outside the game's element, and the game may not be ticking. */
@@ -57,7 +61,7 @@ function createDevices(hub: Hub): Devices {
     dispose(): void {
       subscription.unsubscribe()
       follow(false)
-      gamepads.letGo()
+      gamepads.releaseAll()
     },
   }
 }

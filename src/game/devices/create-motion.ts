@@ -1,9 +1,9 @@
 import { on } from '../../extension/devices'
 import { disposeKey, onDispose, type SelfDisposing } from '../../extension/host'
 import type { Keymap } from '../../index'
-import { checkPositive } from '../check-number'
+import { checkPositive } from '../checks'
 import { lengthOf, vectorOf, ZERO, type Vector } from '../vector'
-import { AT_REST, hubOf } from './hub'
+import { AT_REST, deviceStateOf } from './device-state'
 import { createStick, moveStick, releaseStick } from './stick'
 
 /** The options of `createMotion`. */
@@ -50,8 +50,8 @@ function anglesOf(beta: number, gamma: number): Vector {
 /** Starts listening to tilt and acceleration, for the action maps of a keymap. */
 export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {}): Motion {
   checkPositive('range', range)
-  const hub = hubOf(keymap)
-  const stick = createStick('GamepadTilt', `${++hub.counter}`)
+  const devices = deviceStateOf(keymap)
+  const stick = createStick('GamepadTilt', `${++devices.counter}`)
   const view = globalThis.window
   let last: readonly [beta: number, gamma: number] | undefined
   /** In the screen's frame, so that it holds when the phone is turned. Unset, the next reading is it. */
@@ -64,8 +64,8 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
     const x = now.x - level.x
     const y = now.y - level.y - 360 * Math.round((now.y - level.y) / 360)
     const full = Math.max(range, lengthOf(x, y))
-    hub.tilt = vectorOf(hub.tilt, x, y)
-    moveStick(hub, stick, x / full, y / full)
+    devices.tilt = vectorOf(devices.tilt, x, y)
+    moveStick(devices, stick, x / full, y / full)
   }
 
   const undos = [
@@ -78,7 +78,7 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
     on<DeviceMotionEvent>(view, 'devicemotion', ({ acceleration }) => {
       if (acceleration?.x == null) return
       const { x, y, z } = acceleration
-      hub.acceleration = { ...onScreen(x, -(y ?? 0)), z: (z ?? 0) + 0 }
+      devices.acceleration = { ...onScreen(x, -(y ?? 0)), z: (z ?? 0) + 0 }
     }),
     onDispose(keymap, dispose),
   ]
@@ -87,9 +87,9 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
     if (!undos.length) return
     undos.splice(0).forEach((undo) => undo())
     last = undefined
-    hub.tilt = ZERO
-    hub.acceleration = AT_REST
-    releaseStick(hub, stick, 'lost')
+    devices.tilt = ZERO
+    devices.acceleration = AT_REST
+    releaseStick(devices, stick, 'lost')
   }
 
   return {

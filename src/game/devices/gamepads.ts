@@ -1,7 +1,13 @@
 import { releaseDevice } from '../../extension/devices'
-import { createKey, releaseKey, setLevel, type DeviceKey } from './device-key'
+import {
+  createKey,
+  releaseKey,
+  setLevel,
+  type DeviceKey,
+  type DeviceState,
+  type Gamepads,
+} from './device-state'
 import { BUTTONS } from './gamepad-names'
-import type { Gamepads, Hub } from './hub'
 import { createStick, moveStick, releaseStick, type Stick } from './stick'
 
 interface Pad {
@@ -15,7 +21,7 @@ interface Pad {
 const TRIGGER_PULLED = 0.12
 
 /** Turns the state of the gamepads into presses. The browser has no events for their buttons. */
-export function createGamepads(hub: Hub): Gamepads {
+export function createGamepads(devices: DeviceState): Gamepads {
   /** By the browser's index. */
   const pads: (Pad | undefined)[] = []
   let forbidden = false
@@ -50,8 +56,8 @@ export function createGamepads(hub: Hub): Gamepads {
     const pad = pads[index]
     if (!pad) return
     pads[index] = undefined
-    for (const key of pad.buttons) releaseKey(hub, key, 'lost')
-    for (const stick of pad.sticks) releaseStick(hub, stick, 'lost')
+    for (const key of pad.buttons) releaseKey(devices, key, 'lost')
+    for (const stick of pad.sticks) releaseStick(devices, stick, 'lost')
   }
 
   function read(pad: Pad, { buttons, axes }: Gamepad): void {
@@ -59,25 +65,25 @@ export function createGamepads(hub: Hub): Gamepads {
       const key = pad.buttons[i]!
       const button = i < buttons.length ? buttons[i] : undefined
       const down = !!button && (button.pressed || button.value > TRIGGER_PULLED)
-      if (down || key.down) setLevel(hub, key, down ? Math.min(button.value || 1, 1) : 0)
+      if (down || key.down) setLevel(devices, key, down ? Math.min(button.value || 1, 1) : 0)
     }
     for (let i = 0; i < 2; i++) {
       const stick = pad.sticks[i]!
-      const { analog } = stick.whole.origin
+      const { analog } = stick.whole.source
       const x = axes[2 * i] || 0
       const y = axes[2 * i + 1] || 0
       // Most sticks rest a little off centre, and passing those numbers on would box them.
-      if (x !== analog.x || y !== analog.y || stick.revision !== hub.revision())
-        moveStick(hub, stick, x, y)
+      if (x !== analog.x || y !== analog.y || stick.revision !== devices.revision())
+        moveStick(devices, stick, x, y)
     }
   }
 
-  function letGo(): void {
+  function releaseAll(): void {
     for (const pad of pads) {
       if (!pad) continue
       const stickKeys = pad.sticks.flatMap(({ whole, directions }) => [whole, ...directions])
-      for (const { down, origin } of [...pad.buttons, ...stickKeys])
-        if (down) releaseDevice(hub.keymap, origin.id, 'lost')
+      for (const { down, source } of [...pad.buttons, ...stickKeys])
+        if (down) releaseDevice(devices.keymap, source.id, 'lost')
     }
   }
 
@@ -96,9 +102,9 @@ export function createGamepads(hub: Hub): Gamepads {
       }
       polling = false
       // A handler has disposed the last map, and no later poll would release what went down after it.
-      if (!hub.listeners.size) letGo()
+      if (!devices.maps.size) releaseAll()
     },
-    letGo,
+    releaseAll,
   }
 }
 

@@ -1,7 +1,7 @@
 import { isRecording, on, releaseDevice } from '../../extension/devices'
 import type { ReleaseReason } from '../../index'
-import { press, type Hub } from './hub'
-import { viewOf } from './view-of'
+import { windowOf } from '../dom'
+import { press, type DeviceState } from './device-state'
 
 /** By `event.button`, with the bit that each has in `event.buttons`. */
 const NAMES = ['MouseLeft', 'MouseMiddle', 'MouseRight', 'MouseBack', 'MouseForward']
@@ -31,8 +31,8 @@ function isOnControl(event: Event, surface: EventTarget | null): boolean {
 }
 
 /** Turns mouse buttons and the wheel into presses. Gives the function that listens to a target. */
-export function createMouse(hub: Hub): (target: EventTarget) => () => void {
-  const { keymap } = hub
+export function createMouse(devices: DeviceState): (target: EventTarget) => () => void {
+  const { keymap } = devices
   /** The event that pressed each button. */
   const held = new Map<number, MouseEvent>()
   /** Whether the last press of each button was taken. That outlasts it, as a menu may come after. */
@@ -61,7 +61,7 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
       if (!paired) awaited = button
       if (isClaimed(event) && !isRecording(keymap)) return
       held.set(button, event)
-      taken[button] = press(hub, name, { event })
+      taken[button] = press(devices, name, { event })
       if (taken[button] && !paired) claimed = event
     }
     if (!paired || !taken[button] || event.defaultPrevented) return
@@ -102,7 +102,7 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
     if (!event.deltaY || event === last) return
     last = event
     const name = event.deltaY < 0 ? 'WheelUp' : 'WheelDown'
-    if (press(hub, name, { event })) event.preventDefault()
+    if (press(devices, name, { event })) event.preventDefault()
     releaseDevice(keymap, name)
   }
 
@@ -125,7 +125,7 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
       on(target, 'pointermove', chord),
       on(target, 'wheel', wheel, { passive: false }),
       on(target, 'contextmenu', menuOnTarget),
-      ...[target, viewOf(target)].map((where) =>
+      ...[target, windowOf(target)].map((where) =>
         on<MouseEvent>(
           where,
           'pointerup mouseup auxclick pointermove mousemove pointercancel contextmenu',
@@ -144,7 +144,7 @@ export function createMouse(hub: Hub): (target: EventTarget) => () => void {
 /** A prevented `mousedown` moves no focus, and then the keys would not reach the game. */
 function moveFocus(event: MouseEvent): void {
   const path = event.composedPath() as Partial<HTMLElement>[]
-  const view = viewOf(event.currentTarget!)
+  const view = windowOf(event.currentTarget!)
   const focusable = path.find((node) => node.hasAttribute?.('tabindex'))
   if (view && view !== view.top) view.focus()
   if (focusable) focusable.focus?.({ preventScroll: true })

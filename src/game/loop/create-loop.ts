@@ -1,8 +1,8 @@
 import { createActor } from 'xstate'
 import { on, reportUncaught, systemClock } from '../../extension/devices'
 import { disposeKey } from '../../extension/host'
-import { checkCallback, checkElement, checkOptions } from '../check-options'
-import { viewOf } from '../devices/view-of'
+import { checkCallback, checkElement, checkOptions } from '../checks'
+import { windowOf } from '../dom'
 import { createCapture, FULLSCREEN, POINTER_LOCK } from './capture'
 import { createFrames } from './frames'
 import type { Loop, LoopOptions, LoopRates } from './loop-api'
@@ -27,7 +27,7 @@ export function createLoop(options: LoopOptions): Loop {
     checkElement(`${name}.element`, options[name]?.element ?? undefined)
   if (clock && !(['now', 'setTimeout', 'clearTimeout'] as const).every((name) => name in clock))
     throw new TypeError('clock needs now(), setTimeout() and clearTimeout().')
-  const view = element ? viewOf(element) : (globalThis.window as Window | undefined)
+  const view = element ? windowOf(element) : (globalThis.window as Window | undefined)
   const page = view?.document ?? globalThis.document
   let state: LoopState = 'stopped'
   let initialized: unknown

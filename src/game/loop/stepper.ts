@@ -1,4 +1,4 @@
-import { checkNumber, checkPositive } from '../check-number'
+import { checkNumber, checkPositive } from '../checks'
 import type { LoopOptions, LoopRates } from './loop-api'
 
 export type Rates = { readonly [Name in keyof LoopRates]-?: number }

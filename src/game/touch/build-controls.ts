@@ -1,5 +1,5 @@
 import { formatShortcut, parseShortcut } from '../../index'
-import { checkPositive } from '../check-number'
+import { checkPositive } from '../checks'
 import { checkGamepadName } from '../devices/gamepad-names'
 import type { Placement, TouchControl, TouchKey, TouchKeypad, TouchStick } from './touch-api'
 

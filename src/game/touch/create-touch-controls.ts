@@ -1,13 +1,12 @@
 import { disposeKey } from '../../extension/host'
 import type { Actions, TouchPoint } from '../actions/actions-api'
-import { insidesOf } from '../actions/insides'
-import { borrowStyle } from '../borrow-style'
-import { checkElement, checkOptions } from '../check-options'
-import { claimTouches } from '../devices/claim-touches'
-import { viewOf } from '../devices/view-of'
+import { internalsOf } from '../actions/internals'
+import { checkElement, checkOptions } from '../checks'
+import { windowOf } from '../dom'
+import { overrideStyle, preventTouchGestures } from '../element-style'
+import { defaultControls } from './arrows-and-buttons'
 import { buildControls } from './build-controls'
-import { createHands } from './create-hands'
-import { defaultControls } from './default-controls'
+import { createControlInputs } from './control-inputs'
 import { followFingers } from './follow-fingers'
 import { addStyle } from './style'
 import type { TouchControls, TouchControlsOptions } from './touch-api'
@@ -15,7 +14,7 @@ import type { TouchControls, TouchControlsOptions } from './touch-api'
 /** The element that can hold the controls for `target`. */
 function hostFor(target: EventTarget | null): HTMLElement {
   const element = target as Partial<HTMLElement> | null
-  const page = (target && viewOf(target)?.document) ?? globalThis.document
+  const page = (target && windowOf(target)?.document) ?? globalThis.document
   // The children of these are not shown.
   const host = /^(canvas|video|img|svg)$/.test(element?.localName ?? '')
     ? (element!.parentElement ??
@@ -36,19 +35,19 @@ export function createTouchControls<Name extends string>(
   actions: Actions<Name>,
   options: TouchControlsOptions<NoInfer<Name>> = {},
 ): TouchControls {
-  const insides = insidesOf(actions)
+  const internals = internalsOf(actions)
   checkOptions('createTouchControls', options, '{ controls }')
   checkElement('element', options.element ?? undefined)
-  const { controls = defaultControls(insides.actions), slide = true, draw = true } = options
-  const target = options.element ?? insides.target
+  const { controls = defaultControls(internals.actions), slide = true, draw = true } = options
+  const target = options.element ?? internals.target
   const host = hostFor(target)
   const page = host.ownerDocument
   const overlay = page.createElement('div')
   const areas = buildControls(overlay, controls, slide)
-  const hands = createHands(insides, areas, host)
+  const inputs = createControlInputs(internals, areas, host)
 
   const whole = host === page.body
-  const placed = whole || !/^(static)?$/.test(viewOf(host)?.getComputedStyle(host).position ?? '')
+  const placed = whole || !/^(static)?$/.test(windowOf(host)?.getComputedStyle(host).position ?? '')
   overlay.className = 'keychart-touch'
   // A screen reader takes touches for itself, and the same actions have keys.
   overlay.setAttribute('aria-hidden', 'true')
@@ -57,20 +56,20 @@ export function createTouchControls<Name extends string>(
 
   const undos = [
     // Even if it is placed: that may be the doing of other controls, which can go first.
-    borrowStyle(host.style, 'position', placed ? host.style.position : 'relative'),
-    followFingers(host, overlay, areas, hands),
+    overrideStyle(host.style, 'position', placed ? host.style.position : 'relative'),
+    followFingers(host, overlay, areas, inputs),
     addStyle(overlay, draw),
     // Not the host: a canvas's parent may hold an article too, which has to scroll.
-    claimTouches(target === page.body ? undefined : (target ?? undefined)),
-    insides.tracker.listen(whole ? overlay : host),
+    preventTouchGestures(target === page.body ? undefined : (target ?? undefined)),
+    internals.tracker.listen(whole ? overlay : host),
   ]
   function dispose(): void {
     if (!undos.length) return
     undos.splice(0).forEach((undo) => undo())
-    insides.undos.delete(dispose)
+    internals.undos.delete(dispose)
     overlay.remove()
   }
-  insides.undos.add(dispose)
+  internals.undos.add(dispose)
   return {
     element: overlay,
     get touches(): readonly TouchPoint[] {

@@ -1,15 +1,15 @@
 import { on } from '../../extension/devices'
 import type { ReleaseReason } from '../../index'
-import { viewOf } from '../devices/view-of'
+import { windowOf } from '../dom'
 import { lengthOf, type Vector } from '../vector'
 import type { Area, Button, VirtualStick } from './build-controls'
 
 /** What the fingers do to the game. */
-export interface Hands {
+export interface ControlInputs {
   /** These buttons are down, and no others. */
   hold(buttons: readonly Button[], reason?: ReleaseReason): void
   steer(stick: VirtualStick, x: number, y: number): void
-  letGo(stick: VirtualStick, reason?: ReleaseReason): void
+  releaseStick(stick: VirtualStick, reason?: ReleaseReason): void
 }
 
 interface Finger {
@@ -40,7 +40,7 @@ export function followFingers(
   host: HTMLElement,
   overlay: HTMLElement,
   areas: readonly Area[],
-  hands: Hands,
+  inputs: ControlInputs,
 ): () => void {
   const fingers = new Map<number, Finger>()
   const isHeld = (area: Area): boolean =>
@@ -48,7 +48,7 @@ export function followFingers(
 
   function show(reason?: ReleaseReason): void {
     for (const area of areas) area.element.toggleAttribute('data-pressed', isHeld(area))
-    hands.hold(areas.filter(isButton).filter(isHeld), reason)
+    inputs.hold(areas.filter(isButton).filter(isHeld), reason)
   }
 
   function down(event: PointerEvent): void {
@@ -79,7 +79,7 @@ export function followFingers(
       const y = event.clientY - finger.centre.y
       const full = Math.max(lengthOf(x, y), stick.radius)
       stick.knob.style.translate = `${(x / full) * stick.radius}px ${(y / full) * stick.radius}px`
-      hands.steer(stick, x / full, y / full)
+      inputs.steer(stick, x / full, y / full)
     } else if (finger?.slides) {
       const area = areas.findLast(
         (other) => isButton(other) && other.slide && contains(other, event),
@@ -97,13 +97,13 @@ export function followFingers(
     if (finger.centre) {
       const stick = finger.area as VirtualStick
       stick.base.style.translate = stick.knob.style.translate = ''
-      hands.letGo(stick, reason)
+      inputs.releaseStick(stick, reason)
     }
     show(reason)
   }
 
   const endAll = (): void => [...fingers.keys()].forEach((id) => end(id, 'lost'))
-  const view = viewOf(host)
+  const view = windowOf(host)
   // On the window, which still hears of a finger when its control has been hidden under it.
   const outer = host.isConnected && view ? view : host
   const capture = { capture: true }

@@ -1,13 +1,12 @@
-import { AT_REST, type Acceleration } from '../devices/hub'
+import { AT_REST, type Acceleration } from '../devices/device-state'
 import { vectorOf, ZERO, type Vector } from '../vector'
-import { clearEdges, type Action } from './action'
-import type { Board } from './board'
-import { announce } from './edges'
+import { clearEdges, type Action, type ActionState } from './action-state'
+import { callListeners } from './edges'
 import { NO_TOUCHES } from './track-fingers'
-import type { Pointing } from './track-pointer'
+import type { PointerReadings } from './track-pointer'
 
 /** What the queries say of all but the actions. */
-export interface Senses extends Pointing {
+export interface Readings extends PointerReadings {
   tilt: Vector
   acceleration: Acceleration
   frozen: boolean
@@ -20,7 +19,7 @@ type Named = readonly [name: string, ...numbers: Numbers]
  * One tick in a recording: all that the queries said. It stands alone, so it holds whatever has
  * happened to layers and keys since, and wherever a recording was cut. What is at rest is left out.
  */
-export interface Frame {
+export interface RecordedTick {
   /** The version of this format. */
   readonly v: 1
   readonly actions?: readonly Named[]
@@ -34,25 +33,25 @@ export interface Frame {
 /** Without the zeros at the end. */
 const trim = (...numbers: Numbers): Numbers => numbers.slice(0, numbers.findLastIndex(Boolean) + 1)
 
-function rowOf({ name, state }: Action): Named {
-  const { down, heldFor, value, vector, presses, releases, repeats } = state
+function rowOf({ name, last }: Action): Named {
+  const { down, heldFor, value, vector, presses, releases, repeats } = last
   return [name, ...trim(+down, heldFor, value, vector.x, vector.y, presses, releases, repeats)]
 }
 
-export function writeFrame(board: Board, senses: Senses): Frame {
-  const { x, y, previous, movement, wheel } = senses.pointer
-  const { tilt, acceleration: push } = senses
+export function writeTick(state: ActionState, readings: Readings): RecordedTick {
+  const { x, y, previous, movement, wheel } = readings.pointer
+  const { tilt, acceleration: push } = readings
   const lists = {
-    actions: board.actions.map(rowOf).filter((row) => row.length > 1),
-    events: board.events,
+    actions: state.actions.map(rowOf).filter((row) => row.length > 1),
+    events: state.events,
     pointer: trim(x, y, previous.x, previous.y, movement.x, movement.y, wheel.x, wheel.y),
-    touches: senses.touches.map(({ id, x, y, start, age }) => [id, x, y, start.x, start.y, age]),
+    touches: readings.touches.map(({ id, x, y, start, age }) => [id, x, y, start.x, start.y, age]),
     motion: trim(tilt.x, tilt.y, push.x, push.y, push.z),
   }
   return {
     v: 1,
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length)),
-    ...(senses.frozen && { frozen: true }),
+    ...(readings.frozen && { frozen: true }),
   }
 }
 
@@ -61,56 +60,56 @@ const isNamed = (row: unknown): boolean =>
   Array.isArray(row) && typeof row[0] === 'string' && isNumbers(row.slice(1))
 
 /** A recording is a file, and may hold anything. */
-export function checkFrame(data: unknown): Frame {
-  const frame = (data ?? {}) as Frame
-  const { v, actions = [], events = [], pointer = [], touches = [], motion = [] } = frame
+export function checkTick(data: unknown): RecordedTick {
+  const tick = (data ?? {}) as RecordedTick
+  const { v, actions = [], events = [], pointer = [], touches = [], motion = [] } = tick
   if (typeof v === 'number' && v > 1)
     throw new Error(`The recording's ticks are of version ${v}, from a newer keychart.`)
-  const sound =
+  const valid =
     v === 1 &&
     [actions, events].every((rows) => Array.isArray(rows) && rows.every(isNamed)) &&
     Array.isArray(touches) &&
     [pointer, motion, ...touches].every(isNumbers)
-  if (!sound) throw new Error('A tick of the recording is damaged.')
-  return frame
+  if (!valid) throw new Error('A tick of the recording is damaged.')
+  return tick
 }
 
 /** Calls the listeners for a recorded tick, and makes it what the queries say. */
-export function showFrame(frame: Frame, board: Board, senses: Senses): void {
+export function applyTick(tick: RecordedTick, state: ActionState, readings: Readings): void {
   const named = (name: string): Action | undefined =>
-    board.actions.find((action) => action.name === name)
-  for (const [name, heldFor] of frame.events ?? []) {
+    state.actions.find((action) => action.name === name)
+  for (const [name, heldFor] of tick.events ?? []) {
     const action = named(name)
-    if (action) announce(board, action, heldFor)
+    if (action) callListeners(state, action, heldFor)
   }
-  for (const { name, state } of board.actions) {
+  for (const { name, last } of state.actions) {
     const [, down, heldFor = 0, value = 0, x = 0, y = 0, presses = 0, releases = 0, repeats = 0] =
-      frame.actions?.find((row) => row[0] === name) ?? []
-    const vector = vectorOf(state.vector, x, y)
-    Object.assign(state, { down: !!down, heldFor, value, vector, presses, releases, repeats })
+      tick.actions?.find((row) => row[0] === name) ?? []
+    const vector = vectorOf(last.vector, x, y)
+    Object.assign(last, { down: !!down, heldFor, value, vector, presses, releases, repeats })
   }
   const pair = (list: Numbers = [], at = 0): Vector =>
     vectorOf(ZERO, list[at] ?? 0, list[at + 1] ?? 0)
-  const { pointer, touches, motion } = frame
-  Object.assign(senses.pointer, pair(pointer), {
+  const { pointer, touches, motion } = tick
+  Object.assign(readings.pointer, pair(pointer), {
     previous: pair(pointer, 2),
     movement: pair(pointer, 4),
     wheel: pair(pointer, 6),
   })
-  senses.touches =
+  readings.touches =
     touches?.map((row) => ({
       id: row[0] ?? 0,
       ...pair(row, 1),
       start: pair(row, 3),
       age: row[5] ?? 0,
     })) ?? NO_TOUCHES
-  senses.tilt = pair(motion)
-  senses.acceleration = motion ? { ...pair(motion, 2), z: motion[4] ?? 0 } : AT_REST
-  senses.frozen = !!frame.frozen
+  readings.tilt = pair(motion)
+  readings.acceleration = motion ? { ...pair(motion, 2), z: motion[4] ?? 0 } : AT_REST
+  readings.frozen = !!tick.frozen
 }
 
 /** A tick in which nothing happens: what is down stays down. */
-export function showStill(board: Board, { pointer }: Senses): void {
-  for (const { state } of board.actions) clearEdges(state)
+export function applyEmptyTick(state: ActionState, { pointer }: Readings): void {
+  for (const { last } of state.actions) clearEdges(last)
   pointer.movement = pointer.wheel = ZERO
 }

@@ -1,26 +1,26 @@
 import { isRecording } from '../../extension/devices'
 import type { Binding } from '../../index'
 import type { Part } from '../actions/action-map'
-import type { Insides } from '../actions/insides'
-import { createKey, pressKey, releaseKey, type DeviceKey } from '../devices/device-key'
+import type { ActionsInternals } from '../actions/internals'
+import { createKey, pressKey, releaseKey, type DeviceKey } from '../devices/device-state'
 import { createStick, moveStick, releaseStick, type Stick } from '../devices/stick'
 import type { Area, VirtualStick } from './build-controls'
-import type { Hands } from './follow-fingers'
+import type { ControlInputs } from './follow-fingers'
 
 /** The key that a control's action is pressed with. No shortcut can name it. */
 const TOUCH = 'Touch'
 
 /** Presses what the controls stand for, through the dispatcher. Throws if they name no action. */
-export function createHands(
-  { hub, actions, player, target }: Insides,
+export function createControlInputs(
+  { devices, actions, player, target }: ActionsInternals,
   areas: readonly Area[],
   host: Element,
-): Hands {
+): ControlInputs {
   const held = new Map<string, DeviceKey>()
   /** What the fingers are on, and how to make its key. */
   const wanted = new Map<string, () => DeviceKey | undefined>()
   const sticks = new Map<VirtualStick, Stick>()
-  const device = (): string => `touch ${++hub.counter}`
+  const device = (): string => `touch ${++devices.counter}`
   // A layer on the game's element has to be on the path.
   const element = host.contains((target as Partial<Node>)?.nodeType ? (target as Node) : null)
     ? target!
@@ -45,14 +45,14 @@ export function createHands(
     // An action that has only a stick gets the direction as a push of that.
     const way = binding.id!.endsWith('.stick') ? path.slice(path.lastIndexOf('.') + 1) : ''
     const key = createKey(TOUCH, device(), { element, binding }, !!way)
-    key.origin.analog.x = way ? +(way === 'right') - +(way === 'left') : 1
-    key.origin.analog.y = +(way === 'down') - +(way === 'up')
+    key.source.analog.x = way ? +(way === 'right') - +(way === 'left') : 1
+    key.source.analog.y = +(way === 'down') - +(way === 'up')
     return key
   }
 
   function namedKey(name: string): DeviceKey {
     const key = createKey(name, device(), { element, player })
-    key.origin.analog.x = 1
+    key.source.analog.x = 1
     return key
   }
 
@@ -75,7 +75,7 @@ export function createHands(
       wanted.clear()
       for (const button of buttons) {
         for (const key of button.keys) wanted.set(`key ${key}`, () => namedKey(key))
-        if (isRecording(hub.keymap)) continue
+        if (isRecording(devices.keymap)) continue
         for (const path of button.actions) wanted.set(`action ${path}`, () => actionKey(path))
       }
       // Presses first, so that a slide between two directions of one action makes no edge.
@@ -83,24 +83,24 @@ export function createHands(
         const key = !held.has(name) && make()
         if (!key) continue
         held.set(name, key)
-        pressKey(hub, key)
+        pressKey(devices, key)
       }
       for (const [name, key] of held)
-        if (!wanted.has(name) && held.delete(name)) releaseKey(hub, key, reason)
+        if (!wanted.has(name) && held.delete(name)) releaseKey(devices, key, reason)
     },
     steer(control, x, y): void {
       const { action } = control
-      if (action && isRecording(hub.keymap)) return
+      if (action && isRecording(devices.keymap)) return
       const binding = action ? bindingOf(action, true) : undefined
       const stick =
         sticks.get(control) ??
         createStick(action ? TOUCH : 'GamepadLeftStick', device(), { element, player, binding })
       sticks.set(control, stick)
-      moveStick(hub, stick, x, y)
+      moveStick(devices, stick, x, y)
     },
-    letGo(control, reason): void {
+    releaseStick(control, reason): void {
       const stick = sticks.get(control)
-      if (sticks.delete(control)) releaseStick(hub, stick!, reason)
+      if (sticks.delete(control)) releaseStick(devices, stick!, reason)
     },
   }
 }

@@ -1,0 +1,108 @@
+import { clockOf } from '../../extension/host'
+import type { Binding, Keymap } from '../../index'
+import { checkCallback, checkElement, checkNumber, checkOptions } from '../checks'
+import type { Analog } from '../devices/device-state'
+import { ZERO, type Vector } from '../vector'
+import type { Part } from './action-map'
+import type { ActionsOptions } from './actions-api'
+import type { MeasureOptions } from './measure'
+import { checkOpposite, type Definition } from './read-definition'
+
+/** One key that holds an action down. */
+export interface Input {
+  readonly part: Part
+  readonly binding: Binding
+  /** The keydown, which pairs a release with its press. */
+  readonly event: KeyboardEvent | undefined
+  readonly analog: Analog | undefined
+}
+
+/** The edges of an action in one tick, and how it ended. */
+export interface Edges {
+  down: boolean
+  presses: number
+  releases: number
+  repeats: number
+}
+
+/** What the queries say of an action. */
+export interface ActionValues extends Edges {
+  heldFor: number
+  value: number
+  vector: Vector
+}
+
+export interface Action {
+  readonly name: string
+  /** Undefined once it is removed. */
+  definition: Definition | undefined
+  readonly bindings: Map<Part, Binding>
+  /** In the order that they went down. */
+  readonly inputs: Input[]
+  /** The tick under way. */
+  readonly next: Edges
+  /** When it went down, and how often it has repeated since. */
+  since: number
+  repeated: number
+  /** The last tick. */
+  readonly last: ActionValues
+  readonly onDown: Set<() => void>
+  readonly onUp: Set<(heldFor: number) => void>
+}
+
+export const createAction = (name: string): Action => ({
+  name,
+  definition: undefined,
+  bindings: new Map(),
+  inputs: [],
+  next: { down: false, presses: 0, releases: 0, repeats: 0 },
+  since: 0,
+  repeated: 0,
+  last: { down: false, presses: 0, releases: 0, repeats: 0, heldFor: 0, value: 0, vector: ZERO },
+  onDown: new Set(),
+  onUp: new Set(),
+})
+
+export function clearEdges(edges: Edges): void {
+  edges.presses = edges.releases = edges.repeats = 0
+}
+
+/** An action went down, or came up after so many ms. */
+type ActionEvent = readonly [name: string, heldFor?: number]
+
+/** What the actions of one map have in common. */
+export interface ActionState extends MeasureOptions {
+  readonly keymap: Keymap
+  readonly actions: Action[]
+  now(): number
+  frozen: boolean
+  /** When the freeze ends by itself. */
+  frozenUntil: number
+  /** The events of the tick under way, kept only for a recording. */
+  events: ActionEvent[]
+}
+
+/** Throws for any option that is wrong. */
+export function createActionState(keymap: Keymap, options: ActionsOptions): ActionState {
+  checkOptions('createActions', options, '{ element }')
+  const { deadZone = 0.2, opposite = 'cancel', player = 1, clock, element, layer } = options
+  checkNumber('deadZone', deadZone, 'a number from 0 to below 1', (n) => n >= 0 && n < 1)
+  checkNumber('player', player, 'a whole number from 1', (n) => Number.isInteger(n) && n > 0)
+  checkOpposite(opposite)
+  if (clock && typeof clock.now !== 'function') throw new TypeError('clock needs a now() method.')
+  if (layer && typeof layer.bind !== 'function')
+    throw new TypeError(`layer is what keymap.layer(name) gives, not ${String(layer)}.`)
+  checkElement('element', element)
+  checkCallback('transform', options.transform)
+  const now = (): number => (clock ?? clockOf(keymap)).now()
+  return {
+    keymap,
+    actions: [],
+    deadZone,
+    opposite,
+    now,
+    frozen: false,
+    frozenUntil: Infinity,
+    events: [],
+  }
+}
