@@ -1,4 +1,4 @@
-/** Throws if what stands in the place of the options is something else, such as one of them. */
+/** Throws if `options` is not an object of options, as when an element is passed in its place. */
 export function checkOptions(caller: string, options: unknown, example: string): void {
   const isList = Array.isArray(options)
   if (!options || typeof options !== 'object' || isList || 'addEventListener' in options)
@@ -15,12 +15,14 @@ export function checkFunction(name: string, value: unknown): void {
     throw new TypeError(`${name} is a function, not ${String(value)}.`)
 }
 
-/** A function that may be left out. */
+/** Throws if `callback` is given and is not a function. */
 export function checkCallback(name: string, callback: unknown): void {
   if (callback !== undefined) checkFunction(name, callback)
 }
 
-/** Gives `value` if it is a number that `fits`, and otherwise throws, saying what was `expected`. */
+/**
+ * Returns `value` if it is a number that `fits`. Otherwise it throws, and says what was `expected`.
+ */
 export function checkNumber(
   name: string,
   value: unknown,

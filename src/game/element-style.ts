@@ -1,4 +1,5 @@
 import { on } from '../extension/devices'
+import { domMember, isElement, undoAll } from './dom'
 
 type Property = 'position' | 'touchAction' | 'webkitTouchCallout'
 type Style = Partial<Record<Property, string>>
@@ -12,8 +13,8 @@ interface Override {
 const overrides = /* @__PURE__ */ new WeakMap<Style, Map<Property, Override>>()
 
 /**
- * Sets an inline style until the last of those who asked for it is done, as two players' maps share
- * an element. The first one's value counts. Gives the undo.
+ * Sets an inline style, and returns a function that restores it. Two players' maps can share an
+ * element, so the first caller's value holds until the last caller has restored it.
  */
 export function overrideStyle(style: Style, property: Property, value: string): () => void {
   const byProperty = overrides.get(style) ?? new Map<Property, Override>()
@@ -23,22 +24,24 @@ export function overrideStyle(style: Style, property: Property, value: string): 
   return () => {
     if (--override.users) return
     byProperty.delete(property)
-    // What the page has set since then stays.
+    // If the page has set a value of its own meanwhile, that stays.
     if (style[property] === override.value) style[property] = override.before
   }
 }
 
-/** Keeps a finger on the element from scrolling, zooming or opening a menu. Gives the undo. */
-export function preventTouchGestures(element: EventTarget | undefined): () => void {
-  const style = (element as Partial<HTMLElement> | undefined)?.style
-  if (!style) return () => {}
-  let finger = false
-  const undos = [
-    // Preventing pointer events stops no panning: only this property does.
+/**
+ * Keeps a finger on the element from scrolling, zooming or opening a menu, until the result is
+ * called.
+ */
+export function preventTouchGestures(element: EventTarget | null | undefined): () => void {
+  if (!isElement(element)) return () => {}
+  const style = domMember(element, 'style')
+  let isFinger = false
+  return undoAll(
+    // Preventing pointer events does not stop panning: only this property does.
     overrideStyle(style, 'touchAction', 'none'),
     overrideStyle(style, 'webkitTouchCallout', 'none'),
-    on<PointerEvent>(element, 'pointerdown', (event) => (finger = event.pointerType === 'touch')),
-    on(element, 'contextmenu', (event) => finger && event.preventDefault()),
-  ]
-  return () => undos.forEach((undo) => undo())
+    on<PointerEvent>(element, 'pointerdown', (event) => (isFinger = event.pointerType === 'touch')),
+    on(element, 'contextmenu', (event) => isFinger && event.preventDefault()),
+  )
 }

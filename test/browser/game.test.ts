@@ -1,19 +1,10 @@
 import { expect, test } from 'vitest'
 import { useChromium } from './support/browser'
+import { touchscreen } from './support/touchscreen'
 
 const open = useChromium()
 const PAGE = '/test/browser/pages/game.html'
 const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 440, height: 800 } }
-
-/** Real touches, through the browser's input pipeline. Each call lists the fingers that change or stay. */
-async function touchscreen(page) {
-  const session = await page.context().newCDPSession(page)
-  return (type, ...fingers) =>
-    session.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: fingers.map(([id, x, y]) => ({ id, x, y })),
-    })
-}
 
 test('keys and mouse buttons drive actions, with no menu and no scrolling', async () => {
   const page = await open(PAGE)

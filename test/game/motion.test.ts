@@ -105,3 +105,21 @@ test.each([
   vi.stubGlobal('DeviceMotionEvent', sensor)
   expect(await phone().motion.requestPermission()).toBe(answer)
 })
+
+test('the sensors are read in the window that the game has moved to', () => {
+  const element = document.body.appendChild(document.createElement('div'))
+  const { keymap, actions } = setup({ roll: { stick: 'GamepadTilt' } }, { element })
+  createMotion(keymap)
+  const other = document.body.appendChild(document.createElement('iframe')).contentWindow
+  other.document.body.append(element)
+  actions.tick()
+  other.dispatchEvent(Object.assign(new Event('deviceorientation'), { beta: 0, gamma: 15 }))
+  actions.tick()
+  expect(actions.tilt).toEqual(near(15, 0))
+})
+
+test('an element with the id "orientation" does not hide the angle of the screen', () => {
+  vi.stubGlobal('orientation', document.createElement('select'))
+  vi.stubGlobal('screen', { orientation: { angle: 180 } })
+  expect(phone().tilt(0, 15)).toEqual(near(-15, 0))
+})

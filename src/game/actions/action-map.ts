@@ -40,7 +40,8 @@ export type ActionMap = Readonly<Record<string, ActionDefinition>>
 
 export type Part = 'keys' | 'up' | 'down' | 'left' | 'right' | 'stick'
 
-// An editor hides the element that it is completing, and then this decides what it offers.
+// While an editor completes an array element, it treats that element as `string`. Mapping `string`
+// to `OneInput` makes it offer the key names.
 type CheckedKeys<K> = K extends readonly unknown[]
   ? { readonly [I in keyof K]: string extends K[I] ? OneInput : Checked<K[I]> }
   : Checked<K>
@@ -50,8 +51,8 @@ type CheckedAction<D> = D extends string | readonly unknown[] | { readonly key: 
   ? CheckedKeys<D>
   : { readonly [P in keyof D]: P extends Part ? CheckedKeys<D[P]> : D[P] }
 
-// The bare `Map` is never taken: it is what the compiler infers from. An intersection with it would
-// multiply out the two lists of suggested keys for each element of an array.
+// The last branch is never taken: it is there for the compiler to infer `Map` from. An intersection
+// with `Map` would multiply the two lists of suggested keys for each element of an array.
 /** The map, with a compile error at each misspelt key. */
 export type CheckedActions<Map> = Map extends object
   ? { readonly [Name in keyof Map]: CheckedAction<Map[Name]> }

@@ -17,7 +17,7 @@ export interface Input {
   readonly analog: Analog | undefined
 }
 
-/** The edges of an action in one tick, and how it ended. */
+/** How often an action went down and up in one tick, and whether it ended down. */
 export interface Edges {
   down: boolean
   presses: number
@@ -25,7 +25,7 @@ export interface Edges {
   repeats: number
 }
 
-/** What the queries say of an action. */
+/** The answers of `isDown`, `heldFor` and the other queries, for one action. */
 export interface ActionValues extends Edges {
   heldFor: number
   value: number
@@ -34,17 +34,17 @@ export interface ActionValues extends Edges {
 
 export interface Action {
   readonly name: string
-  /** Undefined once it is removed. */
+  /** Undefined once the action is removed. */
   definition: Definition | undefined
   readonly bindings: Map<Part, Binding>
-  /** In the order that they went down. */
+  /** The keys that hold it, in the order that they went down. */
   readonly inputs: Input[]
-  /** The tick under way. */
+  /** Collects the edges of the current tick. */
   readonly next: Edges
   /** When it went down, and how often it has repeated since. */
   since: number
   repeated: number
-  /** The last tick. */
+  /** The result of the last tick, which the queries read. */
   readonly last: ActionValues
   readonly onDown: Set<() => void>
   readonly onUp: Set<(heldFor: number) => void>
@@ -70,15 +70,15 @@ export function clearEdges(edges: Edges): void {
 /** An action went down, or came up after so many ms. */
 type ActionEvent = readonly [name: string, heldFor?: number]
 
-/** What the actions of one map have in common. */
+/** The state of one action map: its actions, its clock and its freeze. */
 export interface ActionState extends MeasureOptions {
   readonly keymap: Keymap
   readonly actions: Action[]
   now(): number
   frozen: boolean
-  /** When the freeze ends by itself. */
+  /** The time at which the freeze ends by itself. */
   frozenUntil: number
-  /** The events of the tick under way, kept only for a recording. */
+  /** The events of the current tick, kept only for a recording. */
   events: ActionEvent[]
 }
 

@@ -10,10 +10,14 @@ export interface ActionsOptions {
   readonly layer?: Layer | undefined
   /**
    * The game's element. The mouse counts only there, positions start at its corner, and a touch on
-   * it scrolls nothing. By default the mouse counts wherever the keymap listens.
+   * it scrolls nothing. The devices follow it into another window. By default the mouse counts on
+   * the keymap's `target`.
    */
   readonly element?: EventTarget | undefined
-  /** Turns CSS pixels into the game's coordinates, on each tick. Change the point, or return another. */
+  /**
+   * Turns the element's own CSS pixels, with any CSS transform undone, into the game's coordinates.
+   * It runs on each tick. Change the point, or return another. An error goes to the keymap's `onError`.
+   */
   readonly transform?: ((point: { x: number; y: number }) => Vector | void) | undefined
   /** Listens only to this player's gamepad, counting from 1. By default any pad will do. */
   readonly player?: number | undefined
@@ -25,7 +29,10 @@ export interface ActionsOptions {
   readonly deadZone?: number | undefined
   /** `'cancel'` by default. */
   readonly opposite?: OppositeRule | undefined
-  /** The game's time in ms, such as a loop's, for `heldFor`, repeats, `freeze` and the age of touches. */
+  /**
+   * The game's time in ms, such as a loop's, for `heldFor`, repeats, `freeze` and the age of
+   * touches.
+   */
   readonly clock?: { now(): number } | undefined
 }
 
@@ -79,16 +86,27 @@ export interface Actions<Name extends string = string> extends SelfDisposing {
   vector(name: Name): Vector
   /** Always the same object. */
   readonly pointer: Pointer
-  /** The fingers that are down, oldest first. One that came and went within the tick is there once. */
+  /**
+   * The fingers that are down, oldest first. One that came and went within the tick is there once.
+   */
   readonly touches: readonly TouchPoint[]
-  /** Degrees from level: `x` with the right edge down, `y` with the bottom down. Needs `createMotion`. */
+  /**
+   * Degrees from level: `x` with the right edge down, `y` with the bottom down. Needs
+   * `createMotion`.
+   */
   readonly tilt: Vector
   /** Needs `createMotion`. */
   readonly acceleration: Acceleration
 
-  /** Calls the listener as the action goes down, and on its repeats. Gives the undo. */
+  /**
+   * Calls the listener as the action goes down, and on its repeats. Returns a function that undoes
+   * this.
+   */
   onDown(name: Name, listener: () => void): () => void
-  /** Calls the listener as the action comes up, with the ms that it was down. Gives the undo. */
+  /**
+   * Calls the listener as the action comes up, with the ms that it was down. Returns a function
+   * that undoes this.
+   */
   onUp(name: Name, listener: (heldFor: number) => void): () => void
 
   /** Adds an action. It returns the same object, whose type now has the new name. */
@@ -98,7 +116,10 @@ export interface Actions<Name extends string = string> extends SelfDisposing {
   /** Releases an action and removes its bindings. From then on it reads as up. */
   remove(name: Name): void
   getSnapshot(): ActionsSnapshot<Name>
-  /** Calls the listener when an action is added, rebound or removed. Gives the function that unsubscribes. */
+  /**
+   * Calls the listener when an action is added, rebound or removed. Returns a function that
+   * unsubscribes.
+   */
   subscribe(listener: (snapshot: ActionsSnapshot<Name>) => void): () => void
 
   /** Releases every action, and ignores input for `ms` or until `unfreeze`. */
@@ -106,7 +127,10 @@ export interface Actions<Name extends string = string> extends SelfDisposing {
   /** Ends a freeze. Actions whose inputs are still down are pressed anew. */
   unfreeze(): void
   readonly frozen: boolean
-  /** Whether recorded ticks are still to come. A fast replay can end before the game has taken them all. */
+  /**
+   * Whether recorded ticks are still to come. A fast replay can end before the game has taken them
+   * all.
+   */
   readonly replaying: boolean
   /** Releases every action, and removes the bindings and listeners. */
   dispose(): void

@@ -8,7 +8,7 @@ import type { Action } from './action-state'
 import type { ActionsOptions } from './actions-api'
 import type { Definition } from './read-definition'
 
-/** What it takes to bind the actions of one map. */
+/** What `bindAction` needs of the map that an action is in. */
 export interface BindContext extends ActionsOptions {
   readonly devices: DeviceState
   readonly prefix: string
@@ -18,7 +18,10 @@ export interface BindContext extends ActionsOptions {
   apply(action: Action, change: () => void): void
 }
 
-/** Whether a device's press is for this map. A key of the keyboard has no source. */
+/**
+ * Whether a device's press is for this map. A press on the keyboard has no `source`, and is for
+ * every map.
+ */
 function isFor({ devices: { source }, player, element }: BindContext): boolean {
   if (!source) return true
   if (source.event) return !element || source.event.composedPath().includes(element)
@@ -30,7 +33,8 @@ function phasesOf(context: BindContext, action: Action, part: Part): Phases {
   const { inputs } = action
   return {
     onPress(event, { binding, events }): void {
-      // A live pad's keys have the same ids as the recorded ones.
+      // In a replay, a real gamepad's keys have the same ids as the recorded ones, so its levels
+      // are not used.
       const analog = isReplaying(keymap) ? undefined : analogs.get(keyOf(keymap, event)?.id ?? '')
       // An on-screen stick also steers an action that has only directions.
       const as = analog?.stick && part !== 'keys' ? 'stick' : part
@@ -46,7 +50,10 @@ function phasesOf(context: BindContext, action: Action, part: Part): Phases {
   }
 }
 
-/** Gives an action the bindings of a definition, or none. Those that it keeps stay held. */
+/**
+ * Creates, updates or removes an action's bindings to match `definition`. A binding that is kept
+ * stays held.
+ */
 export function bindAction(context: BindContext, action: Action, definition?: Definition): void {
   const { devices, layer, prefix, group, own } = context
   const { name, bindings } = action

@@ -12,6 +12,7 @@ import {
 } from '../devices/device-state'
 import { preventTouchGestures } from '../element-style'
 import { ZERO, type Vector } from '../vector'
+import { checkForMove } from '../watch-moves'
 import type { ActionDefinition, ActionMap, CheckedActions } from './action-map'
 import { createAction, createActionState, type Action } from './action-state'
 import type { Actions, ActionsOptions, TouchPoint } from './actions-api'
@@ -23,7 +24,7 @@ import { readDefinition, type Definition } from './read-definition'
 import { applyEmptyTick, applyTick, writeTick, type Readings } from './recorded-tick'
 import { createTickPlayback } from './tick-playback'
 import { NO_TOUCHES } from './track-fingers'
-import { guardTransform, trackPointer } from './track-pointer'
+import { trackPointer } from './track-pointer'
 
 /**
  * Binds a game's actions, to be polled once a tick. Each is a command with its name as the id, or
@@ -62,12 +63,15 @@ export function createActions(
   }
   const channel = channelFor(devices, options, prefix)
   const playback = createTickPlayback(keymap, channel)
-  const tracker = trackPointer(target, transform && guardTransform(keymap, transform), state.now)
+  const tracker = trackPointer(keymap, target, transform, state.now)
   const watcher = watchMap(keymap, state.actions)
   let replayed = false
   let disposed = false
 
-  /** Whether the inputs decide the state. While a replay's ticks do, the inputs are only tracked. */
+  /**
+   * Whether real input decides the actions. During a replay the recorded ticks do, and input is
+   * only tracked.
+   */
   function isLive(): boolean {
     if (playback.isPlaying()) return !(replayed = true)
     if (replayed) {
@@ -92,6 +96,7 @@ export function createActions(
   }
 
   function poll(): void {
+    checkForMove(target)
     if (!disposed) devices.gamepads!.poll()
   }
 
@@ -134,7 +139,8 @@ export function createActions(
 
   function freeze(frozen: boolean, ms = Infinity): void {
     if (isLive()) setFrozen(state, frozen, state.now() + ms)
-    // The recording has the effect of a timed freeze already, and its end would fall in live play.
+    // In a replay a timed freeze is ignored: the recorded ticks show it already, and it would last
+    // into the live play that follows.
     else if (ms === Infinity) Object.assign(state, { frozen, frozenUntil: ms })
   }
 
@@ -221,7 +227,7 @@ export function createActions(
   return actions
 }
 
-/** A name for the map in recordings, which the same map gets again in another session. */
+/** The map's name in recordings. The same map gets the same name after a reload. */
 function channelFor(devices: DeviceState, { layer }: ActionsOptions, prefix: string): string {
   const name = ['tick', layer?.name, prefix].filter(Boolean).join(' ')
   const used = new Set([...devices.maps].map(({ channel }) => channel))

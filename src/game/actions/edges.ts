@@ -4,9 +4,10 @@ import { ZERO } from '../vector'
 import { clearEdges, type Action, type ActionState } from './action-state'
 import { isPushed, measure } from './measure'
 
-// Sums of a tick's length fall a hair short of round times.
+// Sums of a tick's length fall slightly short of round times.
 const ROUNDING_ERROR = 1e-6
 
+/** Calls an action's `onDown` listeners, or its `onUp` listeners if `heldFor` is given. */
 export function callListeners(state: ActionState, action: Action, heldFor?: number): void {
   if (isTaping(state.keymap))
     state.events.push(heldFor === undefined ? [action.name] : [action.name, heldFor])
@@ -16,7 +17,7 @@ export function callListeners(state: ActionState, action: Action, heldFor?: numb
     )
 }
 
-/** Notes the edge, if the action's inputs have made one. */
+/** Counts a press or a release, if the action's inputs have brought it down or up. */
 export function refresh(state: ActionState, action: Action): void {
   const { next } = action
   const down = !state.frozen && isPushed(action, state)
@@ -60,11 +61,11 @@ function repeat(state: ActionState, action: Action, heldFor: number): void {
   }
 }
 
-/** Ends the tick: what has happened becomes what the queries say. */
+/** Ends the tick: the edges collected in `next` become `last`, which the queries read. */
 export function endTick(state: ActionState): void {
   const { actions } = state
   let now = NaN
-  // Listeners run first, and so see the same state as when a replay calls them.
+  // The listeners of repeats run before `last` changes, as they do in a replay.
   for (let i = 0; i < actions.length; i++) {
     const action = actions[i]!
     if (!action.next.down) continue
@@ -89,7 +90,7 @@ export function endTick(state: ActionState): void {
   }
 }
 
-/** After a replay: goes on from what its last tick showed, so that what was down is released. */
+/** After a replay, goes on from its last tick, so that the actions that it left down are released. */
 export function resumeLive(state: ActionState): void {
   for (const action of state.actions) {
     clearEdges(action.next)

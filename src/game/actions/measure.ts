@@ -10,7 +10,8 @@ export interface MeasureOptions {
 
 /** From 0 to 1. A stick's dead zone is a circle, and the rest of its travel is stretched to fit. */
 function strengthOf({ part, analog }: Input, { deadZone }: MeasureOptions): number {
-  // A replayed key has no level, and a stick without one points nowhere.
+  // A keyboard's key has no analog level, and nor has a replayed one. A stick without a level is
+  // centred.
   if (!analog) return part === 'stick' ? 0 : 1
   if (!analog.stick) return analog.x
   const length = Math.min(lengthOf(analog.x, analog.y), 1)

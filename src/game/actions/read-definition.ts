@@ -4,7 +4,7 @@ import { checkDuration, checkPositive } from '../checks'
 import { checkGamepadName, isStickName, STICKS } from '../devices/gamepad-names'
 import type { ActionDefinition, ButtonAction, OppositeRule, Part, VectorAction } from './action-map'
 
-/** A definition in one shape, and checked. */
+/** An action's definition, checked and brought into one shape. */
 export interface Definition extends Pick<VectorAction, 'description' | 'repeat' | 'opposite'> {
   readonly parts: ReadonlyMap<Part, Keys>
 }
@@ -16,7 +16,7 @@ export function checkOpposite(rule: OppositeRule | undefined): void {
     throw new TypeError(`opposite is one of cancel, last, first, not "${rule}".`)
 }
 
-/** Throws for anything wrong in it, so that a bad definition changes nothing. */
+/** Checks a whole definition before anything is bound, so that a bad one changes nothing. */
 export function readDefinition(name: string, given: ActionDefinition): Definition {
   if (!given || (typeof given !== 'object' && typeof given !== 'string'))
     throw new TypeError(

@@ -5,7 +5,7 @@ import { callListeners } from './edges'
 import { NO_TOUCHES } from './track-fingers'
 import type { PointerReadings } from './track-pointer'
 
-/** What the queries say of all but the actions. */
+/** What the queries say of the pointer, the fingers, the sensors and the freeze. */
 export interface Readings extends PointerReadings {
   tilt: Vector
   acceleration: Acceleration
@@ -16,8 +16,8 @@ type Numbers = readonly number[]
 type Named = readonly [name: string, ...numbers: Numbers]
 
 /**
- * One tick in a recording: all that the queries said. It stands alone, so it holds whatever has
- * happened to layers and keys since, and wherever a recording was cut. What is at rest is left out.
+ * One tick in a recording: the answers of all queries, without those that are zero. It does not
+ * depend on earlier ticks, so it replays the same after a rebinding, and in a recording that was cut.
  */
 export interface RecordedTick {
   /** The version of this format. */
@@ -30,7 +30,7 @@ export interface RecordedTick {
   readonly frozen?: true
 }
 
-/** Without the zeros at the end. */
+/** Drops the zeros at the end of a row. */
 const trim = (...numbers: Numbers): Numbers => numbers.slice(0, numbers.findLastIndex(Boolean) + 1)
 
 function rowOf({ name, last }: Action): Named {
@@ -40,13 +40,13 @@ function rowOf({ name, last }: Action): Named {
 
 export function writeTick(state: ActionState, readings: Readings): RecordedTick {
   const { x, y, previous, movement, wheel } = readings.pointer
-  const { tilt, acceleration: push } = readings
+  const { tilt, acceleration } = readings
   const lists = {
     actions: state.actions.map(rowOf).filter((row) => row.length > 1),
     events: state.events,
     pointer: trim(x, y, previous.x, previous.y, movement.x, movement.y, wheel.x, wheel.y),
     touches: readings.touches.map(({ id, x, y, start, age }) => [id, x, y, start.x, start.y, age]),
-    motion: trim(tilt.x, tilt.y, push.x, push.y, push.z),
+    motion: trim(tilt.x, tilt.y, acceleration.x, acceleration.y, acceleration.z),
   }
   return {
     v: 1,
@@ -59,7 +59,7 @@ const isNumbers = (list: unknown): boolean => Array.isArray(list) && list.every(
 const isNamed = (row: unknown): boolean =>
   Array.isArray(row) && typeof row[0] === 'string' && isNumbers(row.slice(1))
 
-/** A recording is a file, and may hold anything. */
+/** Throws unless `data` is a tick. A recording is a file, and may hold anything. */
 export function checkTick(data: unknown): RecordedTick {
   const tick = (data ?? {}) as RecordedTick
   const { v, actions = [], events = [], pointer = [], touches = [], motion = [] } = tick

@@ -5,18 +5,18 @@ import { checkTick, type RecordedTick } from './recorded-tick'
 
 /** The recorded ticks of one map, which the game takes at its own pace. */
 export interface TickPlayback {
-  /** Whether any are still to come. */
+  /** Whether any recorded ticks are still to come. */
   isPlaying(): boolean
-  /** The next one. If the replay is not there yet, it is pulled forward, unless it is paused. */
+  /** The next tick. A replay that has not reached it yet is moved forward, unless it is paused. */
   next(): RecordedTick | undefined
   dispose(): void
 }
 
 export function createTickPlayback(keymap: Keymap, channel: string): TickPlayback {
-  // A replay that ended before the map was made is none of its business.
+  // A replay that ended before the map was made has no ticks for this map.
   let playback = isReplaying(keymap) ? undefined : playbackOf(keymap)
   let ticks: unknown[] = []
-  /** How many of them the replay has passed, and how many the game has taken. */
+  /** How many ticks the replay has passed, and how many the game has taken. */
   let passed = 0
   let taken = 0
 
@@ -35,7 +35,7 @@ export function createTickPlayback(keymap: Keymap, channel: string): TickPlaybac
     isPlaying,
     next(): RecordedTick | undefined {
       while (passed <= taken && stepReplay(keymap));
-      // A replayed handler may have cancelled it.
+      // A replayed handler may have cancelled the replay.
       if (!isPlaying() || (passed <= taken && isReplaying(keymap))) return
       const tick = callGuarded(keymap, () => checkTick(ticks[taken++]))
       // The ticks after a damaged one would play into a different game.

@@ -1,14 +1,16 @@
 import { on } from '../../extension/devices'
-import { windowOf } from '../dom'
+import { undoAll, windowOf } from '../dom'
 import type { Vector } from '../vector'
+import { followWindow } from '../watch-moves'
 import type { TouchPoint } from './actions-api'
 
 interface FingerTracker {
-  /** Takes the fingers that come down on `surface`. Gives the undo. */
+  /** Takes the fingers that come down on `surface`. Returns a function that undoes this. */
   listen(surface: EventTarget): () => void
+  track(event: PointerEvent): void
   /** Ends the tick, and gives its touches. */
   endTick(): readonly TouchPoint[]
-  /** Forgets the taps of the tick under way. */
+  /** Forgets the taps of the current tick. */
   discard(): void
   clear(): void
 }
@@ -23,7 +25,10 @@ interface Finger {
 
 export const NO_TOUCHES: readonly TouchPoint[] = /* @__PURE__ */ Object.freeze([])
 
-/** Follows the raw touches. `locate` gives CSS pixels, and `inGame` makes the game's coordinates of them. */
+/**
+ * Follows the raw touches. `locate` gives CSS pixels, and `inGame` turns those into the game's
+ * coordinates.
+ */
 export function trackFingers(
   locate: (event: PointerEvent) => Vector,
   inGame: (point: Vector) => Vector,
@@ -37,9 +42,9 @@ export function trackFingers(
     if (event.pointerType !== 'touch' || event === lastEvent) return
     lastEvent = event
     const finger = fingers.get(pointerId)
+    if (!finger && type !== 'pointerdown') return
     const at = locate(event)
-    if (type === 'pointerdown') fingers.set(pointerId, { start: at, at, since: now() })
-    else if (!finger) return
+    if (!finger || type === 'pointerdown') fingers.set(pointerId, { start: at, at, since: now() })
     else if (type === 'pointercancel' || (type === 'pointerup' && finger.seen))
       fingers.delete(pointerId)
     else Object.assign(finger, { at, lifted: type === 'pointerup' })
@@ -47,13 +52,14 @@ export function trackFingers(
 
   function listen(surface: EventTarget): () => void {
     const options = { capture: true, passive: true }
-    const view = windowOf(surface)
-    const undos = [
-      on(surface, 'pointerdown', touch, options),
-      on(view ?? surface, 'pointermove pointerup pointercancel', touch, options),
-      on(view, 'blur', () => fingers.clear()),
-    ]
-    return () => undos.forEach((undo) => undo())
+    const follow = (view: Window | undefined): (() => void) =>
+      undoAll(
+        on(view ?? surface, 'pointermove pointerup pointercancel', touch, options),
+        on(view, 'blur pagehide', () => fingers.clear()),
+        // After a move to another window, no event would say that these fingers were lifted.
+        () => void (windowOf(surface) === view || fingers.clear()),
+      )
+    return undoAll(on(surface, 'pointerdown', touch, options), followWindow(surface, follow))
   }
 
   function touches(): TouchPoint[] {
@@ -68,6 +74,7 @@ export function trackFingers(
 
   return {
     listen,
+    track: touch,
     endTick: () => (fingers.size ? touches() : NO_TOUCHES),
     discard(): void {
       if (fingers.size) for (const [id, { lifted }] of fingers) if (lifted) fingers.delete(id)

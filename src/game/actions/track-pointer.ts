@@ -1,6 +1,9 @@
 import { on } from '../../extension/devices'
 import { reportTo } from '../../extension/host'
 import type { Keymap } from '../../index'
+import { isWheelKept } from '../devices/page-controls'
+import { wheelDelta } from '../devices/wheel'
+import { pointIn } from '../element-point'
 import { vectorOf, ZERO, type Vector } from '../vector'
 import type { ActionsOptions, Pointer, TouchPoint } from './actions-api'
 import { NO_TOUCHES, trackFingers } from './track-fingers'
@@ -14,37 +17,40 @@ export interface PointerReadings {
 }
 
 export interface PointerTracker {
-  /** Also takes the fingers on another element, such as that of on-screen controls. Gives the undo. */
+  /**
+   * Also takes the fingers on another element, such as that of on-screen controls. Returns a
+   * function that undoes this.
+   */
   listen(target: EventTarget): () => void
+  /** Takes a finger whose `pointerdown` will not reach those elements. */
+  track(event: PointerEvent): void
   /** Ends the tick. */
   endTick(into: PointerReadings, frozen: boolean): void
-  /** Forgets the movement and the taps of the tick under way. */
+  /** Forgets the movement and the taps of the current tick. */
   discard(): void
   dispose(): void
 }
 
-/** The CSS pixels in each `deltaMode`: a pixel, a line and a page. */
-const WHEEL_UNITS = [1, 16, 800]
-
 /** Follows the pointer and the fingers on `target`. */
 export function trackPointer(
+  keymap: Keymap,
   target: EventTarget | null,
-  transform: ActionsOptions['transform'],
+  userTransform: Transform | undefined,
   now: () => number,
 ): PointerTracker {
+  const transform = userTransform && guardTransform(keymap, userTransform)
   const fingers = trackFingers(locate, pointOf, now)
-  /** In CSS pixels: the position, and the movement and the wheel in the tick under way. */
+  /** In CSS pixels: the position, and the movement and the wheel in the current tick. */
   const raw = { x: 0, y: 0, dx: 0, dy: 0, wheelX: 0, wheelY: 0 }
   const scratch = { x: 0, y: 0 }
   let client: Vector | undefined
-  /** The `pointerId` that `client` is of. */
+  /** The `pointerId` of the pointer that was at `client`. */
   let owner: number | undefined
   /** A browser that sends `pointermove` repeats each as a `mousemove`. */
   let hasPointerEvents = false
 
   function locate({ clientX, clientY }: MouseEvent): Vector {
-    const box = (target as Partial<Element> | null)?.getBoundingClientRect?.()
-    return { x: (clientX || 0) - (box?.left ?? 0), y: (clientY || 0) - (box?.top ?? 0) }
+    return pointIn(target, clientX, clientY)
   }
 
   /** Transforms `scratch`. The result is good until the next call. */
@@ -57,7 +63,7 @@ export function trackPointer(
   }
 
   /** A `mousedown` repeats its `pointerdown`, without the fractions of a pixel. */
-  const isEcho = ({ clientX, clientY }: MouseEvent): boolean =>
+  const repeatsPointerDown = ({ clientX, clientY }: MouseEvent): boolean =>
     !!client && Math.abs(client.x - clientX) < 1 && Math.abs(client.y - clientY) < 1
 
   function point(event: MouseEvent): void {
@@ -66,19 +72,30 @@ export function trackPointer(
     if (pointerType === 'touch' && !isPrimary) return
     if (type[0] === 'p') {
       hasPointerEvents ||= moves
-      // The mouse, a pen and a finger are all primary, and the way from one to another is no movement.
+      // The mouse, a pen and a finger are all primary, and the distance between them is no movement.
       if (pointerId !== owner) client = undefined
       owner = pointerId
-    } else if (moves ? hasPointerEvents : isEcho(event)) return
+    } else if (moves ? hasPointerEvents : repeatsPointerDown(event)) return
     // Under pointer lock the position stands still. Otherwise it is the better measure, since
     // browsers disagree on the unit of `movementX`.
     const still = !client || (client.x === clientX && client.y === clientY)
+    const at = locate(event)
     if (moves) {
-      raw.dx += (still ? event.movementX : clientX - client!.x) || 0
-      raw.dy += (still ? event.movementY : clientY - client!.y) || 0
+      const from = still
+        ? pointIn(target, clientX - (event.movementX || 0), clientY - (event.movementY || 0))
+        : pointIn(target, client!.x, client!.y)
+      raw.dx += at.x - from.x
+      raw.dy += at.y - from.y
     }
     client = { x: clientX, y: clientY }
-    Object.assign(raw, locate(event))
+    Object.assign(raw, at)
+  }
+
+  function wheel(event: WheelEvent): void {
+    if (isWheelKept(event)) return
+    const { x, y } = wheelDelta(keymap, event)
+    raw.wheelX += x
+    raw.wheelY += y
   }
 
   function discard(): void {
@@ -91,22 +108,15 @@ export function trackPointer(
     ? [
         fingers.listen(target),
         on(target, 'pointerdown pointermove mousedown mousemove', point, passive),
-        // It may come back anywhere, and that jump is no movement.
+        // The pointer may come back anywhere, and that jump is no movement.
         on(target, 'pointerleave', () => (client = undefined)),
-        on<WheelEvent>(
-          target,
-          'wheel',
-          ({ deltaX, deltaY, deltaMode }) => {
-            raw.wheelX += (deltaX || 0) * (WHEEL_UNITS[deltaMode] ?? 1)
-            raw.wheelY += (deltaY || 0) * (WHEEL_UNITS[deltaMode] ?? 1)
-          },
-          passive,
-        ),
+        on(target, 'wheel', wheel, passive),
       ]
     : []
 
   return {
     listen: fingers.listen,
+    track: fingers.track,
     discard,
     endTick(into, frozen): void {
       const { pointer } = into
@@ -139,7 +149,7 @@ export function trackPointer(
 type Transform = NonNullable<ActionsOptions['transform']>
 
 /** A transform that fails is reported and leaves the point as it is, so that the tick is not lost. */
-export function guardTransform(keymap: Keymap, transform: Transform): Transform {
+function guardTransform(keymap: Keymap, transform: Transform): Transform {
   // Not through `callGuarded`, which would allocate on every tick.
   return (point): Vector => {
     try {

@@ -1,22 +1,31 @@
 import { isRecording, targetOf } from '../../extension/devices'
-import { clockOf } from '../../extension/host'
+import { clockOf, isDisposed } from '../../extension/host'
+import { isElement, undoAll, windowOf } from '../dom'
+import { followWindow } from '../watch-moves'
 import type { ConnectedMap, Connection, DeviceState } from './device-state'
 import { createGamepads } from './gamepads'
 import { createMouse } from './mouse'
 
+/** The ms between two looks at the gamepads while a recorder waits. */
 const RECORDER_POLL = 16
 
-/** Lets an action map hear the mouse on `target`, and the gamepads. Gives the undo. */
+/**
+ * Lets an action map hear the mouse on `target`, and the gamepads. Returns a function that
+ * disconnects.
+ */
 export function connect(
   devices: DeviceState,
   map: ConnectedMap,
   target: EventTarget | null,
 ): () => void {
   const connection = (devices.connection ??= createConnection(devices))
-  const unlisten = target && connection.listen(target)
+  const unlisten = undoAll(
+    target ? connection.listen(target) : undefined,
+    followWindow(target, (view) => (view ? addWindow(devices, view) : undoAll())),
+  )
   devices.maps.add(map)
   return () => {
-    unlisten?.()
+    unlisten()
     devices.maps.delete(map)
     if (devices.maps.size) return
     devices.connection = undefined
@@ -24,14 +33,34 @@ export function connect(
   }
 }
 
+/** Takes keys, gamepads and sensors from a window that the game is in, until the result is called. */
+function addWindow(devices: DeviceState, view: Window): () => void {
+  const { keymap, windows } = devices
+  const target = targetOf(keymap)
+  // A keymap that the app has limited to one element, or to none, stays so.
+  const home = isElement(target) ? undefined : windowOf(target)
+  const unlisten = home && home !== view && !isDisposed(keymap) && keymap.listen(view.document)
+  const changed = (): void => devices.onWindowsChange.forEach((listener) => listener())
+  windows.push(view)
+  changed()
+  return () => {
+    if (unlisten) unlisten()
+    windows.splice(windows.indexOf(view), 1)
+    changed()
+  }
+}
+
 function createConnection(devices: DeviceState): Connection {
   const { keymap } = devices
   const gamepads = (devices.gamepads ??= createGamepads(devices))
   const listen = (devices.mouse ??= createMouse(devices))
-  let stopServing: (() => void) | undefined
+  let stopForRecorder: (() => void) | undefined
 
-  /** A rebinding screen is outside the game's element, and the game may not be ticking. */
-  function serveRecorder(): () => void {
+  /**
+   * Gives a recorder the mouse and the gamepads. Its screen is outside the game's element, and the
+   * game may not be ticking.
+   */
+  function listenForRecorder(): () => void {
     const target = targetOf(keymap)
     const unlisten = target && listen(target)
     const clock = clockOf(keymap)
@@ -48,9 +77,9 @@ function createConnection(devices: DeviceState): Connection {
   }
 
   function follow(recording: boolean): void {
-    if (recording) return void (stopServing ??= serveRecorder())
-    const stop = stopServing
-    stopServing = undefined
+    if (recording) return void (stopForRecorder ??= listenForRecorder())
+    const stop = stopForRecorder
+    stopForRecorder = undefined
     stop?.()
   }
 

@@ -2,6 +2,7 @@ import { on } from '../../extension/devices'
 import { disposeKey, onDispose, type SelfDisposing } from '../../extension/host'
 import type { Keymap } from '../../index'
 import { checkPositive } from '../checks'
+import { undoAll } from '../dom'
 import { lengthOf, vectorOf, ZERO, type Vector } from '../vector'
 import { AT_REST, deviceStateOf } from './device-state'
 import { createStick, moveStick, releaseStick } from './stick'
@@ -12,7 +13,11 @@ export interface MotionOptions {
   readonly range?: number | undefined
 }
 
-/** The phone's sensors. They feed `actions.tilt`, `actions.acceleration` and the stick `GamepadTilt`. */
+/**
+ * The phone's sensors. They feed `actions.tilt`, `actions.acceleration` and the stick `GamepadTilt`,
+ * which all follow the screen's rotation. A phone without a gyroscope may report no acceleration, and
+ * iOS is reported to invert its sign, which is not corrected.
+ */
 export interface Motion extends SelfDisposing {
   /**
    * Asks for the sensors where the browser wants that, as on iOS. Call it from a click or a tap:
@@ -34,12 +39,17 @@ const DEGREE = Math.PI / 180
 function onScreen(x: number, y: number): Vector {
   const { screen, orientation } = globalThis as Partial<typeof globalThis>
   // Some Safaris count the standard angle from another edge than their sensors do, or the other way.
-  const quarters = ((orientation ?? screen?.orientation?.angle ?? 0) / 90) & 3
+  // Where `window.orientation` does not exist, it may be an element with that id.
+  const angle = typeof orientation === 'number' ? orientation : screen?.orientation?.angle
+  const quarters = ((angle ?? 0) / 90) & 3
   for (let i = 0; i < quarters; i++) [x, y] = [y, -x]
   return { x: x + 0, y: y + 0 }
 }
 
-/** By way of gravity, since `beta` and `gamma` themselves jump as the phone passes upright. */
+/**
+ * Works out the tilt from the direction of gravity, since `beta` and `gamma` jump as the phone
+ * passes upright.
+ */
 function anglesOf(beta: number, gamma: number): Vector {
   const upright = Math.cos(beta * DEGREE)
   const { x, y } = onScreen(upright * Math.sin(gamma * DEGREE), Math.sin(beta * DEGREE))
@@ -53,8 +63,12 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
   const devices = deviceStateOf(keymap)
   const stick = createStick('GamepadTilt', `${++devices.counter}`)
   const view = globalThis.window
+  let unlisten: (() => void) | undefined
   let last: readonly [beta: number, gamma: number] | undefined
-  /** In the screen's frame, so that it holds when the phone is turned. Unset, the next reading is it. */
+  /**
+   * The tilt that counts as level, in the screen's frame. If it is undefined, the next reading
+   * becomes it.
+   */
   let level: Vector | undefined = ZERO
 
   function tilt(): void {
@@ -68,19 +82,36 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
     moveStick(devices, stick, x / full, y / full)
   }
 
+  function onOrientation({ beta, gamma }: DeviceOrientationEvent): void {
+    // A device with no sensor sends one event, with nulls.
+    if (beta == null || gamma == null) return
+    last = [beta, gamma]
+    tilt()
+  }
+
+  function onMotion({ acceleration }: DeviceMotionEvent): void {
+    if (acceleration?.x == null) return
+    const { x, y, z } = acceleration
+    devices.acceleration = { ...onScreen(x, -(y ?? 0)), z: (z ?? 0) + 0 }
+  }
+
+  /** A hidden tab gets no readings, so this listens in the windows that the game is in as well. */
+  function listen(): void {
+    unlisten?.()
+    unlisten = undoAll(
+      ...[...new Set([view, ...devices.windows])].flatMap((each) => [
+        on(each, 'deviceorientation', onOrientation),
+        on(each, 'devicemotion', onMotion),
+      ]),
+    )
+  }
+
+  listen()
+  devices.onWindowsChange.add(listen)
   const undos = [
-    on<DeviceOrientationEvent>(view, 'deviceorientation', ({ beta, gamma }) => {
-      // A device with no sensor sends one event, with nulls.
-      if (beta == null || gamma == null) return
-      last = [beta, gamma]
-      tilt()
-    }),
-    on<DeviceMotionEvent>(view, 'devicemotion', ({ acceleration }) => {
-      if (acceleration?.x == null) return
-      const { x, y, z } = acceleration
-      devices.acceleration = { ...onScreen(x, -(y ?? 0)), z: (z ?? 0) + 0 }
-    }),
     onDispose(keymap, dispose),
+    (): void => void devices.onWindowsChange.delete(listen),
+    (): void => unlisten?.(),
   ]
 
   function dispose(): void {

@@ -14,7 +14,7 @@ export interface Analog {
   readonly stick: boolean
 }
 
-/** Who is pressing a device's key. */
+/** Where the press of a device's key comes from. */
 export interface PressSource extends DeviceSource {
   readonly analog?: Analog | undefined
   /** The player whose pad it is. */
@@ -25,7 +25,7 @@ export interface PressSource extends DeviceSource {
 export interface ConnectedMap {
   readonly channel: string
   readonly deadZone: number
-  /** Some analog value has changed. */
+  /** Called when an analog value has changed. */
   refresh(): void
   isStick(id: string | undefined): boolean
 }
@@ -41,6 +41,10 @@ export const AT_REST: Acceleration = /* @__PURE__ */ Object.freeze({ x: 0, y: 0,
 export interface DeviceState {
   readonly keymap: Keymap
   readonly maps: Set<ConnectedMap>
+  /** The window of each map's element. */
+  readonly windows: Window[]
+  readonly onWindowsChange: Set<() => void>
+  /** Goes up whenever a key might reach other bindings than before. */
   readonly revision: () => number
   /** The analog inputs that are down, by key id. */
   readonly analogs: Map<string, Analog>
@@ -50,22 +54,25 @@ export interface DeviceState {
   acceleration: Acceleration
   /** Numbers the on-screen controls. */
   counter: number
-  /** They outlast the maps, so that the next scene has the same players and no held button is new to it. */
+  /**
+   * Kept when the last map goes, so that the next scene has the same players, and a held button is
+   * no new press.
+   */
   gamepads?: Gamepads | undefined
-  /** Listens to a target. It outlasts the maps too, so that the click that ends a scene is not new to the next. */
+  /** Also kept, so that the click that ends a scene is no press in the next. */
   mouse?: Connection['listen'] | undefined
-  /** The listening that goes on while there is an action map. */
+  /** The listeners that are in place while there is at least one action map. */
   connection?: Connection | undefined
 }
 
 export interface Gamepads {
   poll(): void
-  /** Releases their keys, as a blur does: a button has to be pressed again. */
+  /** Releases every button and stick, as a blur does. A held button has to be pressed again. */
   releaseAll(): void
 }
 
 export interface Connection {
-  /** Takes mouse buttons and the wheel from a target. Gives the undo. */
+  /** Takes mouse buttons and the wheel from a target. Returns a function that undoes this. */
   listen(target: EventTarget): () => void
   dispose(): void
 }
@@ -76,6 +83,8 @@ export function deviceStateOf(keymap: Keymap): DeviceState {
   const devices = states.get(keymap) ?? {
     keymap,
     maps: new Set(),
+    windows: [],
+    onWindowsChange: new Set(),
     revision: watchRouting(keymap),
     analogs: new Map(),
     source: undefined,
@@ -98,7 +107,10 @@ export function press(devices: DeviceState, name: string, source: PressSource): 
   }
 }
 
-/** A key of a device that reports levels, not events. */
+/**
+ * A key of a gamepad or a touch control. These report how far they are pushed, and send no key
+ * events.
+ */
 export interface DeviceKey {
   readonly name: string
   readonly source: PressSource & { readonly id: string; readonly analog: Analog }

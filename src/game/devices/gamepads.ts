@@ -1,4 +1,5 @@
 import { releaseDevice } from '../../extension/devices'
+import { isPageHidden } from '../dom'
 import {
   createKey,
   releaseKey,
@@ -9,6 +10,8 @@ import {
 } from './device-state'
 import { BUTTONS } from './gamepad-names'
 import { createStick, moveStick, releaseStick, type Stick } from './stick'
+
+type GamepadList = readonly (Gamepad | null)[]
 
 interface Pad {
   readonly id: string
@@ -22,21 +25,37 @@ const TRIGGER_PULLED = 0.12
 
 /** Turns the state of the gamepads into presses. The browser has no events for their buttons. */
 export function createGamepads(devices: DeviceState): Gamepads {
-  /** By the browser's index. */
+  /** The connected pads, by `Gamepad.index`. */
   const pads: (Pad | undefined)[] = []
-  let forbidden = false
+  /** Where a permissions policy forbids gamepads, which holds for the life of that page. */
+  const forbidden = new WeakSet<Navigator>()
   let polling = false
 
-  function list(): readonly (Gamepad | null)[] | undefined {
+  function listIn(navigator: Navigator | undefined): GamepadList | undefined {
+    if (!navigator || forbidden.has(navigator)) return undefined
     try {
-      return forbidden ? undefined : globalThis.navigator?.getGamepads?.()
+      return navigator.getGamepads?.()
     } catch {
-      // A permissions policy forbids gamepads, and that holds for the life of the page.
-      forbidden = true
+      forbidden.add(navigator)
     }
   }
 
-  /** A new pad goes to the first player without one, so nobody's changes when another is unplugged. */
+  /** A hidden tab gets no news of the gamepads, so a game in a pop-up has to ask the pop-up. */
+  function list(): GamepadList | undefined {
+    let other: GamepadList | undefined
+    for (let i = 0; i < devices.windows.length; i++) {
+      const view = devices.windows[i]!
+      if (view === globalThis.window || isPageHidden(view.document)) continue
+      other = listIn(view.navigator)
+      if (other?.some(isUsable)) return other
+    }
+    return other && isPageHidden(globalThis.document) ? other : listIn(globalThis.navigator)
+  }
+
+  /**
+   * A new pad goes to the first player without one, so unplugging one pad changes no other's
+   * player.
+   */
   function plug(id: string): Pad {
     let player = 1
     while (pads.some((pad) => pad?.player === player)) player++
@@ -72,7 +91,7 @@ export function createGamepads(devices: DeviceState): Gamepads {
       const { analog } = stick.whole.source
       const x = axes[2 * i] || 0
       const y = axes[2 * i + 1] || 0
-      // Most sticks rest a little off centre, and passing those numbers on would box them.
+      // Most sticks rest a little off centre, and passing such fractions to a function allocates.
       if (x !== analog.x || y !== analog.y || stick.revision !== devices.revision())
         moveStick(devices, stick, x, y)
     }

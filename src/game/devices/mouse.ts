@@ -1,18 +1,19 @@
 import { isRecording, on, releaseDevice } from '../../extension/devices'
 import type { ReleaseReason } from '../../index'
-import { windowOf } from '../dom'
+import { callDom, domMember, isElement, undoAll, windowOf } from '../dom'
+import { followWindow } from '../watch-moves'
 import { press, type DeviceState } from './device-state'
+import { isOnControl } from './page-controls'
+import { createWheel } from './wheel'
 
 /** By `event.button`, with the bit that each has in `event.buttons`. */
 const NAMES = ['MouseLeft', 'MouseMiddle', 'MouseRight', 'MouseBack', 'MouseForward']
 const BITS = [1, 4, 2, 8, 16]
 const RIGHT = 2
-const CONTROLS =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=button]'
 
 /**
- * The last press that any keymap took. A key tells the next keymap so by being prevented, but a
- * prevented `pointerdown` would rob the page of its mouse events.
+ * The last `pointerdown` that any keymap took, so that no other keymap takes it too. A key is marked
+ * by `preventDefault`, but preventing a `pointerdown` would stop the page's mouse events.
  */
 let claimed: MouseEvent | undefined
 
@@ -24,19 +25,17 @@ const isClaimed = (event: MouseEvent): boolean =>
     event.timeStamp === claimed?.timeStamp &&
     event.button === claimed.button)
 
-/** Whether an event is for a link, button or field of the page, and so not for the game. */
-function isOnControl(event: Event, surface: EventTarget | null): boolean {
-  const path = event.composedPath() as Partial<Element>[]
-  return path.slice(0, path.indexOf(surface!)).some((node) => node.matches?.(CONTROLS))
-}
-
-/** Turns mouse buttons and the wheel into presses. Gives the function that listens to a target. */
+/** Turns mouse buttons and the wheel into presses. Returns a function that listens to a target. */
 export function createMouse(devices: DeviceState): (target: EventTarget) => () => void {
   const { keymap } = devices
   /** The event that pressed each button. */
   const held = new Map<number, MouseEvent>()
-  /** Whether the last press of each button was taken. That outlasts it, as a menu may come after. */
+  /**
+   * Whether a binding took the last press of each button. Kept after the release, when the context
+   * menu may come.
+   */
   const taken: boolean[] = []
+  const wheel = createWheel(devices)
   let targets = 0
   /** An event bubbles through several targets, and counts at the first. */
   let last: Event | undefined
@@ -48,29 +47,32 @@ export function createMouse(devices: DeviceState): (target: EventTarget) => () =
     const { button, type } = event
     const name = NAMES[button]
     if (!name || event === last) return
-    const paired = type === 'mousedown'
-    const echo = paired && awaited === button
+    const isMouseDown = type === 'mousedown'
+    const isRepeat = isMouseDown && awaited === button
     awaited = undefined
     if ((event as PointerEvent).pointerType === 'touch' && type === 'pointerdown') return
-    if (echo) last = event
+    if (isRepeat) last = event
     else {
       taken[button] = false
       // The left button has to stay free for a recorder's own buttons.
-      if (isOnControl(event, event.currentTarget) && !(button && isRecording(keymap))) return
+      if (isOnControl(event) && !(button && isRecording(keymap))) return
       last = event
-      if (!paired) awaited = button
+      if (!isMouseDown) awaited = button
       if (isClaimed(event) && !isRecording(keymap)) return
       held.set(button, event)
       taken[button] = press(devices, name, { event })
-      if (taken[button] && !paired) claimed = event
+      if (taken[button] && !isMouseDown) claimed = event
     }
-    if (!paired || !taken[button] || event.defaultPrevented) return
+    if (!isMouseDown || !taken[button] || event.defaultPrevented) return
     event.preventDefault()
     if (!isRecording(keymap)) moveFocus(event)
   }
 
-  /** A second button shows as a `pointermove`, which is all there is if `mousedown` is held back. */
-  function chord(event: MouseEvent): void {
+  /**
+   * A second button arrives as a `pointermove`. If the page prevented `pointerdown`, no `mousedown`
+   * follows.
+   */
+  function secondButton(event: MouseEvent): void {
     const { button, buttons } = event
     const bit = BITS[button] ?? 0
     if (buttons & bit && buttons & ~bit && !held.has(button)) down(event)
@@ -78,6 +80,15 @@ export function createMouse(devices: DeviceState): (target: EventTarget) => () =
 
   function release(button: number, reason?: ReleaseReason): void {
     if (held.delete(button)) releaseDevice(keymap, NAMES[button]!, reason)
+  }
+
+  function releaseAll(): void {
+    for (const button of held.keys()) release(button, 'lost')
+  }
+
+  /** The window that the game has left would be the one to report the release. */
+  function releaseAfterMove(target: EventTarget, left: Window | undefined): void {
+    if (windowOf(target) !== left) releaseAll()
   }
 
   function follow(event: MouseEvent): void {
@@ -98,55 +109,58 @@ export function createMouse(devices: DeviceState): (target: EventTarget) => () =
     }
   }
 
-  function wheel(event: WheelEvent): void {
-    if (!event.deltaY || event === last) return
-    last = event
-    const name = event.deltaY < 0 ? 'WheelUp' : 'WheelDown'
-    if (press(devices, name, { event })) event.preventDefault()
-    releaseDevice(keymap, name)
-  }
-
   function menu(event: MouseEvent): void {
-    // Control with the left button opens it on a Mac, and Windows opens it wherever a drag ends.
+    // Control with the left button opens the menu on a Mac, and Windows opens it wherever a drag
+    // ends.
     if (taken[RIGHT] || [...held.keys()].some((button) => taken[button])) event.preventDefault()
     taken[RIGHT] = false
   }
 
-  /** A long touch or a key asks for the menu with no press of the button. */
+  /**
+   * Prevents the context menu that a long touch or the menu key opens, if the right button is
+   * bound.
+   */
   function menuOnTarget(event: MouseEvent): void {
-    if (keymap.paused || isOnControl(event, event.currentTarget)) return
+    if (keymap.paused || isOnControl(event)) return
     if (keymap.bindings({ keys: 'MouseRight' }).some(({ live }) => live)) event.preventDefault()
   }
 
+  const track = (where: EventTarget | undefined): (() => void) =>
+    on<MouseEvent>(
+      where,
+      'pointerup mouseup auxclick pointermove mousemove pointercancel contextmenu',
+      (event) => (event.type === 'contextmenu' ? menu(event) : follow(event)),
+      { capture: true },
+    )
+
   return (target) => {
     targets++
-    const undos = [
+    const unlisten = undoAll(
       on(target, 'pointerdown mousedown', down),
-      on(target, 'pointermove', chord),
+      on(target, 'pointermove', secondButton),
       on(target, 'wheel', wheel, { passive: false }),
       on(target, 'contextmenu', menuOnTarget),
-      ...[target, windowOf(target)].map((where) =>
-        on<MouseEvent>(
-          where,
-          'pointerup mouseup auxclick pointermove mousemove pointercancel contextmenu',
-          (event) => (event.type === 'contextmenu' ? menu(event) : follow(event)),
-          { capture: true },
-        ),
-      ),
-    ]
+      track(target),
+      // A button that went down on the game may come up anywhere in its window.
+      followWindow(target, (view) => undoAll(track(view), () => releaseAfterMove(target, view))),
+    )
     return () => {
-      undos.forEach((undo) => undo())
-      if (!--targets) for (const button of held.keys()) release(button, 'lost')
+      unlisten()
+      if (!--targets) releaseAll()
     }
   }
 }
 
-/** A prevented `mousedown` moves no focus, and then the keys would not reach the game. */
+/** A prevented `mousedown` does not move the focus, and then the keys would not reach the game. */
 function moveFocus(event: MouseEvent): void {
-  const path = event.composedPath() as Partial<HTMLElement>[]
-  const view = windowOf(event.currentTarget!)
-  const focusable = path.find((node) => node.hasAttribute?.('tabindex'))
-  if (view && view !== view.top) view.focus()
-  if (focusable) focusable.focus?.({ preventScroll: true })
-  else (view?.document.activeElement as HTMLElement | null | undefined)?.blur?.()
+  const view = windowOf(event.currentTarget)
+  const focusable = event
+    .composedPath()
+    .filter(isElement)
+    .find((element) => callDom(element, 'hasAttribute', 'tabindex'))
+  // A page's own global variable may be called `focus`.
+  if (view && view !== view.top && typeof view.focus === 'function') view.focus()
+  if (focusable) return callDom(focusable, 'focus', { preventScroll: true })
+  const focused = view && domMember(view.document, 'activeElement')
+  if (isElement(focused)) callDom(focused, 'blur')
 }

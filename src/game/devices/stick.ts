@@ -23,11 +23,11 @@ import { DIRECTIONS } from './gamepad-names'
 export interface Stick {
   readonly whole: DeviceKey
   readonly directions: readonly DeviceKey[]
-  /** The devices's revision when the stick was last offered to the bindings. */
+  /** `DeviceState.revision` when the stick last looked for a binding. */
   revision: number
 }
 
-// Two thresholds, so that a stick that trembles on one makes no edges.
+// Two thresholds, so that a stick that trembles near one is not pressed again and again.
 const PRESS_AT = 0.5
 const RELEASE_AT = 0.4
 
@@ -53,9 +53,9 @@ export function moveStick(devices: DeviceState, stick: Stick, x: number, y: numb
   if (!moved) return
   for (let i = 0; i < 4; i++) {
     const key = stick.directions[i]!
-    // Unbound, it would only disturb a pending sequence.
+    // A direction that nothing binds is not pressed, since it would cancel a pending sequence.
     if (!key.down && !isKeyBound(devices.keymap, key.name)) continue
-    // Not `x` and `y`: a handler may have let go of the stick meanwhile.
+    // Reads `analog`, not `x` and `y`, because a handler may have released the stick meanwhile.
     pushDirection(devices, key, towards(i, analog))
   }
   for (const map of devices.maps) map.refresh()
@@ -65,7 +65,10 @@ function pushDirection(devices: DeviceState, key: DeviceKey, level: number): voi
   setLevel(devices, key, level >= (key.down ? RELEASE_AT : PRESS_AT) ? Math.min(level, 1) : 0)
 }
 
-/** Unlike a button, a stick that is still pushed when a menu closes steers again at once. */
+/**
+ * Presses or releases the stick itself. Unlike a button, one that is still pushed when a menu
+ * closes steers again at once.
+ */
 function updateWhole(devices: DeviceState, stick: Stick, moved: boolean): void {
   const { keymap } = devices
   const { whole } = stick
@@ -87,7 +90,7 @@ function record(devices: DeviceState, stick: Stick, before: number): void {
   const { x, y } = whole.source.analog
   const length = lengthOf(x, y)
   if (length < RELEASE_AT) return releaseKeys(devices, stick)
-  // A phone is never held still.
+  // Tilt is never recorded: a phone is not held still enough.
   if (length < PRESS_AT || before >= PRESS_AT || whole.name === 'GamepadTilt') return
   const id = commandBeingRecorded(devices.keymap)
   const direction = Math.abs(y) > Math.abs(x) ? +(y > 0) : 2 + +(x > 0)

@@ -1,4 +1,6 @@
 import { on } from '../../extension/devices'
+import { callDom, documentOf, domMember, undoAll } from '../dom'
+import { followWindow } from '../watch-moves'
 import type { Capture, CaptureOptions } from './loop-api'
 
 /** What the DOM calls the parts of pointer lock, or of fullscreen. */
@@ -26,22 +28,26 @@ export const FULLSCREEN: Kind = {
   holder: 'fullscreenElement',
 }
 
+/** Manages pointer lock or fullscreen for an element. Their DOM interfaces differ only in names. */
 export function createCapture(
   kind: Kind,
   fallback: Element | undefined,
   { element = fallback, retake, onChange, onError }: CaptureOptions = {},
   guard: (call: () => void) => void,
 ): readonly [capture: Capture, dispose: () => void] {
-  const page = element?.ownerDocument
   let wanted = false
   let reported = false
   let pending: { readonly promise: Promise<boolean>; settle(granted: boolean): void } | undefined
-  /** The browser will give the cause of a refusal through a promise, which says more than its event. */
+  /**
+   * Whether the request returned a promise. Its rejection names the cause of a refusal, and the
+   * error event does not.
+   */
   let promised = false
 
   // A document sees only the host of a shadow root, so the element's own root is asked.
   const isActive = (): boolean =>
-    !!element && (element.getRootNode() as Document)[kind.holder] === element
+    !!element && domMember(callDom(element, 'getRootNode') as Document, kind.holder) === element
+  const isAvailable = (): boolean => !!element && !!domMember(element, kind.request)
 
   function settle(granted: boolean): void {
     pending?.settle(granted)
@@ -50,7 +56,7 @@ export function createCapture(
 
   function fail(cause?: unknown): void {
     if (!pending) return
-    const why = element?.[kind.request] ? 'was refused' : 'is not available here'
+    const why = isAvailable() ? 'was refused' : 'is not available here'
     const detail = (cause as Error | undefined)?.message
     settle(false)
     guard(() =>
@@ -65,9 +71,9 @@ export function createCapture(
     const promise = new Promise<boolean>((settle) => (resolve = settle))
     const mine = (pending = { promise, settle: resolve })
     try {
-      if (!element?.[kind.request]) return (fail(), promise)
+      if (!isAvailable()) return (fail(), promise)
       // Older browsers return nothing from `requestPointerLock`.
-      const answer = element[kind.request]() as Promise<void> | undefined
+      const answer = callDom(element!, kind.request) as Promise<void> | undefined
       promised = !!answer
       answer?.then(change, (cause) => pending === mine && fail(cause))
     } catch (cause) {
@@ -78,23 +84,31 @@ export function createCapture(
 
   function exit(): void {
     wanted = false
-    if (isActive()) Promise.resolve(page![kind.exit]()).catch(() => {})
+    if (isActive()) Promise.resolve(callDom(documentOf(element)!, kind.exit)).catch(() => {})
   }
 
   function change(): void {
     const active = isActive()
-    const regretted = active && !!pending && !wanted
+    const wasCancelled = active && !!pending && !wanted
     if (active) settle(true)
-    if (regretted) exit()
+    if (wasCancelled) exit()
     if (active === reported) return
     reported = active
     guard(() => onChange?.(active))
   }
 
   const undos = [
-    on(page, `${kind.event}change`, change),
-    on(page, `${kind.event}error`, () => promised || fail()),
-    // In the capture phase, so that the click which calls `request` or `exit` is not the next one.
+    followWindow(element, () => {
+      const page = documentOf(element)
+      // A move to another window ends the lock or the fullscreen, but the event goes to the old one.
+      if (reported) change()
+      return undoAll(
+        on(page, `${kind.event}change`, change),
+        on(page, `${kind.event}error`, () => promised || fail()),
+      )
+    }),
+    // In the capture phase, so that the click whose handler calls `request` or `exit` does not
+    // count as a retake.
     on(retake ? element : undefined, 'click', () => wanted && request(), { capture: true }),
   ]
   const capture: Capture = {

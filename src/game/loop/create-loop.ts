@@ -2,15 +2,19 @@ import { createActor } from 'xstate'
 import { on, reportUncaught, systemClock } from '../../extension/devices'
 import { disposeKey } from '../../extension/host'
 import { checkCallback, checkElement, checkOptions } from '../checks'
-import { windowOf } from '../dom'
+import { documentOf, domMember, isPageHidden, undoAll, windowOf } from '../dom'
+import { checkForMove, followWindow, watchMoves } from '../watch-moves'
 import { createCapture, FULLSCREEN, POINTER_LOCK } from './capture'
 import { createFrames } from './frames'
 import type { Loop, LoopOptions, LoopRates } from './loop-api'
 import { createLoopMachine, type LoopEvent, type LoopState } from './machine'
-import { createStepper, readRates } from './stepper'
+import { catchRejection, createStepper, readRates } from './stepper'
 import { watchSize } from './watch-size'
 
+/** The ms of a frame where there is no display to set the pace. */
 const TIMER_FRAME = 1000 / 60
+/** The ms between two looks at whether a detached element has been put into a page. */
+const MOVE_POLL = 200
 
 /**
  * Makes a loop that ticks at a fixed rate, and draws as often as the display does.
@@ -27,10 +31,12 @@ export function createLoop(options: LoopOptions): Loop {
     checkElement(`${name}.element`, options[name]?.element ?? undefined)
   if (clock && !(['now', 'setTimeout', 'clearTimeout'] as const).every((name) => name in clock))
     throw new TypeError('clock needs now(), setTimeout() and clearTimeout().')
-  const view = element ? windowOf(element) : (globalThis.window as Window | undefined)
-  const page = view?.document ?? globalThis.document
+  const currentWindow = (): Window | undefined => (element ? windowOf(element) : globalThis.window)
+  const currentPage = (): Document | undefined => documentOf(element) ?? globalThis.document
   let state: LoopState = 'stopped'
   let initialized: unknown
+  let moveTimer: ReturnType<typeof setInterval> | undefined
+  let watchesSize = false
   let unwatchSize: (() => void) | undefined
 
   const isDrawing = (): boolean => state === 'running' || state === 'paused'
@@ -51,22 +57,25 @@ export function createLoop(options: LoopOptions): Loop {
 
   function guard(call: () => unknown): void {
     try {
-      const result = call()
-      if (result instanceof Promise) result.catch(onError)
+      catchRejection(call(), onError)
     } catch (error) {
       onError(error)
     }
   }
 
-  /** Going on would repeat the error sixty times a second, on a world that is half updated. */
+  /**
+   * Stops the loop. Going on would repeat the error sixty times a second, on a world that is half
+   * updated.
+   */
   function fail(error: unknown): void {
     send({ type: 'STOP' })
     onError(error)
   }
 
   const interval = (): number => Math.min(TIMER_FRAME, 1000 / stepper.rates.tickRate)
-  const frames = createFrames(view, clock, interval, (elapsed) => {
+  const frames = createFrames(currentWindow, clock, interval, (elapsed) => {
     try {
+      checkForMove(element)
       stepper.advance(elapsed)
     } catch (error) {
       fail(error)
@@ -79,13 +88,20 @@ export function createLoop(options: LoopOptions): Loop {
     state = value as LoopState
     if (isDrawing()) frames.start()
     else frames.stop()
+    pollWhileDetached()
     if (state !== 'stopped' && before !== isPaused()) guard(() => onPause?.(!before))
   })
 
+  function reportSizes(): void {
+    const view = currentWindow()
+    watchesSize = true
+    unwatchSize?.()
+    if (view && resize) unwatchSize = watchSize(view, element, (size) => guard(() => resize(size)))
+  }
+
   function ready(): void {
     if (state !== 'starting') return
-    if (view && resize)
-      unwatchSize ??= watchSize(view, element, (size) => guard(() => resize(size)))
+    if (!watchesSize) reportSizes()
     send({ type: 'READY' })
   }
 
@@ -97,7 +113,8 @@ export function createLoop(options: LoopOptions): Loop {
       initialized = undefined
     }
     send({ type: 'START' })
-    followPage()
+    checkForMove(element)
+    followVisibility()
     try {
       initialized ??= init?.() ?? true
     } catch (error) {
@@ -107,16 +124,34 @@ export function createLoop(options: LoopOptions): Loop {
     ;(initialized as Promise<unknown>).then(ready, retry)
   }
 
-  // jsdom calls itself hidden from the start, with the state `prerender`, and never changes that.
-  const followPage = (): void =>
-    send({
-      type: 'VISIBILITY',
-      hidden:
-        page?.visibilityState === 'hidden' ||
-        (!!page?.hidden && (page.visibilityState as string) !== 'prerender'),
-    })
-  const unfollowPage = on(page, 'visibilitychange', followPage)
-  const whole = element ?? page?.documentElement
+  function followVisibility(): void {
+    send({ type: 'VISIBILITY', hidden: isPageHidden(currentPage()) })
+  }
+
+  /** Runs at the start, and again when the element has moved to a pop-up, a frame or back. */
+  function enterWindow(): () => void {
+    if (isDrawing()) frames.start()
+    followVisibility()
+    if (watchesSize) reportSizes()
+    return on(currentPage(), 'visibilitychange', followVisibility)
+  }
+
+  /**
+   * A hidden loop has no frames, and nothing reports when an element that is in no page is put into
+   * one. Without this timer the loop would not notice that its element is now in a visible window.
+   */
+  function pollWhileDetached(): void {
+    clearInterval(moveTimer)
+    if (state === 'hidden' && element && !domMember(element, 'isConnected'))
+      moveTimer = setInterval(() => checkForMove(element), MOVE_POLL)
+  }
+
+  const unfollow = undoAll(
+    followWindow(element, enterWindow),
+    watchMoves(element, pollWhileDetached),
+  )
+  const page = currentPage()
+  const whole = element ?? (page && domMember(page, 'documentElement'))
   // Fullscreen uses up the click that pointer lock needs too, so the lock has to ask first.
   const [pointerLock, endLock] = createCapture(POINTER_LOCK, whole, options.pointerLock, guard)
   const [fullscreen, endFullscreen] = createCapture(FULLSCREEN, whole, options.fullscreen, guard)
@@ -124,9 +159,10 @@ export function createLoop(options: LoopOptions): Loop {
   function dispose(): void {
     send({ type: 'STOP' })
     frames.stop()
+    clearInterval(moveTimer)
     state = 'stopped'
     actor.stop()
-    for (const undo of [unfollowPage, unwatchSize, endLock, endFullscreen]) undo?.()
+    for (const undo of [unfollow, unwatchSize, endLock, endFullscreen]) undo?.()
   }
 
   return {

@@ -3,7 +3,7 @@ import type { Clock } from '../../index'
 
 /** Calls back once a frame. */
 export interface Frames {
-  /** Starts, or starts anew. The time until now then counts for nothing. */
+  /** Starts or restarts. The time since the last frame is dropped. */
   start(): void
   stop(): void
 }
@@ -13,14 +13,13 @@ export interface Frames {
  * is a clock or no display.
  */
 export function createFrames(
-  view: Window | undefined,
+  currentWindow: () => Window | undefined,
   clock: Clock | undefined,
   interval: () => number,
   frame: (elapsed: number) => void,
 ): Frames {
-  const host = view ?? globalThis
-  const timers =
-    clock ?? (typeof host.requestAnimationFrame === 'function' ? undefined : systemClock)
+  let host: AnimationFrameProvider = globalThis
+  let timers = clock
   let handle: unknown
   let last = NaN
 
@@ -33,7 +32,7 @@ export function createFrames(
   const onTimer = (): void => run(timers!.now())
 
   function request(): void {
-    // A hair early, or rounding would push a frame that is due at a round time just past it.
+    // Slightly early, or rounding would push a frame that is due at a round time just past it.
     handle = timers
       ? timers.setTimeout(onTimer, interval() - 1e-10)
       : host.requestAnimationFrame(run)
@@ -50,6 +49,9 @@ export function createFrames(
     stop,
     start(): void {
       stop()
+      // A hidden tab gets no animation frames, so they come from the window that the game is in.
+      host = currentWindow() ?? globalThis
+      timers = clock ?? (typeof host.requestAnimationFrame === 'function' ? undefined : systemClock)
       // An animation frame's time is that of its start, which may lie before now.
       last = timers ? timers.now() : NaN
       request()

@@ -53,9 +53,12 @@ export interface LoopOptions extends LoopRates {
   readonly resize?: ((size: Size) => void) | undefined
   /** Called when ticking stops or goes on, by `pause` and `resume` or because the page was hidden. */
   readonly onPause?: ((paused: boolean) => void) | undefined
-  /** Gets what a callback throws. `reportError` by default. A failed `init`, `tick` or `render` stops the loop. */
+  /**
+   * Gets what a callback throws. `reportError` by default. A failed `init`, `tick` or `render`
+   * stops the loop.
+   */
   readonly onError?: ((error: unknown) => void) | undefined
-  /** The game's element. The whole page by default. */
+  /** The game's element, which the loop follows into another window. The whole page by default. */
   readonly element?: Element | undefined
   readonly pointerLock?: CaptureOptions | undefined
   readonly fullscreen?: CaptureOptions | undefined

@@ -1,7 +1,7 @@
 import { assign, setup, type AnyStateMachine } from 'xstate'
 
 interface LoopContext {
-  /** A pause outlasts a hidden page, and may be asked for before the start. */
+  /** A pause still holds when a hidden page is shown again, and may be asked for before the start. */
   readonly paused: boolean
   readonly hidden: boolean
 }
@@ -12,7 +12,7 @@ export type LoopEvent =
 
 export type LoopState = 'stopped' | 'starting' | 'running' | 'paused' | 'hidden'
 
-/** The modes of a loop. Frames are no events: they only look at the state. */
+/** The modes of a loop. A frame sends no event: it only reads the state. */
 export function createLoopMachine(): AnyStateMachine {
   return setup({
     types: {} as { context: LoopContext; events: LoopEvent },
@@ -54,7 +54,7 @@ export function createLoopMachine(): AnyStateMachine {
           { guard: 'isResumed', target: 'running' },
         ],
       },
-      /** Neither. */
+      /** No ticks and no frames. */
       hidden: { always: { guard: 'isVisible', target: 'running' } },
     },
   })

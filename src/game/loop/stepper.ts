@@ -21,8 +21,8 @@ export interface Stepper {
 }
 
 const AVERAGE_OVER = 60
-// Sums of frame times fall a hair short of whole ticks.
-const SLACK = 1e-6
+// Sums of frame times fall slightly short of whole ticks.
+const ROUNDING_ERROR = 1e-6
 // Displays and timers jitter. Without this, a cap at the display's own rate would drop frames.
 const JITTER = 1
 
@@ -41,14 +41,23 @@ export function readRates(given: LoopRates): Rates {
   }
 }
 
+/** Reports what an async callback rejects with. `instanceof` would miss another window's promise. */
+export function catchRejection(result: unknown, onRejection: (error: unknown) => void): void {
+  const promise = result as Partial<Promise<unknown>> | null | undefined
+  if (typeof promise?.catch === 'function') promise.catch(onRejection)
+}
+
 export function createStepper(
   { tick, render, ...given }: LoopOptions,
   now: () => number,
   may: { tick(): boolean; render(): boolean },
   onRejection: (error: unknown) => void,
 ): Stepper {
-  /** In ticks, so that the fraction holds when the rate changes. */
-  let owed = 0
+  /**
+   * The time that ticks have still to cover. It is counted in ticks, so that the fraction holds
+   * when the rate changes.
+   */
+  let due = 0
   let untilFrame = 0
 
   function measure(
@@ -58,8 +67,7 @@ export function createStepper(
   ): void {
     const start = now()
     meter.count++
-    const result = callback?.(value)
-    if (result instanceof Promise) result.catch(onRejection)
+    catchRejection(callback?.(value), onRejection)
     meter.cost += (now() - start - meter.cost) / Math.min(meter.count, AVERAGE_OVER)
   }
 
@@ -71,20 +79,20 @@ export function createStepper(
     advance(elapsed): void {
       const { tickRate, maxFrameRate, maxCatchUp, speed } = stepper.rates
       const step = 1000 / tickRate
-      if (may.tick()) owed += (Math.min(elapsed, maxCatchUp) * speed) / step
-      while (owed + SLACK >= 1 && may.tick()) {
-        owed = Math.max(owed - 1, 0)
+      if (may.tick()) due += (Math.min(elapsed, maxCatchUp) * speed) / step
+      while (due + ROUNDING_ERROR >= 1 && may.tick()) {
+        due = Math.max(due - 1, 0)
         stepper.time += step
         measure(stepper.ticks, tick, step)
       }
       // A tick may have paused the loop, and those that were due with it are not kept for later.
-      owed %= 1
+      due %= 1
       const interval = 1000 / maxFrameRate
       untilFrame = Math.min(untilFrame, interval + JITTER) - elapsed
       if (untilFrame > JITTER || !may.render()) return
       untilFrame =
         untilFrame + interval > 0 && stepper.frames.count ? untilFrame + interval : interval
-      measure(stepper.frames, render, owed)
+      measure(stepper.frames, render, due)
     },
   }
   return stepper

@@ -1,7 +1,11 @@
 import { on } from '../../extension/devices'
+import { domMember } from '../dom'
 import type { Size } from './loop-api'
 
-/** Reports the size of an element, or else of the window, now and on each change. Gives the undo. */
+/**
+ * Reports the size of an element, or else of the window, now and on each change. Returns a function
+ * that undoes this.
+ */
 export function watchSize(
   view: Window,
   element: Element | undefined,
@@ -11,8 +15,8 @@ export function watchSize(
   let unwatchRatio: (() => void) | undefined
 
   function check(): void {
-    const width = element?.clientWidth ?? view.innerWidth
-    const height = element?.clientHeight ?? view.innerHeight
+    const width = element ? domMember(element, 'clientWidth') : view.innerWidth
+    const height = element ? domMember(element, 'clientHeight') : view.innerHeight
     const pixelRatio = view.devicePixelRatio || 1
     if (pixelRatio !== last?.pixelRatio) {
       // A move to another monitor changes the ratio, and no size.

@@ -38,7 +38,10 @@ export function arrowsAndButtons<const Name extends string = never>({
   ]
 }
 
-/** The preset for a map: its first direction, and what a gamepad's A and B do, or else its first buttons. */
+/**
+ * The preset for a map: its first direction, and what a gamepad's A and B do, or else its first
+ * buttons.
+ */
 export function defaultControls(actions: readonly Action[]): TouchControl[] {
   const has = (action: Action, key: RegExp): boolean =>
     !!action.bindings.get('keys')?.keys.some((name) => key.test(name))

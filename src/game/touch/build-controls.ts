@@ -1,6 +1,7 @@
 import { formatShortcut, parseShortcut } from '../../index'
 import { checkPositive } from '../checks'
 import { checkGamepadName } from '../devices/gamepad-names'
+import { callDom } from '../dom'
 import type { Placement, TouchControl, TouchKey, TouchKeypad, TouchStick } from './touch-api'
 
 /** A button on the screen, or one key of a keypad. */
@@ -41,7 +42,7 @@ export function buildControls(
   slide: boolean,
 ): Area[] {
   function add(parent: HTMLElement, kind: string, round?: boolean): HTMLElement {
-    const element = parent.appendChild(overlay.ownerDocument.createElement('div'))
+    const element = parent.appendChild(callDom(overlay.ownerDocument, 'createElement', 'div'))
     element.className = `keychart-touch-${kind}`
     if (round) element.dataset.shape = 'round'
     return element
@@ -52,6 +53,7 @@ export function buildControls(
       position: 'absolute',
       pointerEvents: 'auto',
       touchAction: 'none',
+      direction: 'ltr',
     })
     if (placement.className) element.className += ` ${placement.className}`
     for (const side of SIDES) {

@@ -4,6 +4,7 @@ import type { Part } from '../actions/action-map'
 import type { ActionsInternals } from '../actions/internals'
 import { createKey, pressKey, releaseKey, type DeviceKey } from '../devices/device-state'
 import { createStick, moveStick, releaseStick, type Stick } from '../devices/stick'
+import { ancestry, isElement } from '../dom'
 import type { Area, VirtualStick } from './build-controls'
 import type { ControlInputs } from './follow-fingers'
 
@@ -12,21 +13,29 @@ const TOUCH = 'Touch'
 
 /** Presses what the controls stand for, through the dispatcher. Throws if they name no action. */
 export function createControlInputs(
-  { devices, actions, player, target }: ActionsInternals,
+  { devices, actions, player, target, tracker }: ActionsInternals,
   areas: readonly Area[],
-  host: Element,
+  overlay: Element,
 ): ControlInputs {
   const held = new Map<string, DeviceKey>()
-  /** What the fingers are on, and how to make its key. */
+  /** The keys and actions that the fingers are on, each with a function that makes its device key. */
   const wanted = new Map<string, () => DeviceKey | undefined>()
   const sticks = new Map<VirtualStick, Stick>()
   const device = (): string => `touch ${++devices.counter}`
-  // A layer on the game's element has to be on the path.
-  const element = host.contains((target as Partial<Node>)?.nodeType ? (target as Node) : null)
-    ? target!
-    : host
 
-  /** Looked up on each press, since the map can change. */
+  /**
+   * Where a press seems to come from. A layer whose target is the game's element must be on its
+   * path.
+   */
+  function sourceElement(): EventTarget {
+    const host = overlay.parentNode ?? overlay
+    return isElement(target) && ancestry(target).includes(host) ? target : host
+  }
+
+  /**
+   * The binding for `'jump'` or `'move.left'`. It is looked up on each press, since the map can
+   * change.
+   */
   function bindingOf(path: string, stick?: boolean): Binding | undefined {
     const [, name, part] = /^(.*)\.(up|down|left|right)$/.exec(path) ?? []
     const whole = actions.find((action) => action.name === path)
@@ -44,14 +53,14 @@ export function createControlInputs(
     if (!binding) return
     // An action that has only a stick gets the direction as a push of that.
     const way = binding.id!.endsWith('.stick') ? path.slice(path.lastIndexOf('.') + 1) : ''
-    const key = createKey(TOUCH, device(), { element, binding }, !!way)
+    const key = createKey(TOUCH, device(), { element: sourceElement(), binding }, !!way)
     key.source.analog.x = way ? +(way === 'right') - +(way === 'left') : 1
     key.source.analog.y = +(way === 'down') - +(way === 'up')
     return key
   }
 
   function namedKey(name: string): DeviceKey {
-    const key = createKey(name, device(), { element, player })
+    const key = createKey(name, device(), { element: sourceElement(), player })
     key.source.analog.x = 1
     return key
   }
@@ -70,15 +79,17 @@ export function createControlInputs(
   }
 
   return {
+    track: tracker.track,
     hold(buttons, reason): void {
-      // In place: if a handler disposes the controls, that also ends the presses below.
+      // `wanted` is changed in place, so a handler that disposes the controls also ends the loop
+      // below.
       wanted.clear()
       for (const button of buttons) {
         for (const key of button.keys) wanted.set(`key ${key}`, () => namedKey(key))
         if (isRecording(devices.keymap)) continue
         for (const path of button.actions) wanted.set(`action ${path}`, () => actionKey(path))
       }
-      // Presses first, so that a slide between two directions of one action makes no edge.
+      // Presses first, so that a slide between two directions of one action does not release it.
       for (const [name, make] of wanted) {
         const key = !held.has(name) && make()
         if (!key) continue
@@ -94,7 +105,11 @@ export function createControlInputs(
       const binding = action ? bindingOf(action, true) : undefined
       const stick =
         sticks.get(control) ??
-        createStick(action ? TOUCH : 'GamepadLeftStick', device(), { element, player, binding })
+        createStick(action ? TOUCH : 'GamepadLeftStick', device(), {
+          element: sourceElement(),
+          player,
+          binding,
+        })
       sticks.set(control, stick)
       moveStick(devices, stick, x, y)
     },

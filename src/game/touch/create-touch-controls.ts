@@ -2,28 +2,26 @@ import { disposeKey } from '../../extension/host'
 import type { Actions, TouchPoint } from '../actions/actions-api'
 import { internalsOf } from '../actions/internals'
 import { checkElement, checkOptions } from '../checks'
-import { windowOf } from '../dom'
+import { ancestry, callDom, documentOf, domMember, isElement, undoAll, windowOf } from '../dom'
 import { overrideStyle, preventTouchGestures } from '../element-style'
+import { watchMoves } from '../watch-moves'
 import { defaultControls } from './arrows-and-buttons'
 import { buildControls } from './build-controls'
 import { createControlInputs } from './control-inputs'
 import { followFingers } from './follow-fingers'
+import { raiseInFullscreen } from './fullscreen'
 import { addStyle } from './style'
 import type { TouchControls, TouchControlsOptions } from './touch-api'
 
-/** The element that can hold the controls for `target`. */
-function hostFor(target: EventTarget | null): HTMLElement {
-  const element = target as Partial<HTMLElement> | null
-  const page = (target && windowOf(target)?.document) ?? globalThis.document
-  // The children of these are not shown.
-  const host = /^(canvas|video|img|svg)$/.test(element?.localName ?? '')
-    ? (element!.parentElement ??
-      ((element!.parentNode as ShadowRoot | null)?.host as HTMLElement | undefined))
-    : element?.localName
-      ? (element as HTMLElement)
-      : page?.body
-  if (!host) throw new TypeError('Touch controls need an element in a page.')
-  return host
+/** The element that can hold the controls for `target`, if there is one. */
+function hostFor(target: EventTarget | null): HTMLElement | undefined {
+  if (!isElement(target)) {
+    const page = documentOf(target) ?? globalThis.document
+    return (page && domMember(page, 'body')) ?? undefined
+  }
+  // These elements do not show their children.
+  if (!callDom(target, 'matches', 'canvas,video,img,svg')) return target
+  return ancestry(target).slice(1).find(isElement)
 }
 
 /**
@@ -41,31 +39,62 @@ export function createTouchControls<Name extends string>(
   const { controls = defaultControls(internals.actions), slide = true, draw = true } = options
   const target = options.element ?? internals.target
   const host = hostFor(target)
-  const page = host.ownerDocument
-  const overlay = page.createElement('div')
+  if (!host) throw new TypeError('Touch controls need an element in a page.')
+  const overlay = callDom(documentOf(host)!, 'createElement', 'div')
   const areas = buildControls(overlay, controls, slide)
-  const inputs = createControlInputs(internals, areas, host)
-
-  const whole = host === page.body
-  const placed = whole || !/^(static)?$/.test(windowOf(host)?.getComputedStyle(host).position ?? '')
+  const inputs = createControlInputs(internals, areas, overlay)
   overlay.className = 'keychart-touch'
   // A screen reader takes touches for itself, and the same actions have keys.
   overlay.setAttribute('aria-hidden', 'true')
-  Object.assign(overlay.style, { position: whole ? 'fixed' : 'absolute', pointerEvents: 'none' })
-  host.append(overlay)
+  // The left arrow has to stay on the left in a page that is written right to left, or downwards.
+  Object.assign(overlay.style, {
+    pointerEvents: 'none',
+    direction: 'ltr',
+    writingMode: 'horizontal-tb',
+  })
 
-  const undos = [
-    // Even if it is placed: that may be the doing of other controls, which can go first.
-    overrideStyle(host.style, 'position', placed ? host.style.position : 'relative'),
-    followFingers(host, overlay, areas, inputs),
-    addStyle(overlay, draw),
-    // Not the host: a canvas's parent may hold an article too, which has to scroll.
-    preventTouchGestures(target === page.body ? undefined : (target ?? undefined)),
-    internals.tracker.listen(whole ? overlay : host),
-  ]
+  /** Lays the controls over `parent`, and returns a function that takes them off again. */
+  function mount(parent: HTMLElement): () => void {
+    const body = domMember(documentOf(parent)!, 'body')
+    const style = domMember(parent, 'style')
+    const position = windowOf(parent)?.getComputedStyle(parent).position || 'static'
+    const isPositioned = parent === body || position !== 'static'
+    overlay.style.position = parent === body ? 'fixed' : 'absolute'
+    if (overlay.parentNode !== parent) callDom(parent, 'append', overlay)
+    return undoAll(
+      // Also if it is positioned: other controls may have done that, and may be disposed first.
+      overrideStyle(style, 'position', isPositioned ? style.position : 'relative'),
+      addStyle(overlay, draw),
+      raiseInFullscreen(overlay, [target, internals.target]),
+      // Not the parent: a canvas's parent may hold an article too, which has to scroll.
+      preventTouchGestures(target === body ? undefined : target),
+      internals.tracker.listen(parent === body ? overlay : parent),
+      followFingers(parent, overlay, areas, inputs),
+    )
+  }
+
+  let disposed = false
+  let unmount: (() => void) | undefined = mount(host)
+
+  function takeOff(): void {
+    const undo = unmount
+    unmount = undefined
+    undo?.()
+  }
+
+  // The style sheet and the listeners belong to one window, and a canvas may move without its parent.
+  const unwatch = watchMoves(target, () => {
+    takeOff()
+    const parent = hostFor(target)
+    if (parent && !disposed) unmount = mount(parent)
+    else overlay.remove()
+  })
+
   function dispose(): void {
-    if (!undos.length) return
-    undos.splice(0).forEach((undo) => undo())
+    if (disposed) return
+    disposed = true
+    unwatch()
+    takeOff()
     internals.undos.delete(dispose)
     overlay.remove()
   }

@@ -1,3 +1,5 @@
+import { callDom, domMember, windowOf } from '../dom'
+
 // `:where` has no specificity, so any rule of the page's wins.
 const LOOK = `
 :where(.keychart-touch) {
@@ -19,33 +21,41 @@ const LOOK = `
   :where(.keychart-touch-button[data-pressed]) { outline-width: 4px; }
 }`
 
-// It comes after the look, to outrank its corners. Drawn or not, a round area takes no touch in them.
+// This comes after the look, to override its `border-radius`: drawn or not, a round control must
+// take no touch in its corners.
 const LAYOUT = `
 :where(.keychart-touch) { inset: 0; overflow: hidden; -webkit-user-select: none; user-select: none; }
+:where(.keychart-touch[popover]) { width: auto; height: auto; margin: 0; border: 0; padding: 0; background: none; }
+:where(.keychart-touch[popover]:not([data-draw])) { color: inherit; }
+:where(.keychart-touch-button) { unicode-bidi: plaintext; }
 :where(.keychart-touch > .keychart-touch-button) { width: 64px; height: 64px; }
 :where(.keychart-touch-button, .keychart-touch-stick, .keychart-touch-base) { display: grid; place-items: center; }
 :where(.keychart-touch-keypad) { display: grid; grid-auto-columns: minmax(48px, 1fr); grid-auto-rows: minmax(48px, 1fr); }
 :where(.keychart-touch [data-shape='round']) { border-radius: 50%; }
 :where(.keychart-touch-knob) { width: 45%; height: 45%; }`
 
-/** Styles the controls in `overlay`, which is in place. Gives the undo. */
+/**
+ * Styles the controls. `overlay` must be in its parent already. Returns a function that undoes
+ * this.
+ */
 export function addStyle(overlay: HTMLElement, draw: boolean): () => void {
   const look = draw ? LOOK.replaceAll(':where(', ':where([data-draw], [data-draw] *):where(') : ''
   const text = look + LAYOUT
-  const root = overlay.getRootNode() as Partial<DocumentOrShadowRoot>
-  const view = overlay.ownerDocument.defaultView
+  const root = overlay.getRootNode() as Document
+  const view = windowOf(overlay) as typeof globalThis | undefined
+  const sheets = (): CSSStyleSheet[] => domMember(root, 'adoptedStyleSheets')
   overlay.toggleAttribute('data-draw', draw)
-  if (!root.adoptedStyleSheets || !view) {
-    overlay.append(
-      Object.assign(overlay.ownerDocument.createElement('style'), { textContent: text }),
-    )
-    return () => {}
+  if (!view || !overlay.isConnected || !sheets()) {
+    const style = callDom(overlay.ownerDocument, 'createElement', 'style')
+    overlay.append(Object.assign(style, { textContent: text }))
+    return () => style.remove()
   }
   // A content security policy may forbid a style element, but not this.
   const sheet = new view.CSSStyleSheet()
   sheet.replaceSync(text)
-  root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets]
+  sheets().unshift(sheet)
   return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets!.filter((other) => other !== sheet)
+    const at = sheets().indexOf(sheet)
+    if (at >= 0) sheets().splice(at, 1)
   }
 }

@@ -61,7 +61,10 @@ export type TouchControl<Name extends string = string> =
 
 /** The options of `createTouchControls`. */
 export interface TouchControlsOptions<Name extends string = string> {
-  /** What they lie over. By default the actions' element, or else the window. For a canvas, its parent. */
+  /**
+   * What they lie over. By default the actions' element, or else the window. For a canvas, its
+   * parent.
+   */
   readonly element?: HTMLElement | undefined
   /** Later ones lie on top. By default `arrowsAndButtons`, for the map's first actions. */
   readonly controls?: readonly TouchControl<Name>[] | undefined

@@ -1,0 +1,39 @@
+import { callDom, domMember, isElement, windowOf } from '../dom'
+
+const FIELDS = 'input,select,textarea,[contenteditable]:not([contenteditable=false]),[role=textbox]'
+const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`
+/** These are inputs by their tag, but have no use for the wheel. */
+const BUTTONS = '[type=button],[type=submit],[type=reset],[type=checkbox],[type=radio]'
+
+/** The elements that an event has passed on its way up to the listener that is running. */
+function elementsInside(event: Event): HTMLElement[] {
+  const path = event.composedPath()
+  return path.slice(0, path.indexOf(event.currentTarget!)).filter(isElement)
+}
+
+/** Whether an event is for a link, button or field inside the game, and so not for the game. */
+export const isOnControl = (event: Event): boolean =>
+  elementsInside(event).some((element) => callDom(element, 'matches', CONTROLS))
+
+/**
+ * Whether a wheel event is for a field or a scrolling panel inside the game, and so not for the
+ * game.
+ */
+export const isWheelKept = (event: WheelEvent): boolean =>
+  // With Control the wheel zooms the page, whatever it is over.
+  !event.ctrlKey && elementsInside(event).some((element) => isField(element) || scrolls(element))
+
+const isField = (element: HTMLElement): boolean =>
+  callDom(element, 'matches', FIELDS) && !callDom(element, 'matches', BUTTONS)
+
+/** True at the end of the panel too, or reading on would suddenly change the player's weapon. */
+function scrolls(element: HTMLElement): boolean {
+  // These scroll the page itself, which a game that listens to the whole page takes over.
+  if (callDom(element, 'matches', 'html,body')) return false
+  const isTaller = domMember(element, 'scrollHeight') > domMember(element, 'clientHeight')
+  const isWider = domMember(element, 'scrollWidth') > domMember(element, 'clientWidth')
+  const style = (isTaller || isWider) && windowOf(element)?.getComputedStyle(element)
+  if (!style) return false
+  const allows = (overflow: string): boolean => /auto|scroll/.test(overflow || style.overflow)
+  return (isTaller && allows(style.overflowY)) || (isWider && allows(style.overflowX))
+}
