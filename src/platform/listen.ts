@@ -44,7 +44,9 @@ export function notify(listeners: Listeners, event: Event): void {
 
 function losesKeys({ type, target, defaultPrevented }: Event): boolean {
   if (type === 'change' || type === 'cancel') return matches(target, PICKER)
+  // After the Escape that ends either of these, Chromium sends no keyup until the next keydown.
   if (type === 'fullscreenchange') return !member(documentOf(target), 'fullscreenElement')
+  if (type === 'pointerlockchange') return !member(documentOf(target), 'pointerLockElement')
   if (type === 'contextmenu' || type === 'dragstart') return !defaultPrevented
   return /^(blur|pagehide|visibilitychange|dragend|beforeprint|afterprint)$/.test(type)
 }
@@ -72,6 +74,7 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
   const view = isWindow(target) ? target : member(page, 'defaultView')
   // A key that went down in an element may come up anywhere.
   const outer = view ?? target
+  const element = target === page || target === outer ? null : target
   const capture = { capture: true }
   const stop = (undos: (() => void)[]): void => undos.forEach((undo) => undo())
   let pathUndos: (() => void)[] = []
@@ -90,15 +93,15 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
 
   /** Looks for a picker after the event, since its default action is what opens one. */
   function checkSoon(event: Event, lost?: boolean): void {
-    const [element] = pathOf(event)
-    if (!lost && !matches(element, PICKER)) return
+    const [control] = pathOf(event)
+    if (!lost && !matches(control, PICKER)) return
     clearTimeout(timer)
-    timer = setTimeout(() => (lost || matches(element, ':is(:open)')) && listeners.keysLost())
+    timer = setTimeout(() => (lost || matches(control, ':is(:open)')) && listeners.keysLost())
   }
 
   function onKeydown(event: KeyboardEvent): void {
     beforeClick = undefined
-    listeners.keydownCapture(event, undos)
+    if (!element) listeners.keydownCapture(event, undos)
     // An earlier listener of this very keydown has moved the focus to a frame, or has printed.
     if (lostAt && event.timeStamp < lostAt && event.isTrusted) checkSoon(event, true)
     if (/^( |Enter|Escape|F4|ArrowUp|ArrowDown)$/.test(event.key)) {
@@ -138,14 +141,20 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
   }
 
   const undos: (() => void)[] = [
-    on(target === page ? outer : target, 'keydown', onKeydown, capture),
+    on(outer, 'keydown', onKeydown, capture),
+    on<KeyboardEvent>(
+      element,
+      'keydown',
+      (event) => listeners.keydownCapture(event, undos),
+      capture,
+    ),
     on(target, 'keydown', listeners.keydownBubble),
     on(outer, 'keyup', onKeyup, capture),
     // An element outside any document sends its window nothing.
-    on(target === page || target === outer ? null : target, 'keyup', listeners.keyup, capture),
+    on(element, 'keyup', listeners.keyup, capture),
     on(
       outer,
-      'pointerdown pointerup pointermove mousedown click wheel change cancel dragend fullscreenchange',
+      'pointerdown pointerup pointermove mousedown click wheel change cancel dragend fullscreenchange pointerlockchange',
       forward,
       { capture: true, passive: true },
     ),

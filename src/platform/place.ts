@@ -30,9 +30,12 @@ export function locate(
     text ? tagOf(node) === 'select' : COMPOSITE.test(roleOf(node)),
   )
   const owners = text || role || widget >= 0 ? Math.max(widget, 0) + 1 : 0
+  // Material's menu has its role through `ElementInternals`, so only its items show what it is.
   const inPopup =
-    /^(menu|listbox)$/.test(roleOf(path[widget])) && isPopup(path[widget] as Element, path)
-  const used = text ? edits(key, platform) : operates(key, role, widget >= 0, inPopup)
+    widget < 0
+      ? role.startsWith('menuitem')
+      : /^(menu|listbox)$/.test(roleOf(path[widget])) && isPopup(path[widget] as Element, path)
+  const used = text ? edits(key, platform) : operates(key, role, inPopup || widget >= 0, inPopup)
   const place = {
     path,
     text,

@@ -5,8 +5,8 @@ import { documentOf, matches, member, pathFrom } from './dom'
 const DIALOG = '[role=dialog],[role=alertdialog]'
 const OPENER = ':is([aria-haspopup],[role=combobox])'
 const EXPANDED = `${OPENER}[aria-expanded=true]`
-// A menu in a sidebar is navigation, and always there.
-const MENU = '[role=menu]:not(nav *,aside *)'
+// A menu in a sidebar is navigation and always there, unless it is in an `<sl-dropdown open>`.
+const MENU = '[role=menu]:not(nav *,aside *),[open] [role=menu]'
 // `:is` makes a browser that lacks a pseudo-class skip it instead of throwing.
 const MODAL = 'dialog:is(:modal),[aria-modal=true]'
 const CLOSABLE = `dialog[open],:is(:popover-open):not([popover=manual]),[role=tooltip],${DIALOG},${MENU},${EXPANDED}`
@@ -50,13 +50,18 @@ export const canClose = (path: readonly object[]): boolean =>
   path.some((node) => matches(node, CLOSABLE)) || hasOpenPopup(documentOf(path[0]))
 
 /**
- * The innermost modal dialog on a key's path. With `search`, a modal that is open elsewhere in the
- * document will do. There the role is not enough, since a chat panel or a cookie banner has it too.
- * Radix sets no `aria-modal`, but turns off the pointer for the page behind a modal.
+ * The modal dialogs under a root. The role alone is not enough here, since a chat panel has it too.
+ * Radix sets no `aria-modal`, but turns off the pointer for the page behind a modal. Only the shadow
+ * roots of elements like `<sl-dialog open>` are searched, since finding all takes too long.
  */
+const modalsIn = (root: ParentNode | null | undefined): Element[] =>
+  findAll(root, `[open],[aria-modal=true],${DIALOG}`).flatMap((element) =>
+    matches(element, `${MODAL},body[style*="pointer-events: none"] :is(${DIALOG})`)
+      ? element
+      : modalsIn(member(element, 'shadowRoot')),
+  )
+
+/** The innermost modal dialog on a key's path. With `search`, any that is open will do. */
 export const findModal = (path: readonly object[], search: boolean): object | undefined =>
   path.find((node) => matches(node, `${MODAL},:is(${DIALOG}):not(dialog,[aria-modal=false])`)) ??
-  findAll(
-    search ? documentOf(path[0]) : null,
-    `${MODAL},body[style*="pointer-events: none"] :is(${DIALOG})`,
-  ).findLast(isShown)
+  modalsIn(search ? documentOf(path[0]) : null).findLast(isShown)
