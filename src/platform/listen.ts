@@ -83,8 +83,11 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
   let lostAt = 0
   /** What had the focus when the pointer went down, until the next key. */
   let beforeClick: object | undefined
-  /** Which of Enter and Escape the page has seen go down. */
-  const closers = new Set<string>()
+  /**
+   * Which of Enter and Escape the page has seen go down. It is unset until the first keydown, since
+   * listening may start while Enter is down, as when Enter has pressed a recorder's button.
+   */
+  let closers: Set<string> | undefined
 
   function forward(event: Event): void {
     if (losesKeys(event)) lostAt = event.timeStamp
@@ -101,6 +104,7 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
 
   function onKeydown(event: KeyboardEvent): void {
     beforeClick = undefined
+    closers ??= new Set()
     if (!element) listeners.keydownCapture(event, undos)
     // An earlier listener of this very keydown has moved the focus to a frame, or has printed.
     if (lostAt && event.timeStamp < lostAt && event.isTrusted) checkSoon(event, true)
@@ -114,7 +118,8 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
     listeners.keyup(event)
     // The keydown closed something of the browser's that sends no event, such as an alert or a
     // picker that a script opened. It has had the keyups until now.
-    if (/^(Enter|Escape)$/.test(event.key) && !closers.delete(event.key)) listeners.keysLost()
+    if (/^(Enter|Escape)$/.test(event.key) && closers?.delete(event.key) === false)
+      listeners.keysLost()
   }
 
   function onClickOrFocus(event: Event): void {
