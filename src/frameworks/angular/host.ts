@@ -1,26 +1,26 @@
 import * as ng from '@angular/core'
 import {
-  provided,
+  withProvider,
   tooOldError,
   type Host,
-  type Scope,
-  type Slot,
+  type Inherited,
+  type Registration,
   type Trigger,
 } from '../shared/index'
 
-export const SCOPE = /* @__PURE__ */ new ng.InjectionToken<() => Scope>('keychart')
+export const INHERITED = /* @__PURE__ */ new ng.InjectionToken<() => Inherited>('keychart')
 
 // An `inject` function cannot add a provider, so a layer is noted under its component's element.
-const layers = /* @__PURE__ */ new WeakMap<object, () => Scope>()
+const layers = /* @__PURE__ */ new WeakMap<object, () => Inherited>()
 
-/** Puts the rest of this component, and those below it, in the layer of a scope. */
-export function provideLayer(scope: () => Scope): void {
+/** Puts the rest of this component, and the components inside it, in a layer. */
+export function provideLayer(inherited: () => Inherited): void {
   const element = ng.inject(ng.ElementRef, { optional: true })
-  if (element) layers.set(element.nativeElement, scope)
+  if (element) layers.set(element.nativeElement, inherited)
 }
 
-// By injectors, since projected content and overlays are not where they belong in the DOM.
-function layerAround(injector: ng.Injector): (() => Scope) | undefined {
+// Goes up the injectors, since projected content and overlays are elsewhere in the DOM.
+function layerAround(injector: ng.Injector): (() => Inherited) | undefined {
   const element = injector.get(ng.ElementRef, null)
   if (!element) return undefined
   const own = layers.get(element.nativeElement)
@@ -28,13 +28,13 @@ function layerAround(injector: ng.Injector): (() => Scope) | undefined {
   return outer ? layerAround(outer) : own
 }
 
-function follow<T>(compute: () => T, slot: Slot<T>): void {
+function register<T>(compute: () => T, registration: Registration<T>): void {
   // It runs once inputs and queries are set, outside the zone, and never on a server.
   ng.afterRenderEffect(() => {
     const input = compute()
-    ng.untracked(() => slot.sync(input))
+    ng.untracked(() => registration.sync(input))
   })
-  ng.inject(ng.DestroyRef).onDestroy(() => ng.untracked(slot.release))
+  ng.inject(ng.DestroyRef).onDestroy(() => ng.untracked(registration.release))
 }
 
 function trigger(): Trigger {
@@ -42,20 +42,20 @@ function trigger(): Trigger {
   return { track, notify: () => ng.untracked(() => track.set({})) }
 }
 
-/** The component, directive or service that is being made. `caller` is named if there is none. */
+/** The component, directive or service being created. Outside one, the error names `caller`. */
 export function currentHost(caller: (...args: never[]) => unknown): Host {
   if (!ng.afterRenderEffect) throw tooOldError('Angular', '19', ng.VERSION.full)
   ng.assertInInjectionContext(caller)
-  const scope = ng.inject(SCOPE, { optional: true })
+  const inherited = ng.inject(INHERITED, { optional: true })
   const around = layerAround(ng.inject(ng.Injector))
   const zone = ng.inject(ng.NgZone)
   const view = ng.inject(ng.ChangeDetectorRef, { optional: true })
   return {
-    scope(): Scope {
-      const own = scope?.() ?? {}
-      return { ...own, layer: around && provided(around(), own).layer }
+    inherited(): Inherited {
+      const own = inherited?.() ?? {}
+      return { ...own, layer: around && withProvider(around(), own).layer }
     },
-    follow,
+    register,
     trigger,
     unwrap: (value) => (ng.isSignal(value) ? value() : value),
     // As with a listener in a template, a handler may set plain fields and expect a render.

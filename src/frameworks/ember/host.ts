@@ -7,22 +7,22 @@ import { tracked } from '@glimmer/tracking'
 import {
   isServer,
   keymapOf,
-  provided,
+  withProvider,
   readOptions,
   requireVersion,
   type Changing,
   type Host,
   type ProviderOptions,
-  type Scope,
-  type Slot,
+  type Inherited,
+  type Registration,
   type Trigger,
 } from '../shared/index'
 import type { Keymap } from '../../index'
 
 const providers = /* @__PURE__ */ new WeakMap<object, Changing<ProviderOptions>>()
 
-function scopeOf(owner: object | undefined): Scope {
-  return provided({}, readOptions({}, owner && providers.get(owner)))
+function inheritedOf(owner: object | undefined): Inherited {
+  return withProvider({}, readOptions({}, owner && providers.get(owner)))
 }
 
 /**
@@ -35,7 +35,7 @@ export function provideKeymap(context: object, options: Changing<ProviderOptions
 
 /** The keymap provided to the owner of `context`, or else the one that the document's components share. */
 export const getKeymap = (context: object): Keymap =>
-  keymapOf(scopeOf(getOwner(context) ?? context).keymap)
+  keymapOf(inheritedOf(getOwner(context) ?? context).keymap)
 
 export function trigger(): Trigger {
   const cell = {} as { value: unknown }
@@ -49,7 +49,7 @@ export function trigger(): Trigger {
   }
 }
 
-/** A job that throws takes the rest of its run loop with it, so an error gets a loop of its own. */
+/** Runs a job after the render. An error would abort the run loop, so it is thrown in a new one. */
 function afterRender(job: () => void): void {
   schedule('afterRender', () => {
     try {
@@ -75,14 +75,14 @@ export function createHost(owner: object | undefined): EmberHost {
   requireVersion('Ember', '5.12', VERSION)
   const updates: (() => void)[] = []
   const host: EmberHost = {
-    scope: () => scopeOf(owner),
+    inherited: () => inheritedOf(owner),
     trigger,
-    follow<T>(compute: () => T, slot: Slot<T>): void {
+    register<T>(compute: () => T, registration: Registration<T>): void {
       if (isServer()) return
-      registerDestructor(host, slot.release)
+      registerDestructor(host, registration.release)
       updates.push(() => {
         const input = compute()
-        afterRender(() => isDestroying(host) || slot.sync(input))
+        afterRender(() => isDestroying(host) || registration.sync(input))
       })
     },
     update: () => updates.forEach((update) => update()),

@@ -1,28 +1,38 @@
-import type { Host, Slot, Trigger } from '../shared/index'
-import { ownScope, scopeListeners, scopeSoFar, watchScope, type HostElement } from './scope'
+import type { Host, Registration, Trigger } from '../shared/index'
+import {
+  providedBy,
+  inheritedListeners,
+  inheritedSoFar,
+  watchInherited,
+  type HostElement,
+} from './inherited'
 
-/** Keeps a slot in step from the moment `isReady` until the element is disconnected. Gives the step. */
+/**
+ * Keeps a registration in sync from when `isReady` until the element is disconnected. Returns the
+ * function to call on each update.
+ */
 function connect<T>(
   element: HostElement,
   compute: () => T,
-  slot: Slot<T>,
+  registration: Registration<T>,
   isReady: () => boolean,
 ): () => void {
-  const hasNewScope = watchScope(() => scopeSoFar(element)())
-  function sync(onlyForNewScope?: boolean): void {
-    if (element.isConnected && isReady() && (hasNewScope() || !onlyForNewScope))
-      slot.sync(compute())
+  const hasChanged = watchInherited(() => inheritedSoFar(element)())
+  function sync(onlyIfChanged?: boolean): void {
+    if (element.isConnected && isReady() && (hasChanged() || !onlyIfChanged))
+      registration.sync(compute())
   }
   const listener = (): void => sync(true)
   element.addController({
     hostConnected(): void {
-      // A server may call this too, and never the opposite, so the element would be kept for ever.
-      if (element.isConnected) scopeListeners.add(listener)
+      // A server may call `hostConnected` but never `hostDisconnected`, which would leak the
+      // element.
+      if (element.isConnected) inheritedListeners.add(listener)
       sync()
     },
     hostDisconnected(): void {
-      scopeListeners.delete(listener)
-      slot.release()
+      inheritedListeners.delete(listener)
+      registration.release()
     },
   })
   return () => sync()
@@ -56,14 +66,15 @@ const isHydrating = ({ shadowRoot, hasUpdated }: HostElement): boolean =>
 
 /** An element as the host of shortcuts and layers, which sync once it has rendered. */
 export function bindingHost(element: HostElement): Host {
-  // A decorator runs before the fields, so with no layer yet it takes the one that they bring.
-  const own = ownScope(element)
+  // Decorators run before field initializers, so without a layer yet, use the one that a field
+  // adds.
+  const own = providedBy(element)
   return {
-    scope: () => (own ?? scopeSoFar(element))(),
-    follow<T>(compute: () => T, slot: Slot<T>): void {
+    inherited: () => (own ?? inheritedSoFar(element))(),
+    register<T>(compute: () => T, registration: Registration<T>): void {
       // Lit sets `hasUpdated` only after it has told controllers of the first update.
       let rendered = !!element.hasUpdated
-      const sync = connect(element, compute, slot, () => rendered)
+      const sync = connect(element, compute, registration, () => rendered)
       afterUpdate(element, () => {
         rendered = true
         sync()
@@ -74,16 +85,16 @@ export function bindingHost(element: HostElement): Host {
   }
 }
 
-/** An element as the host of values, which go live before it renders, unless it is hydrating. */
+/** An element as the host of values. They are live before the first render, unless it hydrates. */
 export function valueHost(element: HostElement): Host {
   const host = bindingHost(element)
   let hydrating = isHydrating(element)
   return {
     ...host,
     // A server sees no provider above an element, so neither may the render that hydrates it.
-    scope: () => (hydrating || !element.isConnected ? {} : host.scope()),
-    follow<T>(compute: () => T, slot: Slot<T>): void {
-      const sync = connect(element, compute, slot, () => !hydrating)
+    inherited: () => (hydrating || !element.isConnected ? {} : host.inherited()),
+    register<T>(compute: () => T, registration: Registration<T>): void {
+      const sync = connect(element, compute, registration, () => !hydrating)
       element.addController({ hostUpdate: sync })
       afterUpdate(element, () => {
         if (!hydrating) return

@@ -1,14 +1,14 @@
 import { createContext } from 'preact'
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
-import type { Runtime, Scope } from '../shared/index'
+import type { Runtime, Inherited } from '../shared/index'
 import type { Keymap } from '../../index'
 
 export const KeymapContext = /* @__PURE__ */ createContext<Keymap | undefined>(undefined)
-export const ScopeContext = /* @__PURE__ */ createContext<Scope>({})
+export const InheritedContext = /* @__PURE__ */ createContext<Inherited>({})
 
 // When a layout effect throws, Preact 10 drops all others of that commit, and takes them as done.
 // So an effect's dependencies keep changing until it has run.
-function useCommit(effect: () => void | (() => void), from?: unknown[]): void {
+function useReliableEffect(effect: () => void | (() => void), from?: unknown[]): void {
   const state = useRef({ ran: false, tries: 0 }).current
   if (!state.ran) state.tries++
   useLayoutEffect(
@@ -20,8 +20,8 @@ function useCommit(effect: () => void | (() => void), from?: unknown[]): void {
   )
 }
 
-// The one in preact/compat would change how Preact treats the whole app. A first render may be a
-// hydration, so it gives what the server gave.
+// Not the `useSyncExternalStore` of preact/compat, whose import changes Preact for the whole app. A
+// first render may be a hydration, so it gives the server's value.
 function useStore<T>(
   subscribe: (listener: () => void) => () => void,
   now: () => T,
@@ -36,15 +36,15 @@ function useStore<T>(
     }
     check.current()
   })
-  useCommit(() => subscribe(() => check.current?.()), [subscribe])
+  useReliableEffect(() => subscribe(() => check.current?.()), [subscribe])
   return value
 }
 
 export const runtime: Runtime = {
   useOwnKeymap: () => useContext(KeymapContext),
-  useScope: () => useContext(ScopeContext),
+  useInherited: () => useContext(InheritedContext),
   useState,
   useMemo,
-  useCommit,
+  useLayoutEffect: useReliableEffect,
   useStore,
 }

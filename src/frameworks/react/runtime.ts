@@ -1,9 +1,9 @@
 import * as React from 'react'
 import type { Keymap } from '../../index'
-import { isServer, tooOldError, type Runtime, type Scope } from '../shared/index'
+import { isServer, tooOldError, type Runtime, type Inherited } from '../shared/index'
 
 export const KeymapContext = /* @__PURE__ */ React.createContext<Keymap | undefined>(undefined)
-export const ScopeContext = /* @__PURE__ */ React.createContext<Scope>({})
+export const InheritedContext = /* @__PURE__ */ React.createContext<Inherited>({})
 
 /** Every hook and component reads a context first, so React's version is checked here. */
 function useContext<T>(context: React.Context<T>): T {
@@ -14,10 +14,11 @@ function useContext<T>(context: React.Context<T>): T {
 
 export const runtime: Runtime = {
   useOwnKeymap: () => useContext(KeymapContext),
-  useScope: () => useContext(ScopeContext),
+  useInherited: () => useContext(InheritedContext),
   useState: (initial) => React.useState(initial),
   useMemo: (make, from) => React.useMemo(make, from),
   // React 18 warns of a layout effect on a server, where neither kind runs.
-  useCommit: (effect, from) => (isServer() ? React.useEffect : React.useLayoutEffect)(effect, from),
+  useLayoutEffect: (effect, from) =>
+    (isServer() ? React.useEffect : React.useLayoutEffect)(effect, from),
   useStore: (subscribe, now, before) => React.useSyncExternalStore(subscribe, now, before),
 }

@@ -1,41 +1,47 @@
-// What the framework adapters have in common. It is no entry of the package.
-export type { Checked, ShortcutKeys } from '../../extension/components'
-export { callAll } from './call-all'
-export { followLayer, type LayerArguments } from './follow-layer'
-export { followRecorder, wrapState } from './follow-recorder'
-export { followShortcut, followShortcutFrom, followShortcuts } from './follow-shortcuts'
-export {
-  followBindings,
-  followHeldKeys,
-  followKeyHeld,
-  followLabel,
-  followPending,
-} from './follow-value'
-export { layerHook, shortcutHook, shortcutsHook } from './hooks/binding-hooks'
-export type { Runtime } from './hooks/runtime'
-export { useLayerScope, useProvidedScope, type ShortcutsOptions } from './hooks/scope-hooks'
+// What the framework adapters have in common. It is not an entry of the package.
+export type { Checked, ShortcutKeys } from '../../index'
 export {
   bindingsHook,
   heldKeysHook,
   keyHeldHook,
   keymapHook,
   labelHook,
+  layerHook,
   pendingHook,
   recorderHook,
-} from './hooks/value-hooks'
-export type { Host, Trigger } from './host'
+  shortcutHook,
+  shortcutsHook,
+  useShortcutsComponent,
+  useProviderComponent,
+  type Runtime,
+  type ShortcutsOptions,
+} from './hooks'
+export {
+  readOptions,
+  type Changing,
+  type Host,
+  type MaybeGetter,
+  type Trigger,
+  type FunctionOption,
+} from './host'
+export { isServer, keymapOf, withProvider, type ProviderOptions, type Inherited } from './inherited'
 export type { LayerHandle } from './layer-handle'
-export type { UseLayerOptions } from './layer-slot'
-export { readOptions, type Changing, type MaybeGetter, type Uncalled } from './read-options'
-export type { RecorderActions, RecorderState, UseRecorderOptions } from './recorder-slot'
-export { isServer, keymapOf, provided, type ProviderOptions, type Scope } from './scope'
-export type { BindingInfo, BindingsFilter } from './select-bindings'
-export { sameItems, type CommandRef } from './selectors'
+export { mountLayer, type LayerArguments, type UseLayerOptions } from './layers'
+export {
+  mountRecorder,
+  wrapState,
+  type RecorderActions,
+  type RecorderState,
+  type UseRecorderOptions,
+} from './recorder'
+export { callAll, type Registration } from './registration'
+export { sameItems, type BindingInfo, type BindingsFilter, type CommandRef } from './selectors'
 export type {
   CheckedList,
   ShortcutDefinition,
   ShortcutList,
   ShortcutOptions,
 } from './shortcut-list'
-export type { Slot } from './slot'
+export { bindShortcut, bindShortcutFrom, bindShortcuts } from './shortcuts'
+export { watchBindings, watchHeldKeys, watchKeyHeld, watchLabel, watchPending } from './values'
 export { requireVersion, tooOldError } from './versions'

@@ -12,34 +12,39 @@ export interface LayerHandle {
 /** The layer to be in, in place of the one around the component. `null` is none. */
 export type LayerChoice = LayerHandle | Layer | null | undefined
 
-/** What those inside a component's layer know of it. */
+/** What the shortcuts and layers inside a component's layer can see of it. */
 export interface LayerState {
   /** Set while the layer exists. */
-  readonly made?: { readonly layer: Layer; readonly keymap: Keymap } | undefined
-  /** Called when it comes and goes. */
+  readonly created?: { readonly layer: Layer; readonly keymap: Keymap } | undefined
+  /** Called when the layer is created or disposed. */
   readonly dependents: Set<() => void>
 }
 
-// A function on the handle, since the reactive proxies of Vue, Solid and Svelte leave those alone.
+// The state is behind a function, since the reactive proxies of Vue, Solid and Svelte do not wrap
+// functions.
 export const STATE: unique symbol = /* @__PURE__ */ Symbol.for('keychart.layer')
 
 const stateOf = (choice: LayerChoice): LayerState | undefined =>
   (choice as { [STATE]?: () => LayerState } | null | undefined)?.[STATE]?.()
 
-/** Finds layers for a slot, and calls it back when one of them comes or goes. */
+/**
+ * Resolves handles to the keymap's layers, and reports when one of those is created or disposed.
+ */
 export interface LayerFinder {
-  /** `null` for no layer; `undefined` for one that is still to come, as children mount first. */
+  /**
+   * `null` for no layer. `undefined` if it does not exist yet, as children mount before parents.
+   */
   find(
     choice: LayerChoice,
     around: LayerHandle | undefined,
     keymap: Keymap,
   ): Layer | null | undefined
-  /** Stops following the layers found so far. */
-  forget(): void
+  /** Stops watching the layers found so far. */
+  reset(): void
 }
 
 export function createLayerFinder(onChange: () => void): LayerFinder {
-  const followed = new Set<LayerState>()
+  const watched = new Set<LayerState>()
   return {
     find(choice, around, keymap): Layer | null | undefined {
       const wanted = choice === undefined ? around : choice
@@ -51,15 +56,16 @@ export function createLayerFinder(onChange: () => void): LayerFinder {
           `Expected a layer, not ${typeof wanted === 'string' ? `the name "${wanted}"` : wanted}.`,
         )
       }
-      followed.add(state)
+      watched.add(state)
       state.dependents.add(onChange)
-      // The provider has a new keymap, and only one of the two has heard of it so far.
-      if (choice === undefined && state.made?.keymap !== keymap) return undefined
-      return state.made?.layer
+      // The provider's keymap has changed, and either this component or the layer around it has not
+      // moved to the new one yet.
+      if (choice === undefined && state.created?.keymap !== keymap) return undefined
+      return state.created?.layer
     },
-    forget(): void {
-      for (const state of followed) state.dependents.delete(onChange)
-      followed.clear()
+    reset(): void {
+      for (const state of watched) state.dependents.delete(onChange)
+      watched.clear()
     },
   }
 }

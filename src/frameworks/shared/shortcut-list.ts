@@ -1,11 +1,10 @@
-import type { Checked, CheckedMap, ShortcutKeys } from '../../extension/components'
-import type { BindingOptions, Handler, Keys } from '../../index'
+import type { BindingOptions, Checked, CheckedMap, Handler, Keys, ShortcutKeys } from '../../index'
+import { withoutUndefined } from './inherited'
 import type { LayerChoice } from './layer-handle'
-import { given } from './scope'
 import type { Target } from './target'
 
 /** The options of a component's shortcut. */
-export interface ShortcutOptions extends Omit<BindingOptions, 'target'> {
+export interface ShortcutOptions extends Omit<BindingOptions, 'layer' | 'target'> {
   /** By default the layer around the component. `null` is the keymap's own bindings. */
   readonly layer?: LayerChoice
   /** Only keys that go to this element, or inside it. Without it, the whole page. */
@@ -21,7 +20,7 @@ export interface ShortcutDefinition<K = ShortcutKeys> extends ShortcutOptions {
 /** Several shortcuts: `{ j: next, k: previous }`, or `[{ keys: 'j', handler: next }]`. */
 export type ShortcutList = Readonly<Record<string, Handler>> | readonly ShortcutDefinition[]
 
-// Sound keys add nothing, since the compiler gives up on an intersection of two lists of suggestions.
+// Valid keys give `unknown`, since the compiler cannot intersect two lists of suggestions.
 type CheckedDefinition<D> = D extends { readonly keys: infer K }
   ? [K] extends [Checked<K>]
     ? unknown
@@ -34,34 +33,40 @@ export type CheckedList<L> = L extends readonly unknown[]
   : CheckedMap<L>
 
 /** A shortcut that a component asks for. */
-export interface Wanted {
+export interface ShortcutRequest {
   /** The same from one render to the next for the same shortcut. */
   readonly identity: string
   readonly keys: Keys
-  /** The keys as text, to compare. Writing it also has a framework track each of them. */
-  readonly spelling: string
+  /** The keys as JSON, for comparing. Serializing them also makes a framework track each one. */
+  readonly keysJson: string
   readonly handler: Handler
   readonly options: ShortcutOptions
 }
 
-/** A lone shortcut, which stays the same binding whatever changes. */
-export function wantOne(keys: unknown, handler: unknown, options: ShortcutOptions = {}): Wanted {
+/** A single shortcut. It stays the same binding, whatever changes. */
+export function requestOne(
+  keys: unknown,
+  handler: unknown,
+  options: ShortcutOptions = {},
+): ShortcutRequest {
   return {
     identity: '',
     // The core would take any other object for a map of handlers.
     keys: (typeof keys === 'string' || Array.isArray(keys) ? keys : [keys]) as Keys,
-    spelling: JSON.stringify(keys),
+    keysJson: JSON.stringify(keys),
     handler: handler as Handler,
     options,
   }
 }
 
-/** The shortcuts of a list. Each is known by its `id`, or else by its keys, wherever it moves. */
-export function wantAll(
+/**
+ * The shortcuts of a list. Each is identified by its `id`, or else its keys, not by its position.
+ */
+export function requestAll(
   list: unknown,
   shared: ShortcutOptions | undefined,
   read = (definition: ShortcutDefinition): ShortcutDefinition => definition,
-): Wanted[] {
+): ShortcutRequest[] {
   if (!list || typeof list !== 'object')
     throw new TypeError(`Shortcuts are an array, or an object of handlers by key, not ${list}.`)
   const definitions: readonly ShortcutDefinition[] = Array.isArray(list)
@@ -70,10 +75,10 @@ export function wantAll(
   const counts = new Map<string, number>()
   return definitions.map((definition) => {
     const { keys, handler, ...own } = read(definition)
-    const wanted = wantOne(keys, handler, { ...shared, ...given(own) })
-    const name = own.id === undefined ? wanted.spelling : `#${own.id}`
+    const request = requestOne(keys, handler, { ...shared, ...withoutUndefined(own) })
+    const name = own.id === undefined ? request.keysJson : `#${own.id}`
     const count = (counts.get(name) ?? 0) + 1
     counts.set(name, count)
-    return { ...wanted, identity: `${count} ${name}` }
+    return { ...request, identity: `${count} ${name}` }
   })
 }

@@ -1,7 +1,7 @@
-import { callAll } from './call-all'
-import { isServer } from './scope'
+import { isServer } from './inherited'
+import { callAll } from './registration'
 
-type Holder =
+type ElementOrRef =
   | EventTarget
   | { readonly current: EventTarget | null | undefined }
   | { readonly value?: EventTarget | null | undefined }
@@ -11,7 +11,7 @@ type Holder =
   | undefined
 
 /** An element, your framework's ref to one, or a function that gives either. It may come late. */
-export type Target = Holder | { readonly value: Holder } | (() => Holder)
+export type Target = ElementOrRef | { readonly value: ElementOrRef } | (() => ElementOrRef)
 
 const FIELDS = ['current', 'nativeElement', '$el', 'value']
 
@@ -29,27 +29,59 @@ function elementIn(target: unknown): EventTarget | null {
 export const elementOf = (target: Target): EventTarget | null | undefined =>
   target === undefined ? undefined : elementIn(target)
 
-/** Whether a target can come to hold another element. */
-export const isRef = (target: Target): boolean => elementOf(target) !== target
+// One of these reaches a new element before any key does, and before the click that activates its
+// layer. For an element in a pop-up or a frame, the window's blur does the same job.
+const DOCUMENT_EVENTS = ['focusin', 'pointerover', 'keydown']
 
-// One of these reaches a new element before any key, and before the click that activates its layer.
-const OCCASIONS = ['focusin', 'pointerover', 'keydown']
+type Checks = Set<() => void> & EventListenerObject
 
-const pages = /* @__PURE__ */ new WeakMap<Document, Set<() => void> & EventListenerObject>()
+const checksByDocument = /* @__PURE__ */ new WeakMap<Document, Checks>()
+
+function setListeners(page: Document, checks: Checks, on: boolean): void {
+  const method = on ? 'addEventListener' : 'removeEventListener'
+  for (const type of DOCUMENT_EVENTS) page[method](type, checks, true)
+  page.defaultView?.[method]('blur', checks)
+}
+
+/** Looks at refs again before a key can reach a new element in them. */
+export interface RefWatcher {
+  /** Starts to watch, if the target is a ref or a getter, and so can come to hold another element. */
+  watch(target: Target): void
+  stop(): void
+}
 
 /**
- * Calls `check` before a key can reach a new element. A plain ref tells nobody when it is filled,
- * and the component that owns it need not render then. Gives the undo.
+ * A plain ref, such as React's, tells nobody when a child fills it, and the component that owns it
+ * need not render then. So `check` is called on user input, in this document and in the element's.
  */
-export function watchRefs(check: () => void): (() => void) | undefined {
-  if (isServer()) return undefined
-  const page = document
-  const checks: Set<() => void> & EventListenerObject =
-    pages.get(page) ?? Object.assign(new Set<() => void>(), { handleEvent: () => callAll(checks) })
-  pages.set(page, checks.add(check))
-  if (checks.size === 1) for (const type of OCCASIONS) page.addEventListener(type, checks, true)
-  return () => {
-    if (checks.delete(check) && !checks.size)
-      for (const type of OCCASIONS) page.removeEventListener(type, checks, true)
+export function createRefWatcher(check: () => void): RefWatcher {
+  const pages = new Set<Document>()
+
+  function listenTo(page: Document): void {
+    if (pages.has(page)) return
+    pages.add(page)
+    const checks: Checks =
+      checksByDocument.get(page) ??
+      Object.assign(new Set<() => void>(), { handleEvent: () => callAll(checks) })
+    checksByDocument.set(page, checks.add(check))
+    if (checks.size === 1) setListeners(page, checks, true)
+  }
+
+  return {
+    watch(target): void {
+      const element = elementOf(target)
+      if (element === target || isServer()) return
+      listenTo(document)
+      const page = (element as Partial<Node> | null)?.ownerDocument
+      if (page?.defaultView) listenTo(page)
+    },
+    stop(): void {
+      for (const page of pages) {
+        const checks = checksByDocument.get(page)!
+        checks.delete(check)
+        if (!checks.size) setListeners(page, checks, false)
+      }
+      pages.clear()
+    },
   }
 }

@@ -10,17 +10,18 @@ import {
   type ParentComponent,
   type ParentProps,
 } from 'solid-js'
-import type { Host, Scope, Slot, Trigger } from '../shared/index'
+import type { Host, Inherited, Registration, Trigger } from '../shared/index'
 
-const ScopeContext = /* @__PURE__ */ createContext<() => Scope>(() => ({}))
+const InheritedContext = /* @__PURE__ */ createContext<() => Inherited>(() => ({}))
 
 // In Solid 2 a context is its own provider, and an effect comes in two halves.
-const isSolid2 = (): boolean => typeof ScopeContext === 'function'
+const isSolid2 = (): boolean => typeof InheritedContext === 'function'
 
-function follow<T>(compute: () => T, slot: Slot<T>): void {
-  const sync = (input: T): void => untrack(() => slot.sync(input))
-  // A release calls handlers, which are no part of the computation that disposes of the component.
-  const release = (): void => runWithOwner(null, slot.release)
+function register<T>(compute: () => T, registration: Registration<T>): void {
+  const sync = (input: T): void => untrack(() => registration.sync(input))
+  // A release calls handlers, which must not run inside the computation that disposes the
+  // component.
+  const release = (): void => runWithOwner(null, registration.release)
   if (isSolid2()) {
     const effect = createEffect as (...halves: unknown[]) => void
     // Not `onCleanup`, in which Solid 2 would let an `onRelease` write to no signal.
@@ -36,22 +37,29 @@ function follow<T>(compute: () => T, slot: Slot<T>): void {
 }
 
 function trigger(): Trigger {
-  // A keymap also changes while a component is disposed, where Solid 2 allows only such writes.
+  // The keymap also changes while a component is disposed, when Solid 2 needs `ownedWrite`.
   const options = { equals: false as const, ownedWrite: true }
   const [track, set] = createSignal(undefined, options)
   return { track, notify: () => set(undefined) }
 }
 
 /** The component or root that is being set up. */
-export const currentHost = (): Host => ({ scope: useContext(ScopeContext), follow, trigger })
+export const currentHost = (): Host => ({
+  inherited: useContext(InheritedContext),
+  register,
+  trigger,
+})
 
-/** Renders a component's children in a scope. */
-export function withScope(scope: () => Scope, props: ParentProps): ReturnType<ParentComponent> {
-  const provider = (isSolid2() ? ScopeContext : ScopeContext.Provider) as ParentComponent<{
-    value: () => Scope
+/** Renders a component's children with what they inherit. */
+export function withInherited(
+  inherited: () => Inherited,
+  props: ParentProps,
+): ReturnType<ParentComponent> {
+  const provider = (isSolid2() ? InheritedContext : InheritedContext.Provider) as ParentComponent<{
+    value: () => Inherited
   }>
   return createComponent(provider, {
-    value: scope,
+    value: inherited,
     get children(): ParentProps['children'] {
       return props.children
     },

@@ -1,28 +1,36 @@
 import * as svelte from 'svelte'
 import * as stores from 'svelte/store'
-import { tooOldError, type Host, type Scope, type Slot, type Trigger } from '../shared/index'
+import {
+  tooOldError,
+  type Host,
+  type Inherited,
+  type Registration,
+  type Trigger,
+} from '../shared/index'
 
-const SCOPE = /* @__PURE__ */ Symbol.for('keychart.scope')
+const INHERITED = /* @__PURE__ */ Symbol.for('keychart.scope')
 
-/** Sets the scope of the rest of this component, and of those below it. */
-export const provideScope = (scope: () => Scope): void => void svelte.setContext(SCOPE, scope)
+/** Sets what the rest of this component, and the components inside it, inherit. */
+export const provideInherited = (inherited: () => Inherited): void =>
+  void svelte.setContext(INHERITED, inherited)
 
-/** Syncs a slot now and on each change. Gives the undo. */
-export function run<T>(compute: () => T, slot: Slot<T>): () => void {
+/** Syncs a registration now and on each change. Returns a function that stops and releases it. */
+export function run<T>(compute: () => T, registration: Registration<T>): () => void {
   function sync(): void {
     const input = compute()
-    svelte.untrack(() => slot.sync(input))
+    svelte.untrack(() => registration.sync(input))
   }
   try {
-    // `$effect` needs the compiler, but a store's getter runs in one. The work is done there, since
-    // a subscriber that throws, as bad keys do, stops every store of the app for good.
+    // `$effect` needs Svelte's compiler, but the getter of `toStore` runs inside an effect. The
+    // sync is done in the getter, since a subscriber that throws, as on bad keys, breaks every
+    // store of the app.
     const stop = stores.toStore(sync).subscribe(() => {})
     return () => {
       stop()
-      slot.release()
+      registration.release()
     }
   } catch (error) {
-    slot.release()
+    registration.release()
     throw error
   }
 }
@@ -46,8 +54,9 @@ function trigger(): Trigger {
 export function currentHost(): Host {
   if (!stores.fromStore) throw tooOldError('Svelte', '5.29')
   return {
-    scope: svelte.getContext<(() => Scope) | undefined>(SCOPE) ?? ((): Scope => ({})),
-    follow: (compute, slot) => svelte.onMount(() => run(compute, slot)),
+    inherited:
+      svelte.getContext<(() => Inherited) | undefined>(INHERITED) ?? ((): Inherited => ({})),
+    register: (compute, registration) => svelte.onMount(() => run(compute, registration)),
     trigger,
   }
 }

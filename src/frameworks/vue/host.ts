@@ -4,21 +4,23 @@ import {
   isServer,
   requireVersion,
   type Host,
-  type Scope,
-  type Slot,
+  type Inherited,
+  type Registration,
   type Trigger,
 } from '../shared/index'
 
-export const SCOPE: InjectionKey<() => Scope> = /* @__PURE__ */ Symbol.for('keychart.scope')
+export const INHERITED: InjectionKey<() => Inherited> = /* @__PURE__ */ Symbol.for('keychart.scope')
 
 // `inject` skips what a component has provided itself, but its own shortcuts belong in its layer.
-const ownScopes = /* @__PURE__ */ new WeakMap<object, () => Scope>()
+const providedByOwner = /* @__PURE__ */ new WeakMap<object, () => Inherited>()
 
-/** Vue's own links, which its types leave out, from a component and a scope to the scope around. */
+/** Vue's types leave out the `parent` of an effect scope and the `scope` of a component. */
 type Linked = EffectScope & { readonly parent?: Linked }
 type Instance = ComponentInternalInstance & { readonly scope?: Linked }
 
-/** The component being set up, unless it has only been the first to ask for a store, which outlives it. */
+/**
+ * The component being set up. `null` inside a store, which outlives the first component to use it.
+ */
 function owningComponent(): Instance | null {
   const instance: Instance | null = vue.getCurrentInstance()
   let scope: Linked | undefined = vue.getCurrentScope()
@@ -26,51 +28,56 @@ function owningComponent(): Instance | null {
   return scope && scope !== instance?.scope ? null : instance
 }
 
-/** Whether `<KeepAlive>` has put a component away. It goes on rendering there, and mounts children. */
-const isAway = (instance: Instance | null): boolean =>
-  !!instance && (instance.isDeactivated || isAway(instance.parent))
+/**
+ * Whether a component is in an inactive `<KeepAlive>` tree, where it still renders and mounts
+ * children.
+ */
+const isDeactivated = (instance: Instance | null): boolean =>
+  !!instance && (instance.isDeactivated || isDeactivated(instance.parent))
 
-/** Sets the scope of the rest of this component, and of those below it. */
-export function provideScope(scope: () => Scope): void {
+/** Sets what the rest of this component, and the components inside it, inherit. */
+export function provideInherited(inherited: () => Inherited): void {
   const component = owningComponent()
   const owner = component ?? vue.getCurrentScope()
-  if (owner) ownScopes.set(owner, scope)
-  if (component) vue.provide(SCOPE, scope)
+  if (owner) providedByOwner.set(owner, inherited)
+  if (component) vue.provide(INHERITED, inherited)
 }
 
-function currentScope(): () => Scope {
+function currentInherited(): () => Inherited {
   const component = owningComponent()
   const owner = component ?? vue.getCurrentScope()
-  const own = owner && ownScopes.get(owner)
+  const own = owner && providedByOwner.get(owner)
   if (own) return own
-  const around = (vue.hasInjectionContext() && vue.inject(SCOPE, null)) || ((): Scope => ({}))
-  return component ? around : (): Scope => ({ ...around(), layer: undefined })
+  const around =
+    (vue.hasInjectionContext() && vue.inject(INHERITED, null)) || ((): Inherited => ({}))
+  return component ? around : (): Inherited => ({ ...around(), layer: undefined })
 }
 
-function follow<T>(compute: () => T, slot: Slot<T>): void {
+function register<T>(compute: () => T, registration: Registration<T>): void {
   const [instance, component, scope] = [
     vue.getCurrentInstance(),
     owningComponent(),
     vue.getCurrentScope(),
   ]
   const begin = (): (() => void) =>
-    vue.watch(compute, slot.sync, { immediate: true, flush: 'post' })
+    vue.watch(compute, registration.sync, { immediate: true, flush: 'post' })
   let unwatch: (() => void) | undefined
   function start(): void {
-    if (scope?.active !== false && !isAway(component))
+    if (scope?.active !== false && !isDeactivated(component))
       unwatch ??= scope ? scope.run(begin) : begin()
   }
   function stop(): void {
     unwatch?.()
     unwatch = undefined
-    slot.release()
+    registration.release()
   }
   if (scope) vue.onScopeDispose(stop)
   if (component) {
     vue.onActivated(start)
     vue.onDeactivated(stop)
   }
-  // A store waits too, since the render to come may be a hydration that shows its values.
+  // A store also waits for the mount, since the coming render may be a hydration that shows its
+  // values.
   if (instance && !instance.isMounted) vue.onMounted(start, instance)
   else if (!isServer()) start()
 }
@@ -79,8 +86,8 @@ function follow<T>(compute: () => T, slot: Slot<T>): void {
 export function currentHost(): Host {
   requireVersion('Vue', '3.5', vue.version)
   return {
-    scope: currentScope(),
-    follow,
+    inherited: currentInherited(),
+    register,
     unwrap: vue.unref,
     trigger(): Trigger {
       const ref = vue.shallowRef()

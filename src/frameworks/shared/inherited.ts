@@ -11,26 +11,30 @@ export interface ProviderOptions {
 }
 
 /** What a component inherits from those around it. */
-export interface Scope extends ProviderOptions {
+export interface Inherited extends ProviderOptions {
   readonly layer?: LayerHandle | undefined
 }
 
 /** The options that are not `undefined`, to be spread over their defaults. */
-export const given = <T extends object>(options: T | undefined): T =>
+export const withoutUndefined = <T extends object>(options: T | undefined): T =>
   Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as T
 
 /** Whether there is no page, and so no keyboard. Lit's DOM shim has a document, but in no window. */
 export const isServer = (): boolean => !globalThis.document?.defaultView
 
-// On the document and under a registered symbol, so that separate bundles find the same one.
+// The shared keymap is stored on the document under a registered symbol, so that separate bundles
+// find the same one.
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for('keychart.keymap')
-const holder = (): { [SHARED]?: Keymap } => (isServer() ? {} : (document as object))
+const sharedStore = (): { [SHARED]?: Keymap } => (isServer() ? {} : (document as object))
 
-/** The provider's keymap, or else the document's. On a server each call makes a deaf one. */
+/**
+ * The provider's keymap, or else the one that the document's components share. On a server each
+ * call creates a new keymap that listens to nothing.
+ */
 export function keymapOf(own: Keymap | undefined): Keymap {
   if (own) return own
   if (isServer()) return createKeymap({ target: null })
-  const page = holder()
+  const page = sharedStore()
   if (!page[SHARED]) {
     page[SHARED] = createKeymap()
     onDispose(page[SHARED], () => delete page[SHARED])
@@ -38,9 +42,14 @@ export function keymapOf(own: Keymap | undefined): Keymap {
   return page[SHARED]
 }
 
-/** The scope below a provider. With another keymap, it is outside the layers around it. */
-export const provided = (outer: Scope, { keymap, defaults }: ProviderOptions): Scope => ({
+/**
+ * What the components inside a provider inherit. With another keymap, they leave the outer layer.
+ */
+export const withProvider = (
+  outer: Inherited,
+  { keymap, defaults }: ProviderOptions,
+): Inherited => ({
   keymap: keymap ?? outer.keymap,
-  defaults: { ...outer.defaults, ...given(defaults) },
-  layer: !keymap || keymap === (outer.keymap ?? holder()[SHARED]) ? outer.layer : undefined,
+  defaults: { ...outer.defaults, ...withoutUndefined(defaults) },
+  layer: !keymap || keymap === (outer.keymap ?? sharedStore()[SHARED]) ? outer.layer : undefined,
 })
