@@ -1,20 +1,21 @@
 import type { Context, Keymap } from '../index'
-import type { CompiledRule, Rulebook } from './rulebook'
+import type { CompiledRule, RuleIndex } from './rule-index'
 
 /**
- * Makes each mask a binding that does nothing, in a layer ahead of all others, so that it also
- * hides bindings that have no id. Gives the undo.
+ * A mask is a rule with an empty command, which blocks its key. This makes each one a binding that
+ * does nothing, in a layer ahead of all others, so that it also hides bindings that have no id.
+ * Returns a function that removes them.
  */
 export function applyMasks(
   keymap: Keymap,
-  book: Rulebook,
+  index: RuleIndex,
   disabled: ReadonlySet<string>,
 ): (() => void) | undefined {
-  const masks = book.byId.get('')
+  const masks = index.byId.get('')
   if (!masks) return undefined
   const layer = keymap.layer('masked keys', { priority: Number.MAX_SAFE_INTEGER })
   const byKey = new Map<string, CompiledRule[]>(masks.map(({ pressed }) => [pressed, []]))
-  for (const rule of book.rules) {
+  for (const rule of index.rules) {
     if (rule.command.startsWith('-') || disabled.has(rule.command)) continue
     // A rule for `g i` competes with a mask of `g`.
     const steps = rule.pressed.split(' ')
@@ -22,12 +23,12 @@ export function applyMasks(
       byKey.get(steps.slice(0, count).join(' '))?.push(rule)
   }
 
-  for (const [key, rivals] of byKey) {
+  for (const [key, competing] of byKey) {
     const applies = ({ command, holds }: CompiledRule, context: Context): boolean =>
       (holds?.(context) ?? true) &&
       (!command || keymap.bindings({ id: command }).some(({ live }) => live))
     layer.bind(key, () => {}, {
-      when: (context) => rivals.findLast((rule) => applies(rule, context))?.command === '',
+      when: (context) => competing.findLast((rule) => applies(rule, context))?.command === '',
       // The rest are spelled out so that the keymap's `defaults` cannot change them.
       enabled: true,
       global: true,

@@ -1,27 +1,27 @@
+import { characterKeysOf } from '../extension/character-keys'
 import { batched } from '../extension/host'
 import { setOverrides, type Overrides } from '../extension/overrides'
 import type { Keymap, Platform } from '../index'
 import { applyMasks } from './apply-masks'
-import { createCharacterSwitch } from './character-switch'
 import { noPreferences, type Preferences } from './preferences'
-import { createRulebook, type Rulebook } from './rulebook'
+import { indexRules, type RuleIndex } from './rule-index'
 
-/** Preferences as they hold on the keymap's platform. */
-export interface InForce {
+/** Preferences, with their rules indexed for the keymap's platform. */
+export interface IndexedPreferences {
   readonly preferences: Preferences
   readonly platform: Platform
-  readonly book: Rulebook
+  readonly index: RuleIndex
   readonly disabled: ReadonlySet<string>
 }
 
 /** Puts preferences into effect on a keymap. */
 export interface Applier {
-  inForce(): InForce
+  current(): IndexedPreferences
   /** Takes new preferences. They reach the keymap with the next `apply`. */
   set(preferences: Preferences): void
   apply(): void
   /** Returns the keymap to its defaults. */
-  withdraw(): void
+  restoreDefaults(): void
   /** Whether the app has character-key shortcuts on. */
   appCharacterKeys(): boolean
 }
@@ -29,46 +29,80 @@ export interface Applier {
 export function createApplier(keymap: Keymap): Applier {
   const characterSwitch = createCharacterSwitch(keymap)
   let preferences = noPreferences()
-  let cached: InForce | undefined
-  let applied: InForce | undefined
+  let cached: IndexedPreferences | undefined
+  let applied: IndexedPreferences | undefined
   let unmask: (() => void) | undefined
 
-  function inForce(): InForce {
+  function current(): IndexedPreferences {
     const { platform } = keymap.getSnapshot()
     if (cached?.preferences === preferences && cached.platform === platform) return cached
-    const book = createRulebook(preferences.rules, platform)
-    return (cached = { preferences, platform, book, disabled: new Set(preferences.disabled) })
+    const index = indexRules(preferences.rules, platform)
+    return (cached = { preferences, platform, index, disabled: new Set(preferences.disabled) })
   }
 
   const overrides: Overrides = (id, defaults) => {
-    const { book, disabled } = inForce()
+    const { index, disabled } = current()
     if (disabled.has(id)) return []
-    if (!id || !(book.byId.has(id) || book.byId.has(''))) return undefined
-    const keys = book.keysOf(id, defaults)
-    if (!book.byId.has(id) && keys.length === defaults.length) return undefined
+    if (!id || !(index.byId.has(id) || index.byId.has(''))) return undefined
+    const keys = index.keysOf(id, defaults)
+    if (!index.byId.has(id) && keys.length === defaults.length) return undefined
     return keys.map(({ holds, ...key }) => ({ ...key, when: holds }))
   }
 
-  function put(next: InForce | undefined): void {
+  function install(next: IndexedPreferences | undefined): void {
     if (next?.preferences === applied?.preferences) return
     const ids = new Set(
-      [applied, next].flatMap((each) => (each ? [...each.book.byId.keys(), ...each.disabled] : [])),
+      [applied, next].flatMap((each) =>
+        each ? [...each.index.byId.keys(), ...each.disabled] : [],
+      ),
     )
     applied = next
     batched(keymap, () => {
       // A mask can take a key from any command.
       setOverrides(keymap, next && overrides, ids.has('') ? undefined : ids)
       unmask?.()
-      unmask = next && applyMasks(keymap, next.book, next.disabled)
+      unmask = next && applyMasks(keymap, next.index, next.disabled)
       characterSwitch.set(next?.preferences.characterKeys)
     })
   }
 
   return {
-    inForce,
+    current,
     set: (next) => void (preferences = next),
-    apply: () => put(inForce()),
-    withdraw: () => put(undefined),
+    apply: () => install(current()),
+    restoreDefaults: () => install(undefined),
     appCharacterKeys: characterSwitch.appChoice,
+  }
+}
+
+/** The user's choice about character-key shortcuts, which overrides the app's. */
+interface CharacterSwitch {
+  /** The app's own `characterKeys`, which applies while the user has not chosen. */
+  appChoice(): boolean
+  /** `undefined` hands the choice back to the app. */
+  set(choice: boolean | undefined): void
+}
+
+function createCharacterSwitch(keymap: Keymap): CharacterSwitch {
+  let user: { app: boolean; readonly choice: boolean; readonly stop: () => void } | undefined
+
+  // An app that configures its keymap again must not undo an accessibility setting.
+  function restoreChoice(): void {
+    if (!user || characterKeysOf(keymap) === user.choice) return
+    user.app = !user.choice
+    keymap.configure({ characterKeys: user.choice })
+  }
+
+  const appChoice = (): boolean => user?.app ?? characterKeysOf(keymap)
+  return {
+    appChoice,
+    set(choice): void {
+      if (choice === user?.choice) return
+      const app = appChoice()
+      user?.stop()
+      user =
+        choice === undefined ? undefined : { app, choice, stop: keymap.subscribe(restoreChoice) }
+      keymap.configure({ characterKeys: choice ?? app })
+    },
   }
 }

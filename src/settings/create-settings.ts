@@ -3,15 +3,14 @@ import { canonicalKeys } from '../extension/canonical-keys'
 import { disposeKey, isDisposed, onDispose, reportTo } from '../extension/host'
 import type { Keymap, Platform } from '../index'
 import { createApplier } from './create-applier'
-import { createView } from './create-view'
-import { adding, enabling, rebinding, removing, resetting, type Subject } from './edits'
-import { exportKeybindings } from './keybindings/export-keybindings'
-import { importing } from './keybindings/importing'
+import { adding, enabling, rebinding, removing, resetting, type EditedCommand } from './edits'
+import { exportKeybindings, importing } from './keybindings/import-export'
 import { parseKeybindings } from './keybindings/parse-keybindings'
 import { isUsableId, type Edit } from './preferences'
 import type { Settings, SettingsOptions } from './settings'
-import { chooseStorage } from './storage/choose-storage'
+import { createSnapshots } from './snapshots'
 import { createStore } from './storage/create-store'
+import { chooseStorage } from './storage/settings-storage'
 
 /**
  * Lets a user change the keys of every binding that has an `id`, and keeps the changes. Of
@@ -27,10 +26,10 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
   const leaveKeymap = onDispose(keymap, stop)
   const applier = createApplier(keymap)
   const store = createStore(storage, options.key ?? 'keychart', refresh)
-  const view = createView(keymap, store, applier.inForce)
+  const snapshots = createSnapshots(keymap, store, applier.current)
   const platform = (): Platform => keymap.getSnapshot().platform
   const isAttached = (): boolean => attachedSettings(keymap) === settings
-  const attach = (): (() => void) => attachSettings(keymap, settings, applier.withdraw)
+  const attach = (): (() => void) => attachSettings(keymap, settings, applier.restoreDefaults)
   let disposed = false
   let reported: string | undefined
 
@@ -42,7 +41,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     const isNew = problem && problem.message !== reported
     reported = problem?.message
     if (isNew) reportTo(keymap, new Error(problem.message, { cause: problem.cause }))
-    view.notify()
+    snapshots.notify()
   }
 
   function change(edit: Edit): void {
@@ -51,14 +50,14 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     store.edit(edit)
   }
 
-  const subject = (id: string): Subject => ({
+  const edited = (id: string): EditedCommand => ({
     id,
     defaults: keymap.bindings({ id }).map((binding) => binding.defaultKeys),
     platform: platform(),
   })
 
   function defaultsOf(id: string): string[] | undefined {
-    const { defaults } = subject(id)
+    const { defaults } = edited(id)
     return defaults.length ? [...new Set(defaults.flat())] : undefined
   }
 
@@ -67,20 +66,20 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     leaveKeymap()
     detach()
     store.dispose()
-    view.dispose()
+    snapshots.dispose()
   }
 
   function dispose(): void {
     if (disposed) return
     stop()
-    applier.withdraw()
+    applier.restoreDefaults()
   }
 
   const settings: Omit<Settings, 'ready' | typeof Symbol.dispose> = {
-    rebind: (id, keys) => change(rebinding(subject(checked(id)), canonicalKeys(keys))),
-    addKey: (id, keys) => change(adding(subject(checked(id)), canonicalKeys(keys))),
+    rebind: (id, keys) => change(rebinding(edited(checked(id)), canonicalKeys(keys))),
+    addKey: (id, keys) => change(adding(edited(checked(id)), canonicalKeys(keys))),
     removeKey: (id, keys) =>
-      change(removing(subject(id === '' ? id : checked(id)), canonicalKeys(keys))),
+      change(removing(edited(id === '' ? id : checked(id)), canonicalKeys(keys))),
     setEnabled: (id, enabled) => change(enabling(checked(id), enabled)),
     setCharacterKeys(enabled) {
       const characterKeys = !!enabled === applier.appCharacterKeys() ? undefined : !!enabled
@@ -94,8 +93,8 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
       return keybindings
     },
     sync: (syncOptions) => store.sync(syncOptions?.overwrite),
-    getSnapshot: view.getSnapshot,
-    subscribe: view.subscribe,
+    getSnapshot: snapshots.getSnapshot,
+    subscribe: snapshots.subscribe,
     dispose,
   }
   const detach = attach()

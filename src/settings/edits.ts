@@ -1,11 +1,11 @@
 import type { Platform } from '../index'
-import { keyOn } from './key-on'
+import { keyOn } from './compare-keys'
 import type { KeybindingRule } from './keybindings/read-rule'
 import { idOf, isRemoval, type Edit } from './preferences'
-import { createRulebook } from './rulebook'
+import { indexRules } from './rule-index'
 
-/** A command as it stands when the user changes it. */
-export interface Subject {
+/** The command that an edit is for, as it is at the time of the edit. */
+export interface EditedCommand {
   readonly id: string
   /** The default keys of each of its bindings. Empty while it has none. */
   readonly defaults: readonly (readonly string[])[]
@@ -14,9 +14,9 @@ export interface Subject {
 
 type Rules = readonly KeybindingRule[]
 
-export const rebinding = (subject: Subject, keys: readonly string[]): Edit =>
-  editRules(subject, (rules) => {
-    const { id, platform } = subject
+export const rebinding = (edited: EditedCommand, keys: readonly string[]): Edit =>
+  editRules(edited, (rules) => {
+    const { id, platform } = edited
     const wanted = new Set(keys.map((key) => keyOn(key, platform)))
     return [
       ...rules.filter((rule) => idOf(rule) !== id),
@@ -27,22 +27,22 @@ export const rebinding = (subject: Subject, keys: readonly string[]): Edit =>
     ]
   })
 
-export const adding = (subject: Subject, keys: readonly string[]): Edit =>
-  editRules(subject, (rules) => {
-    const isOnKeys = ruleOn(subject, keys)
-    // A rule with a condition or arguments says something else, and stays.
+export const adding = (edited: EditedCommand, keys: readonly string[]): Edit =>
+  editRules(edited, (rules) => {
+    const isOnKeys = ruleOn(edited, keys)
+    // A rule with a condition or arguments is not the same as the new one, so it stays.
     const isOutdated = (rule: KeybindingRule): boolean =>
       isOnKeys(rule) && (isRemoval(rule) || (!rule.when && rule.args === undefined))
     return [
       ...rules.filter((rule) => !isOutdated(rule)),
-      ...keys.map((key) => ({ key, command: subject.id })),
+      ...keys.map((key) => ({ key, command: edited.id })),
     ]
   })
 
-export const removing = (subject: Subject, keys: readonly string[]): Edit =>
-  editRules(subject, (rules) => {
-    const { id, defaults, platform } = subject
-    const isOnKeys = ruleOn(subject, keys)
+export const removing = (edited: EditedCommand, keys: readonly string[]): Edit =>
+  editRules(edited, (rules) => {
+    const { id, defaults, platform } = edited
+    const isOnKeys = ruleOn(edited, keys)
     const rest = rules.filter((rule) => !isOnKeys(rule))
     if (!id || rest.some((rule) => rule.command === `-${id}` && !rule.key && !rule.when))
       return rest
@@ -71,29 +71,29 @@ export const resetting =
         }
 
 function ruleOn(
-  { id, platform }: Subject,
+  { id, platform }: EditedCommand,
   keys: readonly string[],
 ): (rule: KeybindingRule) => boolean {
   const pressed = new Set(keys.map((key) => keyOn(key, platform)))
   return (rule) => idOf(rule) === id && pressed.has(keyOn(rule.key, platform))
 }
 
-/** Changes the rules, and then forgets the command's if they only spell out its defaults. */
+/** Changes the rules. If the command ends up with just its default keys, its rules are dropped. */
 const editRules =
-  (subject: Subject, change: (rules: Rules) => Rules): Edit =>
+  (edited: EditedCommand, change: (rules: Rules) => Rules): Edit =>
   (preferences) => {
     const rules = change(preferences.rules)
-    const others = rules.filter((rule) => idOf(rule) !== subject.id)
-    return { ...preferences, rules: changesNothing(subject, rules) ? others : rules }
+    const others = rules.filter((rule) => idOf(rule) !== edited.id)
+    return { ...preferences, rules: changesNothing(edited, rules) ? others : rules }
   }
 
-function changesNothing({ id, defaults, platform }: Subject, rules: Rules): boolean {
+function changesNothing({ id, defaults, platform }: EditedCommand, rules: Rules): boolean {
   const masks = rules.filter((rule) => !rule.command)
   const own = rules.filter((rule) => idOf(rule) === id)
-  const book = createRulebook(own, platform)
+  const index = indexRules(own, platform)
   const setOf = (keys: readonly string[]): string =>
     [...new Set(keys.map((key) => keyOn(key, platform)))].sort().join('\n')
-  // It takes a rule to win a key back from a mask.
+  // A rule on a masked key is needed even if it repeats a default, because it overrides the mask.
   const isOnOwnKey = ruleOn(
     { id: '', defaults, platform },
     own.map(({ key }) => key),
@@ -102,6 +102,6 @@ function changesNothing({ id, defaults, platform }: Subject, rules: Rules): bool
     defaults.length > 0 &&
     !masks.some(isOnOwnKey) &&
     own.every((rule) => !rule.when && rule.args === undefined) &&
-    defaults.every((keys) => setOf(book.keysOf(id, keys).map(({ key }) => key)) === setOf(keys))
+    defaults.every((keys) => setOf(index.keysOf(id, keys).map(({ key }) => key)) === setOf(keys))
   )
 }

@@ -1,5 +1,5 @@
 export { createSettings } from './create-settings'
-export { KeybindingsError } from './keybindings/keybindings-error'
+export { KeybindingsError } from './keybindings/decode-file'
 export {
   parseKeybindings,
   type KeybindingProblem,
@@ -16,4 +16,4 @@ export type {
 } from './settings'
 export type { SettingsProblem, SettingsStorage } from './storage/settings-storage'
 export { compileWhen } from './when/compile-when'
-export { WhenError } from './when/when-error'
+export { WhenError } from './when/scan-when'

@@ -8,3 +8,7 @@ export const MAX_PATTERN_SIZE = 2000
 export const MAX_SUGGESTIONS = 100
 /** The most problems listed for one file. */
 export const MAX_PROBLEMS = 100_000
+
+/** Text in quotes for a message, cut short where it would bury the rest. */
+export const excerpt = (text: string): string =>
+  `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`

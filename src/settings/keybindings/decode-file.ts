@@ -1,5 +1,4 @@
 import { MAX_BYTES } from '../limits'
-import { KeybindingsError } from './keybindings-error'
 
 /** The content of a file, as text or as the bytes on disk. */
 export type TextOrBytes = string | ArrayBuffer | ArrayBufferView
@@ -24,7 +23,9 @@ export function decodeFile(file: TextOrBytes, codePage?: string): string {
   }
 }
 
-/** Text in a code page is rarely valid UTF-8 by chance, so one stray byte must not garble the rest. */
+/**
+ * Text in a code page is rarely valid UTF-8 by chance, so one stray byte must not garble the rest.
+ */
 function mostlyUtf8(bytes: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(bytes)
   let lead = 0
@@ -48,7 +49,7 @@ function bytesOf(file: ArrayBuffer | ArrayBufferView): Uint8Array {
 
 function unicodeForm([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
-  // JSON starts with an ASCII character, so a zero byte gives away UTF-16 that has no mark.
+  // JSON starts with an ASCII character, so a zero byte shows UTF-16 that has no byte-order mark.
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
   return undefined
@@ -65,4 +66,9 @@ function decodeCodePage(bytes: Uint8Array, codePage: string): string {
   return decoder.encoding === 'windows-1252'
     ? text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!)
     : text
+}
+
+/** Thrown for a keybindings file that is refused whole: too large, too deep, or not a file. */
+export class KeybindingsError extends Error {
+  override readonly name = 'KeybindingsError'
 }

@@ -1,7 +1,7 @@
 import { MAX_PROBLEMS, MAX_SUGGESTIONS } from '../limits'
 import { decodeFile, type TextOrBytes } from './decode-file'
+import { readKey } from './key-spelling'
 import { parseEntry } from './parse-entry'
-import { readKey } from './read-key'
 import { readRule, type KeybindingRule } from './read-rule'
 import { splitEntries, type Fault, type Span } from './split-entries'
 

@@ -1,6 +1,6 @@
 import { ShortcutError } from '../../index'
 import { compileWhen } from '../when/compile-when'
-import { WhenError } from '../when/when-error'
+import { WhenError } from '../when/scan-when'
 
 /** One entry of a `keybindings.json`. */
 export interface KeybindingRule {
@@ -14,7 +14,7 @@ export interface KeybindingRule {
   readonly args?: unknown
 }
 
-/** Why an entry is no rule. */
+/** Why an entry is not a valid rule. */
 export interface FieldFault {
   readonly field: string
   readonly cause: string
@@ -47,6 +47,6 @@ export function readRule(
 
 const notText = (field: string): FieldFault => ({ field, cause: `"${field}" must be a string` })
 
-/** The fields of a JSON value, of which only an object has any. */
+/** The fields of a JSON object. Any other value has none. */
 export const fieldsOf = (value: unknown): Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value ? (value as Record<string, unknown>) : {}

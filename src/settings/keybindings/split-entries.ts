@@ -1,7 +1,6 @@
 import { createScanner } from 'jsonc-parser'
-import { excerpt } from '../excerpt'
-import { MAX_DEPTH } from '../limits'
-import { KeybindingsError } from './keybindings-error'
+import { excerpt, MAX_DEPTH } from '../limits'
+import { KeybindingsError } from './decode-file'
 
 /** A fault, and where in the text it is. */
 export interface Fault {
@@ -46,7 +45,7 @@ export function* splitEntries(text: string): Generator<Span | Fault> {
       if (token !== first && (!closers.length || startsEntry)) break
       if (char === '{' || char === '[') closers.push(char === '{' ? '}' : ']')
       else if (closers.includes(char)) closers.length = closers.lastIndexOf(char)
-      // The scanner's count is fooled by closers of the wrong kind.
+      // The scanner also counts depth, but a closing bracket of the wrong kind lowers its count.
       if (closers.length > MAX_DEPTH) throw tooDeep()
       last = token
     }
@@ -84,7 +83,7 @@ export function* splitEntries(text: string): Generator<Span | Fault> {
       held = { start, end }
       if (closed) yield { offset: start, cause: 'this entry comes after the closing "]"' }
       else if (!separated) yield { offset: start, cause: 'a comma is missing before this entry' }
-      // An entry that never closed has its own fault, and has swallowed its comma.
+      // An entry that never closed is reported for that, and its comma is inside it.
       separated = text[end - 1] !== '}'
       continue
     }

@@ -1,11 +1,9 @@
 import { noPreferences, type Edit, type Preferences } from '../preferences'
-import { isLocal } from './choose-storage'
-import { createLedger, type Write } from './create-ledger'
+import { runSteps, withLock, type Steps } from './async-storage'
 import { followTabs } from './follow-tabs'
-import { runSteps, type Steps } from './run-steps'
-import type { SettingsProblem, SettingsStorage } from './settings-storage'
+import { isLocal, type SettingsProblem, type SettingsStorage } from './settings-storage'
 import { decodeStored, encodeStored, type Stored } from './stored-format'
-import { takeTurn } from './take-turn'
+import { createWriteLog, type Write } from './write-log'
 
 /** A user's preferences, kept in step with a storage. */
 export interface Store {
@@ -20,7 +18,7 @@ export interface Store {
   dispose(): void
 }
 
-// How often a write is made again after another tab's write has crossed it.
+// How often a write is made again after another writer has overwritten it.
 const RETRIES = 3
 // A repair waits for the other tabs to fall quiet, or each repair would set off more of them.
 const QUIET_MS = 50
@@ -31,7 +29,7 @@ const QUIET_MS = 50
  */
 export function createStore(storage: SettingsStorage, key: string, onChange: () => void): Store {
   const unsaved: Edit[] = []
-  const ledger = isLocal(storage) ? createLedger() : undefined
+  const writeLog = isLocal(storage) ? createWriteLog() : undefined
   let preferences = noPreferences()
   let text: unknown
   let stored: Stored = {}
@@ -57,45 +55,50 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
     if (found === text) return true
     text = found
     stored = decodeStored(found)
-    if (stored.preferences) preferences = unsaved.reduce((so, edit) => edit(so), stored.preferences)
+    if (stored.preferences)
+      preferences = unsaved.reduce((result, edit) => edit(result), stored.preferences)
     return true
   }
 
   function* follow(event: StorageEvent | undefined, write: Write | undefined): Steps {
-    if (write) ledger?.heard(write)
+    if (write) writeLog?.addOther(write)
     if (!(yield* read())) return onChange()
     if (event?.storageArea && isLocal(event.storageArea)) {
-      if (event.key === null) ledger?.clear()
-      else if (event.newValue !== text) ledger?.missed()
+      if (event.key === null) writeLog?.clear()
+      else if (event.newValue !== text) writeLog?.noteMissedWrite()
     }
     clearTimeout(timer)
-    if (ledger?.crossed) timer = setTimeout(() => enqueue(() => runSteps(repair())), QUIET_MS)
+    if (writeLog?.mayHaveOverwritten)
+      timer = setTimeout(() => enqueue(() => runSteps(repair())), QUIET_MS)
     onChange()
   }
 
   function* repair(): Steps {
     const restore =
-      (yield* read()) && !stored.problem && !unsaved.length && ledger?.lostFrom(preferences)
+      (yield* read()) && !stored.problem && !unsaved.length && writeLog?.findLost(preferences)
     if (!restore) return onChange()
     preferences = restore(preferences)
     unsaved.push(restore)
     yield* save(false, true)
   }
 
-  /** A repair is no new choice of the user's, so it must not outrank one in the ledger. */
+  /**
+   * Saves the unsaved edits. A repair is not logged, or it would count as newer than the user's own
+   * choices.
+   */
   function* save(overwrite: boolean, isRepair = false): Steps {
     waiting = false
-    const hasTurn = isAsync
+    const hasLock = isAsync
     for (let tries = 0; tries <= RETRIES && (yield* read()); tries++) {
       // This read has shown the storage to be asynchronous. Edits made meanwhile have their own save.
-      if (isAsync && !hasTurn) break
+      if (isAsync && !hasLock) break
       if (stored.problem ? !overwrite : !unsaved.length) break
       const count = unsaved.length
       const [before, after] = [text, encodeStored(preferences)]
       try {
         if (after !== before)
           yield after === null ? storage.removeItem(key) : storage.setItem(key, after)
-        // A writer that takes no turns, such as another device, may have crossed this write.
+        // A writer that does not share the lock, such as another device, may have overwritten this.
         if (isAsync && after !== before && tries < RETRIES) {
           const now = (yield storage.getItem(key)) ?? null
           if (now !== after && now !== before) continue
@@ -108,7 +111,7 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
       text = after
       stored = {}
       failure = undefined
-      const write = isRepair ? undefined : ledger?.wrote(before, after, edits)
+      const write = isRepair ? undefined : writeLog?.addOwn(before, after, edits)
       if (write || after !== before) tabs?.announce(write)
       break
     }
@@ -129,7 +132,7 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
   async function sync(overwrite = false): Promise<void> {
     const work = (): Promise<void> | undefined => runSteps(save(overwrite))
     waiting = true
-    enqueue(() => (isAsync ? takeTurn(storage, key, work) : work()))
+    enqueue(() => (isAsync ? withLock(storage, key, work) : work()))
     await running
   }
 
@@ -146,7 +149,7 @@ export function createStore(storage: SettingsStorage, key: string, onChange: () 
     edit(edit): void {
       preferences = edit(preferences)
       unsaved.push(edit)
-      // Edits made while a save waits for its turn go with it.
+      // Edits made while a save waits for the lock go with it.
       if (!waiting) void sync()
       if (running) onChange()
     },

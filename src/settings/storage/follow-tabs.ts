@@ -1,7 +1,7 @@
-import type { Write } from './create-ledger'
+import type { Write } from './write-log'
 
-/** A line to the other tabs that use one stored item. */
-export interface Tabs {
+/** The other tabs that use the same stored item. */
+export interface OtherTabs {
   /** Tells them that the item has changed, and how if that is given. */
   announce(write?: Write): void
   dispose(): void
@@ -11,7 +11,7 @@ export interface Tabs {
 export function followTabs(
   key: string,
   onChange: (event?: StorageEvent, write?: Write) => void,
-): Tabs | undefined {
+): OtherTabs | undefined {
   if (!globalThis.window?.addEventListener) return undefined
   const view = window
   // A `null` key means that the storage was cleared.

@@ -1,10 +1,8 @@
-import { excerpt } from '../excerpt'
-import { MAX_DEPTH } from '../limits'
+import { excerpt, MAX_DEPTH } from '../limits'
 import { compare, isComparison, isTruthy, matches, type Condition } from './conditions'
 import { matchPattern } from './match-pattern'
 import { parsePattern } from './parse-pattern'
-import { scanWhen, type Token } from './scan-when'
-import { WhenError } from './when-error'
+import { scanWhen, WhenError, type Token } from './scan-when'
 
 /**
  * Turns a clause of VS Code's `when` language, such as `editorFocus && mode != 'insert'`, into a

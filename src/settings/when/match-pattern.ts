@@ -41,9 +41,9 @@ export function matchPattern({ root, flags }: Pattern, text: string): boolean {
     return test
   }
 
-  /** The first state of `node`, wired to go on to `then`. */
-  function wire(node: PatternNode, then: State, backward: boolean): State {
-    const before = (next: State, part: PatternNode): State => wire(part, next, backward)
+  /** The first state of `node`, built to go on to `then`. */
+  function build(node: PatternNode, then: State, backward: boolean): State {
+    const before = (next: State, part: PatternNode): State => build(part, next, backward)
     switch (node.kind) {
       case 'character':
         return { next: [then], takes: testOf(node) }
@@ -76,7 +76,7 @@ export function matchPattern({ root, flags }: Pattern, text: string): boolean {
   /** The places where a match of `node` ends, wherever it began. */
   function endsOfMatches(node: PatternNode, backward: boolean): Set<number> {
     const done: State = { next: [] }
-    const first = wire(node, done, backward)
+    const first = build(node, done, backward)
     const ends = new Set<number>()
     const last = offsets.length - 1
     let entering: State[] = []

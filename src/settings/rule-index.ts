@@ -1,12 +1,12 @@
 import { groupBy } from '../extension/group-by'
 import type { Platform } from '../index'
-import { keyOn } from './key-on'
+import { keyOn } from './compare-keys'
 import type { KeybindingRule } from './keybindings/read-rule'
 import { idOf, isRemoval } from './preferences'
 import { compileWhen } from './when/compile-when'
 import type { Condition } from './when/conditions'
 
-/** A key in force, or a mask. */
+/** One of a command's keys, after the user's rules. */
 export interface ResolvedKey {
   readonly key: string
   /** The condition as text, to show. */
@@ -17,7 +17,7 @@ export interface ResolvedKey {
   readonly order?: number
 }
 
-/** A rule, ready to be compared and asked. */
+/** A rule, with its key made comparable and its `when` compiled. */
 export interface CompiledRule extends KeybindingRule {
   /** Its key on this platform. */
   readonly pressed: string
@@ -26,7 +26,7 @@ export interface CompiledRule extends KeybindingRule {
 }
 
 /** A list of rules, indexed for one platform. */
-export interface Rulebook {
+export interface RuleIndex {
   readonly rules: readonly CompiledRule[]
   /** The rules of each command, and the masks under `''`. */
   readonly byId: ReadonlyMap<string, readonly CompiledRule[]>
@@ -34,15 +34,15 @@ export interface Rulebook {
   keysOf(id: string, defaults: readonly string[]): ResolvedKey[]
 }
 
-export function createRulebook(list: readonly KeybindingRule[], platform: Platform): Rulebook {
-  const rules = list.map(({ key, command, when, args }, index): CompiledRule => ({
+export function indexRules(list: readonly KeybindingRule[], platform: Platform): RuleIndex {
+  const rules = list.map(({ key, command, when, args }, i): CompiledRule => ({
     key,
     command,
     when,
     args,
     pressed: keyOn(key, platform),
-    holds: when === undefined ? undefined : whenAsked(when, platform),
-    order: index + 1,
+    holds: when === undefined ? undefined : compileLazily(when, platform),
+    order: i + 1,
   }))
   const byId = groupBy(rules, idOf)
   const maskedUpTo = new Map<string, number>()
@@ -73,13 +73,16 @@ export function createRulebook(list: readonly KeybindingRule[], platform: Platfo
   return { rules, byId, keysOf }
 }
 
-/** Every change makes a new rulebook, and few of its clauses are ever asked. */
-function whenAsked(when: string, platform: Platform): Condition {
+/** Every change indexes all rules again, and few of their clauses are ever tested. */
+function compileLazily(when: string, platform: Platform): Condition {
   let holds: Condition | undefined
   return (context) => (holds ??= compileOn(when, platform))(context)
 }
 
-/** VS Code always defines these names. An app's own values come first. */
+/**
+ * Compiles a clause with the platform names that VS Code always defines. The app's context
+ * overrides them.
+ */
 function compileOn(when: string, platform: Platform): Condition {
   const holds = compileWhen(when)
   if (!/\bis(?:Mac|Windows|Linux|Web)\b/.test(when)) return holds

@@ -1,6 +1,9 @@
 import { parseShortcut, type Modifier, type Platform, type ShortcutStep } from '../index'
 
-/** The steps of a shortcut with `Mod` as a platform has it, and modifiers in a fixed order. */
+/**
+ * The steps of a shortcut, with `Mod` replaced by the platform's own key and the modifiers in a
+ * fixed order.
+ */
 export function stepsOn(key: string, platform: Platform): ShortcutStep[] {
   const main = platform === 'mac' ? 'Meta' : 'Control'
   const order: Modifier[] = ['Control', 'Shift', 'Alt', 'Meta']
@@ -12,7 +15,7 @@ export function stepsOn(key: string, platform: Platform): ShortcutStep[] {
   }))
 }
 
-/** Text that is equal for shortcuts that are the same on a platform, as `Mod+s` and `Meta+s` are. */
+/** A shortcut as text to compare. `Mod+s` and `Meta+s` give the same text on a Mac. */
 export const keyOn = (key: string, platform: Platform): string =>
   key &&
   stepsOn(key, platform)

@@ -10,22 +10,24 @@ export interface Write {
 }
 
 /** What all tabs have lately saved to `localStorage`. */
-export interface Ledger {
-  /** Enters a write of this tab, and gives what the others must hear. */
-  wrote(before: unknown, after: string | null, edits: readonly Edit[]): Write
-  heard(write: Write): void
+export interface WriteLog {
+  /** Logs a write of this tab, and returns what to send to the other tabs. */
+  addOwn(before: unknown, after: string | null, edits: readonly Edit[]): Write
+  /** Logs a write that another tab has sent. */
+  addOther(write: Write): void
   /** Notes that another tab's write was replaced before this tab could read it. */
-  missed(): void
+  noteMissedWrite(): void
   /** Whether a write of this tab may lately have erased another's. */
-  readonly crossed: boolean
-  /** The edit that puts back the recent changes which these lack, if there are any. */
-  lostFrom(stored: Preferences): Edit | undefined
+  readonly mayHaveOverwritten: boolean
+  /** An edit that puts back the recent changes that `stored` lacks, if there are any. */
+  findLost(stored: Preferences): Edit | undefined
   clear(): void
 }
 
-// Far longer than a write takes to reach another tab. Counted from when this tab learns of it.
+// How long a write stays in the log: far longer than it takes to reach another tab. Counted from
+// when this tab learns of it.
 const KEPT_MS = 5000
-// No command has this id.
+// The log's id for the character-key switch. No command can have it.
 const SWITCH = '-'
 
 /**
@@ -33,20 +35,20 @@ const SWITCH = '-'
  * text cannot show whether a change was reset or erased by a write made on such a copy, so the tabs
  * tell each other what they meant to change.
  */
-export function createLedger(): Ledger {
+export function createWriteLog(): WriteLog {
   const tab = Math.random()
   let entries: { readonly write: Write; readonly since: number; changes?: Change[] }[] = []
-  let crossedAt = -Infinity
+  let missedAt = -Infinity
 
   const recent = (): typeof entries =>
     (entries = entries.filter(({ since }) => Date.now() - since < KEPT_MS))
 
-  function enter(write: Write): Write {
+  function append(write: Write): Write {
     recent().push({ write, since: Date.now() })
     return write
   }
 
-  function lostFrom(stored: Preferences): Edit | undefined {
+  function findLost(stored: Preferences): Edit | undefined {
     // Every tab must find the same order, or two would go on correcting each other.
     recent().sort((a, b) => a.write.time - b.write.time || a.write.tab - b.write.tab)
     const latest = new Map(entries.flatMap((entry) => (entry.changes ??= changesOf(entry.write))))
@@ -56,32 +58,34 @@ export function createLedger(): Ledger {
   }
 
   return {
-    wrote(before, after, edits): Write {
+    addOwn(before, after, edits): Write {
       const write = { tab, time: Date.now(), before, after }
       const read =
         recent().some(({ write }) => write.tab !== tab) && decodeStored(before).preferences
-      const whole = read && lostFrom(read)?.(read)
-      if (!whole) return enter(write)
-      // Resetting what is erased for the moment changes no text, yet must outlast the repair.
-      const meant = edits.reduce((so, edit) => edit(so), whole)
-      return enter({ ...write, before: encodeStored(whole), after: encodeStored(meant) })
+      const whole = read && findLost(read)?.(read)
+      if (!whole) return append(write)
+      // The user may reset a change that another tab has just overwritten. That changes no text, so
+      // the
+      // write is logged as if the change were still there, or the repair would bring it back.
+      const meant = edits.reduce((result, edit) => edit(result), whole)
+      return append({ ...write, before: encodeStored(whole), after: encodeStored(meant) })
     },
-    heard: enter,
-    missed(): void {
-      if (recent().some(({ write }) => write.tab === tab)) crossedAt = Date.now()
+    addOther: append,
+    noteMissedWrite(): void {
+      if (recent().some(({ write }) => write.tab === tab)) missedAt = Date.now()
     },
-    // Without a crossing, a change that is gone was removed on purpose, by the app's own code.
-    get crossed(): boolean {
-      return Date.now() - crossedAt < KEPT_MS
+    // If no write was missed, a change that is gone was removed on purpose, by the app's own code.
+    get mayHaveOverwritten(): boolean {
+      return Date.now() - missedAt < KEPT_MS
     },
-    lostFrom,
+    findLost,
     clear(): void {
       entries = []
     },
   }
 }
 
-/** An id that a write changed, what it then held, and all that was written. */
+/** An id that a write changed, with its new value as text and the preferences that were written. */
 type Change = readonly [id: string, { part: string | undefined; source: Preferences }]
 
 function changesOf({ before, after }: Write): Change[] {
@@ -93,7 +97,7 @@ function changesOf({ before, after }: Write): Change[] {
     .map((id) => [id, { part: to.get(id), source }])
 }
 
-/** All that is said of each command, of the masks and of the switch, as text to compare. */
+/** The preferences of each command, of the masks and of the switch, as text to compare. */
 function partsOf({ rules, disabled, characterKeys }: Preferences): Map<string, string> {
   const parts = new Map<string, string>()
   const add = (id: string, value: unknown): unknown =>

@@ -1,6 +1,26 @@
+import { convertShortcut } from '../../dialects/index'
+import { normalizeInBulk } from '../../extension/text'
 import type { Platform } from '../../index'
-import { keyOn, stepsOn } from '../key-on'
-import { readKey } from './read-key'
+import { keyOn, stepsOn } from '../compare-keys'
+
+/**
+ * The canonical form of an entry's `key`. Keys that VS Code cannot spell, such as `a+b`, are
+ * exported in our own notation, so that is read too.
+ * @throws {ShortcutError} if neither notation can read it. With `suggest`, it names the nearest key.
+ */
+export function readKey(text: string, suggest = false): string {
+  try {
+    return convertShortcut(text, 'vscode', { suggest: false })[0]!
+  } catch (error) {
+    try {
+      return normalizeInBulk(text)
+    } catch {
+      // The slow search for a nearest name runs only now, since "page up" is valid in our notation.
+      if (suggest) convertShortcut(text, 'vscode')
+      throw error
+    }
+  }
+}
 
 const META = { mac: 'cmd', windows: 'win', linux: 'meta' }
 

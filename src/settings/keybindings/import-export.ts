@@ -1,0 +1,66 @@
+import type { Platform } from '../../index'
+import { keyOn } from '../compare-keys'
+import { idOf, isRemoval, type Edit, type Preferences } from '../preferences'
+import { readKey, spellKey } from './key-spelling'
+import { fieldsOf, readRule, type KeybindingRule } from './read-rule'
+
+// VS Code cannot disable a command, so an export removes its keys. The rules that it gets back when
+// it is enabled are kept under this name in the removal's `args`, which VS Code ignores.
+const ON_ENABLE = 'onEnable'
+
+/** Preferences as the text of a `keybindings.json`. `defaultsOf` is undefined for an unbound id. */
+export function exportKeybindings(
+  { rules, disabled }: Preferences,
+  defaultsOf: (id: string) => readonly string[] | undefined,
+  platform: Platform,
+): string {
+  // Naming each key is how VS Code itself writes a removal.
+  const named = (rule: KeybindingRule): KeybindingRule[] => {
+    const keys = rule.key ? [rule.key] : (defaultsOf(idOf(rule)) ?? [''])
+    return keys.map((key) => ({ ...rule, key: spellKey(key, platform) }))
+  }
+  const whileDisabled = new Map(disabled.map((id) => [id, [] as KeybindingRule[]]))
+  const entries: KeybindingRule[] = []
+  for (const rule of rules) (whileDisabled.get(idOf(rule)) ?? entries).push(...named(rule))
+  for (const [id, own] of whileDisabled) {
+    const removal = { key: '', command: `-${id}` }
+    const [first = removal, ...others] = named(removal)
+    entries.push({ ...first, args: { [ON_ENABLE]: own } }, ...others)
+  }
+  return `${JSON.stringify(entries, null, 2)}\n`
+}
+
+/** Puts a file's rules in place of those for the same commands and masked keys. */
+export function importing(file: readonly KeybindingRule[], platform: Platform): Edit {
+  const bound = new Set(file.filter((rule) => !isRemoval(rule)).map(idOf))
+  const whileDisabled = new Map<string, KeybindingRule[]>()
+  for (const rule of file) {
+    const own = isRemoval(rule) && !bound.has(idOf(rule)) && rulesOnEnable(rule)
+    if (own) whileDisabled.set(idOf(rule), own)
+  }
+  const incoming = [
+    ...file.filter((rule) => !whileDisabled.has(idOf(rule))),
+    ...[...whileDisabled.values()].flat(),
+  ]
+  const ids = new Set(file.map(idOf))
+  const masks = new Set(file.flatMap((rule) => (rule.command ? [] : keyOn(rule.key, platform))))
+  const isReplaced = (rule: KeybindingRule): boolean =>
+    rule.command ? ids.has(idOf(rule)) : masks.has(keyOn(rule.key, platform))
+  return (preferences) => ({
+    ...preferences,
+    rules: [...preferences.rules.filter((rule) => !isReplaced(rule)), ...incoming],
+    disabled: [...preferences.disabled.filter((id) => !ids.has(id)), ...whileDisabled.keys()],
+  })
+}
+
+/** The rules that an export kept in a removal. Undefined if there are none, or if any is invalid. */
+function rulesOnEnable(removal: KeybindingRule): KeybindingRule[] | undefined {
+  const entries = fieldsOf(removal.args)[ON_ENABLE]
+  if (!Array.isArray(entries)) return undefined
+  const own = entries.map((entry) => readRule(fieldsOf(entry), readKey))
+  return own.every(
+    (rule): rule is KeybindingRule => !('cause' in rule) && idOf(rule) === idOf(removal),
+  )
+    ? own
+    : undefined
+}
