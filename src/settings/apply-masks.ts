@@ -1,4 +1,6 @@
 import type { Context, Keymap } from '../index'
+import { prefixesOf } from './compare-keys'
+import { idOf, isRemoval } from './preferences'
 import type { CompiledRule, RuleIndex } from './rule-index'
 
 /**
@@ -16,17 +18,16 @@ export function applyMasks(
   const layer = keymap.layer('masked keys', { priority: Number.MAX_SAFE_INTEGER })
   const byKey = new Map<string, CompiledRule[]>(masks.map(({ pressed }) => [pressed, []]))
   for (const rule of index.rules) {
-    if (rule.command.startsWith('-') || disabled.has(rule.command)) continue
+    if (isRemoval(rule) || disabled.has(idOf(rule))) continue
     // A rule for `g i` competes with a mask of `g`.
-    const steps = rule.pressed.split(' ')
-    for (let count = rule.command ? 1 : steps.length; count <= steps.length; count++)
-      byKey.get(steps.slice(0, count).join(' '))?.push(rule)
+    for (const key of [...(rule.command ? prefixesOf(rule.pressed) : []), rule.pressed])
+      byKey.get(key)?.push(rule)
   }
 
   for (const [key, competing] of byKey) {
-    const applies = ({ command, holds }: CompiledRule, context: Context): boolean =>
-      (holds?.(context) ?? true) &&
-      (!command || keymap.bindings({ id: command }).some(({ live }) => live))
+    const applies = (rule: CompiledRule, context: Context): boolean =>
+      (rule.holds?.(context) ?? true) &&
+      (!rule.command || keymap.bindings({ id: idOf(rule) }).some(({ live }) => live))
     layer.bind(key, () => {}, {
       when: (context) => competing.findLast((rule) => applies(rule, context))?.command === '',
       // The rest are spelled out so that the keymap's `defaults` cannot change them.

@@ -21,3 +21,28 @@ export const keyOn = (key: string, platform: Platform): string =>
   stepsOn(key, platform)
     .map(({ modifiers, keys }) => [...modifiers, ...[...keys].sort()].join('+'))
     .join(' ')
+
+/** The shortcuts that a sequence begins with: `a` and `a b` for `a b c`. Pass text from `keyOn`. */
+export function prefixesOf(pressed: string): string[] {
+  const steps = pressed.split(' ')
+  return steps.slice(1).map((_, i) => steps.slice(0, i + 1).join(' '))
+}
+
+/** Whether a sequence begins with a shorter shortcut. Pass text from `keyOn`. */
+export const beginsWith = (pressed: string, prefix: string): boolean =>
+  pressed.startsWith(`${prefix} `)
+
+/**
+ * Whether `key` may be the start of `longer`: its first steps, or one key of a chord such as `j+k`.
+ */
+export function canStart(key: string, longer: string, platform: Platform): boolean {
+  const [short, long] = [stepsOn(key, platform), stepsOn(longer, platform)]
+  // `[KeyG]` is the key that types `g` on most layouts.
+  const plain = (name: string): string => name.replace(/^\[(?:Key|Digit)(.)]$/, '$1').toLowerCase()
+  const isPartOf = (step: ShortcutStep, other: ShortcutStep | undefined): boolean =>
+    String(step.modifiers) === String(other?.modifiers) &&
+    step.keys.every((name) => other!.keys.map(plain).includes(plain(name)))
+  const size = (steps: ShortcutStep[]): number =>
+    steps.reduce((sum, step) => sum + (step.keys.length || 1), 0)
+  return size(short) < size(long) && short.every((step, i) => isPartOf(step, long[i]))
+}

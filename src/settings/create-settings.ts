@@ -3,7 +3,15 @@ import { canonicalKeys } from '../extension/canonical-keys'
 import { disposeKey, isDisposed, onDispose, reportTo } from '../extension/host'
 import type { Keymap, Platform } from '../index'
 import { createApplier } from './create-applier'
-import { adding, enabling, rebinding, removing, resetting, type EditedCommand } from './edits'
+import {
+  adding,
+  enabling,
+  isLong,
+  rebinding,
+  removing,
+  resetting,
+  type EditedCommand,
+} from './edits'
 import { exportKeybindings, importing } from './keybindings/import-export'
 import { parseKeybindings } from './keybindings/parse-keybindings'
 import { isUsableId, type Edit } from './preferences'
@@ -50,14 +58,21 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     store.edit(edit)
   }
 
+  const defaultsByBinding = (id: string): (readonly string[])[] =>
+    keymap.bindings({ id }).map((binding) => binding.defaultKeys)
+
   const edited = (id: string): EditedCommand => ({
     id,
-    defaults: keymap.bindings({ id }).map((binding) => binding.defaultKeys),
+    defaults: defaultsByBinding(id),
+    longShortcuts: keymap
+      .bindings()
+      .flatMap(({ keys, defaultKeys }) => [...keys, ...defaultKeys])
+      .filter(isLong),
     platform: platform(),
   })
 
   function defaultsOf(id: string): string[] | undefined {
-    const { defaults } = edited(id)
+    const defaults = defaultsByBinding(id)
     return defaults.length ? [...new Set(defaults.flat())] : undefined
   }
 
@@ -104,6 +119,6 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
 function checked(id: string): string {
   if (isUsableId(id)) return id
   throw new TypeError(
-    `A command's id is a string that is not empty and does not start with "-", not "${String(id)}".`,
+    `A command's id is a string that is not empty and does not start with "-" or "^", not "${String(id)}".`,
   )
 }

@@ -1,7 +1,7 @@
 import type { Platform } from '../index'
-import { keyOn } from './compare-keys'
+import { beginsWith, canStart, keyOn } from './compare-keys'
 import type { KeybindingRule } from './keybindings/read-rule'
-import { idOf, isRemoval, type Edit } from './preferences'
+import { idOf, isRemoval, keepsDefault, type Edit } from './preferences'
 import { indexRules } from './rule-index'
 
 /** The command that an edit is for, as it is at the time of the edit. */
@@ -9,6 +9,8 @@ export interface EditedCommand {
   readonly id: string
   /** The default keys of each of its bindings. Empty while it has none. */
   readonly defaults: readonly (readonly string[])[]
+  /** Every sequence and chord of the keymap, of any command. */
+  readonly longShortcuts: readonly string[]
   readonly platform: Platform
 }
 
@@ -18,13 +20,9 @@ export const rebinding = (edited: EditedCommand, keys: readonly string[]): Edit 
   editRules(edited, (rules) => {
     const { id, platform } = edited
     const wanted = new Set(keys.map((key) => keyOn(key, platform)))
-    return [
-      ...rules.filter((rule) => idOf(rule) !== id),
-      { key: '', command: `-${id}` },
-      ...keys
-        .filter((key) => wanted.delete(keyOn(key, platform)))
-        .map((key) => ({ key, command: id })),
-    ]
+    const distinct = keys.filter((key) => wanted.delete(keyOn(key, platform)))
+    const others = rules.filter((rule) => idOf(rule) !== id)
+    return withKeys(edited, [...others, { key: '', command: `-${id}` }], distinct)
   })
 
 export const adding = (edited: EditedCommand, keys: readonly string[]): Edit =>
@@ -33,10 +31,11 @@ export const adding = (edited: EditedCommand, keys: readonly string[]): Edit =>
     // A rule with a condition or arguments is not the same as the new one, so it stays.
     const isOutdated = (rule: KeybindingRule): boolean =>
       isOnKeys(rule) && (isRemoval(rule) || (!rule.when && rule.args === undefined))
-    return [
-      ...rules.filter((rule) => !isOutdated(rule)),
-      ...keys.map((key) => ({ key, command: edited.id })),
-    ]
+    return withKeys(
+      edited,
+      rules.filter((rule) => !isOutdated(rule)),
+      keys,
+    )
   })
 
 export const removing = (edited: EditedCommand, keys: readonly string[]): Edit =>
@@ -50,7 +49,22 @@ export const removing = (edited: EditedCommand, keys: readonly string[]): Edit =
     const candidates = defaults.length ? [...new Set(defaults.flat())] : keys
     const gone = new Set(keys.map((key) => keyOn(key, platform)))
     const removed = candidates.filter((key) => gone.has(keyOn(key, platform)))
-    return [...rest, ...removed.map((key) => ({ key, command: `-${id}` }))]
+    // A removal of `g` also removes `g g`, which the user has not asked for, so that is added again.
+    const sequences = indexRules(
+      rest.filter((rule) => idOf(rule) === id),
+      platform,
+    )
+      .keysOf(id, [...new Set(defaults.flat())])
+      .filter(({ key, order }) => {
+        const pressed = keyOn(key, platform)
+        const isTaken = removed.some((one) => beginsWith(pressed, keyOn(one, platform)))
+        return !order && isTaken && !gone.has(pressed)
+      })
+    return [
+      ...rest,
+      ...removed.map((key) => ({ key, command: `-${id}` })),
+      ...sequences.map(({ key, when }) => ({ ...ruleFor(edited, key, []), ...(when && { when }) })),
+    ]
   })
 
 export const enabling =
@@ -70,12 +84,35 @@ export const resetting =
           rules: preferences.rules.filter((rule) => idOf(rule) !== id),
         }
 
+/** Adds a rule for each key, after the others. */
+function withKeys(edited: EditedCommand, rules: Rules, keys: readonly string[]): Rules {
+  const others = [...rules.filter((rule) => !isRemoval(rule)).map(({ key }) => key), ...keys]
+  return [...rules, ...keys.map((key) => ruleFor(edited, key, others.filter(isLong)))]
+}
+
+/** Unlike an imported key, one that the user chooses in the app must not silently cut off `g i`. */
+function ruleFor(edited: EditedCommand, key: string, more: readonly string[]): KeybindingRule {
+  const longer = [...edited.longShortcuts, ...more]
+  const waits = longer.some((other) => canStart(key, other, edited.platform))
+  return { key, command: edited.id, ...(waits && { waits }) }
+}
+
+/** Whether a shortcut in canonical form is a sequence or a chord. It saves parsing all the others. */
+export const isLong = (key: string): boolean =>
+  /[ +]/.test(key.replace(/\b(?:Mod|Control|Alt|Shift|Meta)\+/g, ''))
+
+/** A test for the command's rules on these keys. */
 function ruleOn(
-  { id, platform }: EditedCommand,
+  { id, defaults, platform }: Omit<EditedCommand, 'longShortcuts'>,
   keys: readonly string[],
 ): (rule: KeybindingRule) => boolean {
   const pressed = new Set(keys.map((key) => keyOn(key, platform)))
-  return (rule) => idOf(rule) === id && pressed.has(keyOn(rule.key, platform))
+  // Such a removal is about more than its own key, and dropping it would bring those sequences back.
+  const removesSequences = (rule: KeybindingRule): boolean =>
+    isRemoval(rule) &&
+    defaults.flat().some((key) => beginsWith(keyOn(key, platform), keyOn(rule.key, platform)))
+  return (rule) =>
+    idOf(rule) === id && pressed.has(keyOn(rule.key, platform)) && !removesSequences(rule)
 }
 
 /** Changes the rules. If the command ends up with just its default keys, its rules are dropped. */
@@ -101,7 +138,7 @@ function changesNothing({ id, defaults, platform }: EditedCommand, rules: Rules)
   return (
     defaults.length > 0 &&
     !masks.some(isOnOwnKey) &&
-    own.every((rule) => !rule.when && rule.args === undefined) &&
+    own.every((rule) => !rule.when && rule.args === undefined && !keepsDefault(rule)) &&
     defaults.every((keys) => setOf(index.keysOf(id, keys).map(({ key }) => key)) === setOf(keys))
   )
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../extension/group-by'
 import type { Platform } from '../index'
-import { keyOn } from './compare-keys'
+import { beginsWith, keyOn, prefixesOf } from './compare-keys'
 import type { KeybindingRule } from './keybindings/read-rule'
-import { idOf, isRemoval } from './preferences'
+import { idOf, isRemoval, keepsDefault } from './preferences'
 import { compileWhen } from './when/compile-when'
 import type { Condition } from './when/conditions'
 
@@ -15,6 +15,10 @@ export interface ResolvedKey {
   readonly args?: unknown
   /** Its rule's place in the list, from 1. A default has none, and loses to any that has. */
   readonly order?: number
+  /** It fires at once, even if a longer shortcut begins with it. */
+  readonly eager?: boolean
+  /** False if the browser's own action for the key goes ahead. */
+  readonly preventDefault?: false
 }
 
 /** A rule, with its key made comparable and its `when` compiled. */
@@ -35,11 +39,12 @@ export interface RuleIndex {
 }
 
 export function indexRules(list: readonly KeybindingRule[], platform: Platform): RuleIndex {
-  const rules = list.map(({ key, command, when, args }, i): CompiledRule => ({
+  const rules = list.map(({ key, command, when, args, waits }, i): CompiledRule => ({
     key,
     command,
     when,
     args,
+    ...(waits && { waits }),
     pressed: keyOn(key, platform),
     holds: when === undefined ? undefined : compileLazily(when, platform),
     order: i + 1,
@@ -49,6 +54,23 @@ export function indexRules(list: readonly KeybindingRule[], platform: Platform):
   for (const { when, pressed, order } of byId.get('') ?? [])
     if (!when) maskedUpTo.set(pressed, order)
 
+  /** For each key that begins a user's sequence, the order of the last such rule. */
+  const lastSequence = new Map<string, number>()
+  for (const rule of rules)
+    if (rule.command && !isRemoval(rule) && rule.pressed.includes(' '))
+      for (const prefix of prefixesOf(rule.pressed)) lastSequence.set(prefix, rule.order)
+
+  // In VS Code the last entry that begins with the keys so far wins, and the defaults come first.
+  const resolve = (rule: CompiledRule): ResolvedKey => ({
+    key: rule.key,
+    when: rule.when,
+    holds: rule.holds,
+    args: rule.args,
+    order: rule.order,
+    eager: !rule.waits && rule.order > (lastSequence.get(rule.pressed) ?? 0),
+    ...(keepsDefault(rule) && { preventDefault: false }),
+  })
+
   function keysOf(id: string, defaults: readonly string[]): ResolvedKey[] {
     const own = byId.get(id) ?? []
     if (!own.length && !maskedUpTo.size) return defaults.map((key) => ({ key }))
@@ -57,7 +79,13 @@ export function indexRules(list: readonly KeybindingRule[], platform: Platform):
     )
     const kept = defaults.flatMap((key): ResolvedKey[] => {
       const pressed = keyOn(key, platform)
-      const here = own.filter((rule) => !rule.pressed || rule.pressed === pressed)
+      const here = own.filter(
+        (rule) =>
+          !rule.pressed ||
+          rule.pressed === pressed ||
+          // As in VS Code, a removal of `g` also removes `g i`.
+          (isRemoval(rule) && beginsWith(pressed, rule.pressed)),
+      )
       // A rule that always applies to this key either removes the default or stands in for it.
       if (maskedUpTo.has(pressed) || here.some((rule) => !rule.when)) return []
       // A binding's own `when` is a function, so it cannot be compared with a removal's, as VS
@@ -67,7 +95,7 @@ export function indexRules(list: readonly KeybindingRule[], platform: Platform):
       const when = removals.map((rule) => `!(${rule.when})`).join(' && ')
       return [{ key, when, holds: (context) => !removals.some((rule) => rule.holds!(context)) }]
     })
-    return [...kept, ...added]
+    return [...kept, ...added.map(resolve)]
   }
 
   return { rules, byId, keysOf }

@@ -96,7 +96,7 @@ describe('a bad entry', () => {
     ['{"key":7,"command":"x"},', 8, '"key" must be a string'],
     ['{"command":"x"},', 1, 'no "key"'],
     ['{"key":"b"},', 1, 'no "command"'],
-    ['{"key":"b","command":null},', 22, '"command" must be a string'],
+    ['{"key":"b","command":7},', 22, '"command" must be a string'],
     ['{"key":"b","command":"-"},', 22, 'names no command'],
     ['{"key":"b","command":"x","when":"a &&"},', 33, 'expected a name'],
     ['{"key":"b","command":"x","when":false},', 33, '"when" must be a string'],

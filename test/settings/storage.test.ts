@@ -111,6 +111,19 @@ describe('nothing is lost', () => {
     expect([stored(storage), press('F2', 'F3')]).toEqual([{ version: 2 }, ['save', 'print']])
   })
 
+  test.each([
+    ['args', '{"version":1,"rules":[{"key":"F3","command":"print","args":DEEP}]}'],
+    ['an unknown field', '{"version":1,"theme":DEEP}'],
+  ])('of text with %s too deep to save again', (_, template) => {
+    const text = template.replace('DEEP', '['.repeat(50_000) + ']'.repeat(50_000))
+    const storage = memoryStorage(text)
+    const { settings, press, errors } = openApp({ storage })
+    settings.rebind('save', 'F2')
+    expect([press('F2'), kinds(settings)]).toEqual([['save'], ['damaged']])
+    expect(errors[0].message).toContain('nested deeper than')
+    expect(storage.getItem('keychart')).toBe(text)
+  })
+
   test('of the sound rules beside a damaged one', () => {
     const text =
       '{"version":1,"rules":[{"key":"Nope","command":"x"},{"key":"F2","command":"save"}]}'

@@ -1,5 +1,6 @@
 import type { Platform } from '../../index'
 import { keyOn } from '../compare-keys'
+import { isDeeperThan, MAX_ARGS_DEPTH } from '../limits'
 import { idOf, isRemoval, type Edit, type Preferences } from '../preferences'
 import { readKey, spellKey } from './key-spelling'
 import { fieldsOf, readRule, type KeybindingRule } from './read-rule'
@@ -25,7 +26,9 @@ export function exportKeybindings(
   for (const [id, own] of whileDisabled) {
     const removal = { key: '', command: `-${id}` }
     const [first = removal, ...others] = named(removal)
-    entries.push({ ...first, args: { [ON_ENABLE]: own } }, ...others)
+    // Nested in these `args`, a rule's own could pass the limit of a file. As text they cannot.
+    const kept = isDeeperThan(MAX_ARGS_DEPTH - 1, own) ? JSON.stringify(own) : own
+    entries.push({ ...first, args: { [ON_ENABLE]: kept } }, ...others)
   }
   return `${JSON.stringify(entries, null, 2)}\n`
 }
@@ -55,7 +58,12 @@ export function importing(file: readonly KeybindingRule[], platform: Platform): 
 
 /** The rules that an export kept in a removal. Undefined if there are none, or if any is invalid. */
 function rulesOnEnable(removal: KeybindingRule): KeybindingRule[] | undefined {
-  const entries = fieldsOf(removal.args)[ON_ENABLE]
+  let entries = fieldsOf(removal.args)[ON_ENABLE]
+  try {
+    if (typeof entries === 'string') entries = JSON.parse(entries)
+  } catch {
+    return undefined
+  }
   if (!Array.isArray(entries)) return undefined
   const own = entries.map((entry) => readRule(fieldsOf(entry), readKey))
   return own.every(

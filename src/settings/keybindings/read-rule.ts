@@ -1,4 +1,5 @@
 import { ShortcutError } from '../../index'
+import { isDeeperThan, MAX_ARGS_DEPTH } from '../limits'
 import { compileWhen } from '../when/compile-when'
 import { WhenError } from '../when/scan-when'
 
@@ -6,12 +7,20 @@ import { WhenError } from '../when/scan-when'
 export interface KeybindingRule {
   /** In canonical form. Empty only in a removal of all of a command's default keys. */
   readonly key: string
-  /** An id binds that command, `-id` removes a default key from it, and `''` masks the key. */
+  /**
+   * An id binds that command, and `^id` does so without preventing the browser's own action. `-id`
+   * removes a default key from it, and `''` masks the key.
+   */
   readonly command: string
   /** The clause as written. `compileWhen` accepts it. */
   readonly when?: string
   /** What the handler gets as `match.args`. */
   readonly args?: unknown
+  /**
+   * The key waits for the longer shortcuts that begin with it, where in VS Code it would fire at once.
+   * `rebind` and `addKey` set this if there are any, so that they stay in reach.
+   */
+  readonly waits?: true
 }
 
 /** Why an entry is not a valid rule. */
@@ -22,15 +31,20 @@ export interface FieldFault {
 
 /** Checks the fields of an entry. Any others are ignored, as in VS Code. */
 export function readRule(
-  { key = '', command, when = '', args }: Readonly<Record<string, unknown>>,
+  { key = '', command: written, when = '', args, waits }: Readonly<Record<string, unknown>>,
   canonicalKey: (text: string) => string,
 ): KeybindingRule | FieldFault {
-  if (command === undefined) return { field: 'command', cause: 'the entry has no "command"' }
-  if (typeof command !== 'string') return notText('command')
+  // VS Code masks the key in this case too, but a misspelt "command" is more likely than that wish.
+  if (written === undefined) return { field: 'command', cause: 'the entry has no "command"' }
+  if (written !== null && typeof written !== 'string') return notText('command')
+  // As in VS Code, `null` is a mask, and a `^` means nothing before a mask or a removal.
+  const command = (written ?? '').replace(/^\^(?=-|$)/, '')
   if (typeof key !== 'string') return notText('key')
   if (typeof when !== 'string') return notText('when')
   if (command === '-') return { field: 'command', cause: 'the removal names no command' }
   if (!key.trim() && command[0] !== '-') return { field: 'key', cause: 'the entry has no "key"' }
+  if (isDeeperThan(MAX_ARGS_DEPTH, args))
+    return { field: 'args', cause: `"args" is nested deeper than ${MAX_ARGS_DEPTH} levels` }
   try {
     if (when.trim()) compileWhen(when)
     return {
@@ -38,6 +52,7 @@ export function readRule(
       command,
       ...(when.trim() && { when }),
       ...(args !== undefined && { args }),
+      ...(waits === true && { waits }),
     }
   } catch (error) {
     if (!(error instanceof WhenError || error instanceof ShortcutError)) throw error

@@ -1,6 +1,7 @@
 import { normalizeInBulk } from '../../extension/text'
 import { normalizeShortcut } from '../../index'
 import { fieldsOf, readRule, type KeybindingRule } from '../keybindings/read-rule'
+import { isDeeperThan, MAX_DEPTH } from '../limits'
 import type { Preferences } from '../preferences'
 import type { SettingsProblem } from './settings-storage'
 
@@ -40,6 +41,8 @@ export function decodeStored(text: unknown): Stored {
     return damaged('"disabled" is not a list of ids')
   if (rest.characterKeys !== undefined && typeof rest.characterKeys !== 'boolean')
     return damaged('"characterKeys" is neither true nor false')
+  if (isDeeperThan(MAX_DEPTH, rest))
+    return damaged(`they are nested deeper than ${MAX_DEPTH} levels`)
 
   const usable: KeybindingRule[] = []
   let fault: Stored | undefined

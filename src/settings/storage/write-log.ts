@@ -102,7 +102,8 @@ function partsOf({ rules, disabled, characterKeys }: Preferences): Map<string, s
   const parts = new Map<string, string>()
   const add = (id: string, value: unknown): unknown =>
     parts.set(id, (parts.get(id) ?? '') + JSON.stringify(value))
-  for (const rule of rules) add(idOf(rule), [rule.key, rule.command, rule.when, rule.args])
+  for (const rule of rules)
+    add(idOf(rule), [rule.key, rule.command, rule.when, rule.args, rule.waits])
   for (const id of disabled) add(id, false)
   if (characterKeys !== undefined) add(SWITCH, characterKeys)
   return parts
