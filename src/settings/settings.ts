@@ -68,7 +68,10 @@ export interface Settings extends SelfDisposing {
   removeKey(id: string, keys: Keys): void
   /** Turns a command's keys off or on without forgetting them. `keymap.run` still calls it. */
   setEnabled(id: string, enabled: boolean): void
-  /** Turns shortcuts made only of printable keys off or on (WCAG 2.1.4). */
+  /**
+   * Turns shortcuts made only of printable keys off or on (WCAG 2.1.4). It outranks the keymap's
+   * `characterKeys`.
+   */
   setCharacterKeys(enabled: boolean): void
   /** Returns a command to its defaults. With no id it forgets every change. */
   reset(id?: string): void
@@ -90,7 +93,10 @@ export interface Settings extends SelfDisposing {
   sync(options?: { readonly overwrite?: boolean }): Promise<void>
   /** The commands, their keys and any problems. */
   getSnapshot(): SettingsSnapshot
-  /** Calls `listener` when the snapshot changes. Returns a function that stops that. */
+  /**
+   * Calls `listener` when the snapshot changes: at once for a user's change, and in a microtask for
+   * new or removed bindings. Returns a function that stops that.
+   */
   subscribe(listener: (snapshot: SettingsSnapshot) => void): () => void
   /** Returns the keymap to its defaults and stops following other tabs. The storage is kept. */
   dispose(): void

@@ -166,6 +166,20 @@ describe('on the dispatcher', () => {
     expect(after(actions, 'jump')).toMatchObject({ isDown: false, releaseCount: 1 })
   })
 
+  test('settings can move a held action to a lone modifier, which blocks no other action', () => {
+    const { actions, keymap, down } = setup({ ...MAP, run: 'Shift' })
+    const settings = createSettings(keymap, { storage: null })
+    settings.removeKey('run', 'Shift')
+    settings.addKey('run', 'Control')
+    const exported = settings.export()
+    settings.reset()
+    expect(settings.import(exported).problems).toEqual([])
+    down('Control', { ctrlKey: true })
+    down('w', { ctrlKey: true })
+    expect(actions.getSnapshot().run).toEqual({ keys: ['Control'] })
+    expect([after(actions, 'run').isDown, actions.isDown('move')]).toEqual([true, true])
+  })
+
   test('actions are commands, which run and settings reach', () => {
     const { actions, keymap, tap, down } = setup()
     const settings = createSettings(keymap, { storage: null })

@@ -129,7 +129,8 @@ export interface Actions<Name extends string = string> extends SelfDisposing {
   readonly frozen: boolean
   /**
    * Whether recorded ticks are still to come. A fast replay can end before the game has taken them
-   * all.
+   * all. Past the last one, recorded keys hold their actions until the replay ends, and
+   * sticks are centred.
    */
   readonly replaying: boolean
   /** Releases every action, and removes the bindings and listeners. */

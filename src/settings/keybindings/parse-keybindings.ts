@@ -32,6 +32,7 @@ export interface KeybindingsOptions {
 
 /**
  * Reads VS Code's `keybindings.json`. A bad entry becomes a problem, and the rest still load.
+ * Among the first 100 problems, an unknown key also gets the nearest valid name.
  * @throws {KeybindingsError} if the file is over 10 MB or nested deeper than 100.
  */
 export function parseKeybindings(file: TextOrBytes, options?: KeybindingsOptions): Keybindings {

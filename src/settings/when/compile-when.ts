@@ -6,7 +6,8 @@ import { scanWhen, WhenError, type Token } from './scan-when'
 
 /**
  * Turns a clause of VS Code's `when` language, such as `editorFocus && mode != 'insert'`, into a
- * test of a context. It fits a binding's `when` option.
+ * test of a context. It fits a binding's `when` option. Only the context's own properties count.
+ * `===` and `!==` mean `==` and `!=`, `a == true` means `a`, and `!(n < 1)` is false if `n` is no number.
  * @throws {WhenError} if the text is no clause, or is empty.
  */
 export function compileWhen(text: string): (context: object) => boolean {
