@@ -252,7 +252,7 @@ describe('in another window', () => {
 
 test("the page's own names change nothing", async () => {
   const page = await openGame(`
-    const names = 'activeElement adoptedStyleSheets append body createElement defaultView exitFullscreen fullscreenElement getBoundingClientRect hasAttribute hidden host localName matches nodeType ownerDocument parentNode scrollHeight style visibilityState window'.split(' ')
+    const names = 'activeElement addEventListener adoptedStyleSheets append body createElement defaultView exitFullscreen fullscreenElement getBoundingClientRect hasAttribute hidden host localName matches nodeType ownerDocument parentNode removeEventListener scrollHeight style visibilityState window'.split(' ')
     const form = document.createElement('form')
     form.style.cssText = 'width: 400px; height: 300px'
     form.innerHTML = names.map((name) => '<input type=hidden name=' + name + '>').join('')
