@@ -97,8 +97,9 @@ export function followWindow(
     if (page === documentOf(target)) return
     page = documentOf(target)
     leave()
-    // Leaving releases held buttons, and a handler of that release may dispose the game.
+    // Leaving and listening can both call the app's handlers, which may dispose the game.
     if (!stopped) unlisten = listen(windowOf(target))
+    if (stopped) leave()
   })
   return () => {
     stopped = true

@@ -2,7 +2,7 @@ import { createActor } from 'xstate'
 import { on, reportUncaught, systemClock } from '../../extension/devices'
 import { disposeKey } from '../../extension/host'
 import { checkCallback, checkElement, checkOptions } from '../checks'
-import { documentOf, domMember, isPageHidden, undoAll, windowOf } from '../dom'
+import { domMember, isPageHidden, undoAll, windowOf } from '../dom'
 import { checkForMove, followWindow, watchMoves } from '../watch-moves'
 import { createCapture, FULLSCREEN, POINTER_LOCK } from './capture'
 import { createFrames } from './frames'
@@ -32,7 +32,8 @@ export function createLoop(options: LoopOptions): Loop {
   if (clock && !(['now', 'setTimeout', 'clearTimeout'] as const).every((name) => name in clock))
     throw new TypeError('clock needs now(), setTimeout() and clearTimeout().')
   const currentWindow = (): Window | undefined => (element ? windowOf(element) : globalThis.window)
-  const currentPage = (): Document | undefined => documentOf(element) ?? globalThis.document
+  // Not the element's own document, which for a copy of a template is always hidden.
+  const currentPage = (): Document | undefined => currentWindow()?.document ?? globalThis.document
   let state: LoopState = 'stopped'
   let initialized: unknown
   let moveTimer: ReturnType<typeof setInterval> | undefined
@@ -131,8 +132,8 @@ export function createLoop(options: LoopOptions): Loop {
   /** Runs at the start, and again when the element has moved to a pop-up, a frame or back. */
   function enterWindow(): () => void {
     if (isDrawing()) frames.start()
-    followVisibility()
     if (watchesSize) reportSizes()
+    followVisibility()
     return on(currentPage(), 'visibilitychange', followVisibility)
   }
 
