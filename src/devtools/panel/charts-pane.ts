@@ -2,6 +2,7 @@ import { ref } from 'lit/directives/ref.js'
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition, StateValue } from 'xstate'
 import { createRecorder, type Actor, type Binding, type Keymap, type Replay } from '../../index'
+import { member } from '../../platform/dom'
 import { watchActivity } from '../chart/activity'
 import { drawChart } from '../chart/draw'
 import { bestFit, layOut, type Box, type Size } from '../chart/lay-out'
@@ -54,17 +55,22 @@ export function createChartsPane(
   let canvas: Element | undefined
   let revealed = ''
 
-  const sizes =
-    globalThis.ResizeObserver &&
-    new ResizeObserver(([entry]) => {
-      const { offsetWidth, offsetHeight } = entry!.target as HTMLElement
+  // Frames and observers are those of the panel's own window, since a hidden window's stop.
+  let view: typeof window | null | undefined
+  let sizes: ResizeObserver | undefined
+
+  function measure(element: Element | undefined): void {
+    canvas = element
+    sizes?.disconnect()
+    view?.cancelAnimationFrame?.(frame)
+    view = member(element?.ownerDocument, 'defaultView')
+    if (!element || !view?.ResizeObserver) return
+    sizes = new view.ResizeObserver(() => {
+      const { offsetWidth, offsetHeight } = element as HTMLElement
       if (offsetWidth) room = { width: offsetWidth - MARGIN, height: offsetHeight - MARGIN }
       redraw()
     })
-  function measure(element?: Element): void {
-    canvas = element
-    if (element) sizes?.observe(element)
-    else sizes?.disconnect()
+    sizes.observe(element)
   }
 
   const children = (): Actor[] => Object.values<Actor>(keymap.actor.getSnapshot().children)
@@ -101,10 +107,10 @@ export function createChartsPane(
     const timers = secret ? [] : activity.timersOf(actor)
     const transitions = activity.lastOf(actor)
     const state = states.at(-1)?.path.join('.') ?? 'not shown in a password field'
-    const view = [shown, chart, state, room.width, room.height].join()
-    if (shown && view !== revealed) queueMicrotask(() => canvas && revealActive(canvas))
-    revealed = view
-    if (shown && timers.length) frame = globalThis.requestAnimationFrame?.(redraw)
+    const drawn = [shown, chart, state, room.width, room.height].join()
+    if (shown && drawn !== revealed) queueMicrotask(() => canvas && revealActive(canvas))
+    revealed = drawn
+    if (shown && timers.length) frame = view?.requestAnimationFrame?.(redraw) ?? 0
     return {
       chart: drawChart(box, scale, `The ${chart} chart. State: ${state}`, {
         states: new Set(states.map(({ id }) => id)),
@@ -125,7 +131,8 @@ export function createChartsPane(
 
   return {
     draw(shown): TemplateResult {
-      globalThis.cancelAnimationFrame?.(frame)
+      if (view !== member(canvas?.ownerDocument, 'defaultView')) measure(canvas)
+      view?.cancelAnimationFrame?.(frame)
       const names = [
         ...new Set([...OWN_CHARTS, ...children().flatMap((one) => machineOf(one)?.id ?? [])]),
       ]
@@ -160,7 +167,7 @@ export function createChartsPane(
       select('binding')
     },
     stop(): void {
-      globalThis.cancelAnimationFrame?.(frame)
+      view?.cancelAnimationFrame?.(frame)
       sizes?.disconnect()
       activity.stop()
       recorder.dispose()

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js'
+import { member } from '../../platform/dom'
 
 /** The edge of the window that the panel sits at. */
 export type Dock = 'bottom' | 'right'
@@ -50,7 +51,7 @@ export function drawDockControls(
 
   // Measured only for a user who is on the grip, since the panel is drawn for every key.
   function tellSize({ target }: Event): void {
-    const { innerWidth, innerHeight } = host.ownerDocument.defaultView!
+    const { innerWidth, innerHeight } = member(host.ownerDocument, 'defaultView')!
     const share = size() / (dock === 'bottom' ? innerHeight : innerWidth)
     ;(target as Element).setAttribute('aria-valuenow', String(Math.round(share * 100)))
   }

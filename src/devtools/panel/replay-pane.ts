@@ -78,10 +78,11 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
     download(page, 'keychart-recording.json', JSON.stringify(recording))
   }
 
-  async function copy(): Promise<void> {
+  async function copy({ view }: Event & Partial<UIEvent>): Promise<void> {
     test = writeTest(recording!, log!)
     try {
-      await navigator.clipboard.writeText(test)
+      // Only the window that has the focus may write to the clipboard.
+      await (view ?? globalThis).navigator.clipboard.writeText(test)
       note = { text: 'The test is on the clipboard.' }
       if (test.length > LONGEST_PREVIEW) test = ''
     } catch {
