@@ -22,7 +22,15 @@ module.exports = {
       from: { path: `^src/(?!(?:${CORE}|frameworks)/)([^/]+)/` },
       to: {
         path: '^src/',
-        pathNot: ['^src/$1/', '^src/index\\.ts$', '^src/extension/', '^src/[^/]+/index\\.ts$'],
+        pathNot: [
+          '^src/$1/',
+          '^src/index\\.ts$',
+          '^src/extension/',
+          '^src/[^/]+/index\\.ts$',
+          '^src/platform/dom\\.ts$',
+          // The elements share the palette's search and focus helpers.
+          '^src/palette/',
+        ],
       },
     },
     {

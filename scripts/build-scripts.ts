@@ -8,7 +8,7 @@ const SCRIPTS = [
   {
     file: 'keychart.elements.min.js',
     folders: ['.', 'elements', 'settings'],
-    notice: `${NOTICE}, Lit (BSD-3-Clause, Google LLC) and jsonc-parser (MIT, Microsoft)`,
+    notice: `${NOTICE}, Lit (BSD-3-Clause, Google LLC), fuzzysort (MIT, Stephen Kamenar) and jsonc-parser (MIT, Microsoft)`,
   },
 ]
 

@@ -1,26 +1,9 @@
 import { css } from 'lit'
 
 export const helpStyles = css`
-  :host {
-    display: contents;
-  }
   dialog {
     width: min(48rem, 100% - 2rem);
-    max-width: none;
     max-height: min(44rem, 100% - 2rem);
-    padding: 0;
-    border: 1px solid var(--_line);
-    border-radius: calc(var(--_radius) * 1.75);
-    background: var(--_surface);
-    color: var(--_text);
-    box-shadow: 0 20px 60px #0004;
-  }
-  dialog[open] {
-    display: flex;
-    flex-direction: column;
-  }
-  dialog::backdrop {
-    background: #0a0a1466;
   }
   .head {
     display: flex;
@@ -37,6 +20,7 @@ export const helpStyles = css`
   .body {
     padding: 0.25em 1.5em 1.25em;
     overflow: auto;
+    overscroll-behavior: contain;
   }
   /* The sheet opens with the focus here, so that the arrows scroll it. */
   .body:focus-visible {
@@ -81,6 +65,9 @@ export const helpStyles = css`
   }
   dd .keys {
     justify-content: end;
+  }
+  dd:dir(rtl) .keys {
+    justify-content: start;
   }
   ::slotted(*) {
     margin: 1em 0 0;

@@ -1,6 +1,18 @@
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit'
+import {
+  css,
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit'
 import { groupBy } from '../extension/group-by'
-import type { KeymapSnapshot, NextStep, Pending } from '../index'
+import { parseShortcut, type Keymap, type KeymapSnapshot, type NextStep } from '../index'
+import { matches, member } from '../platform/dom'
+import { reachableKeys } from '../palette/reach'
+import { focusedElement } from '../palette/saved-focus'
+import { HeldModifiers } from './shared/held-modifiers'
 import { KeymapElement } from './shared/keymap-element'
 import { theme } from './shared/styles'
 
@@ -8,6 +20,7 @@ import { theme } from './shared/styles'
 const MAX_HINTS = 36
 // How long a column gets before the panel widens.
 const ROWS = 6
+const HOLD_DELAY = 600
 
 const styles = css`
   :host {
@@ -70,17 +83,56 @@ const styles = css`
   }
 `
 
-/** The keys that would continue a pending sequence. It shows only while there is one. */
+/** One key in the panel, with the shortcuts that it would fire or continue. */
+type Hint = readonly [key: string, shortcuts: readonly NextStep[]]
+
+/**
+ * A panel of the keys that would continue a pending sequence. With `modifiers`, it also shows the
+ * shortcuts that start with a modifier, once that has been held for a moment.
+ */
 export class KeychartHints extends KeymapElement {
+  static override properties: PropertyDeclarations = {
+    modifiers: { type: Boolean },
+    holdDelay: { type: Number, attribute: 'hold-delay' },
+  }
   static override styles: CSSResultGroup = [theme, styles]
 
+  /** Whether holding a modifier shows the shortcuts that start with it. Off by default. */
+  declare modifiers: boolean | undefined
+  /** How many ms the modifier must be held for that. 600 by default. */
+  declare holdDelay: number | undefined
+
+  readonly #held = new HeldModifiers(this)
+
   protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
-    return [...super.watchedState(snapshot), snapshot.pending]
+    const held = this.#held.isHeld ? [snapshot.heldKeys, snapshot.bindings, snapshot.paused] : []
+    return [...super.watchedState(snapshot), snapshot.pending, ...held]
+  }
+
+  protected override keymapChanged(): void {
+    const keymap = (this.modifiers && this.keymap) || undefined
+    this.#held.follow(keymap, this.holdDelay ?? HOLD_DELAY)
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('keymap') || changed.has('modifiers')) this.#held.follow(undefined, 0)
   }
 
   protected override render(): unknown {
-    const pending = this.keymap?.pending()
-    return html`<div role="status">${pending?.next.length ? this.#panel(pending) : nothing}</div>`
+    const { keymap } = this
+    const pending = keymap?.pending()
+    const { message, text } = this.localizer
+    const keys = pending?.steps.join(' ') ?? ''
+    const sequence =
+      pending?.next.length &&
+      this.#panel(
+        keys,
+        [...groupBy(pending.next, ({ step }) => step)],
+        message('nextKeys', { keys: text(keys, 'spoken') }),
+      )
+    // The modifiers' panel is outside the live region: screen readers' users hold Control to stop speech.
+    return html`<div role="status">${sequence || nothing}</div>
+      ${keymap && !pending && this.#held.isHeld ? this.#modifierPanel(keymap) : nothing}`
   }
 
   protected override updated(): void {
@@ -91,21 +143,24 @@ export class KeychartHints extends KeymapElement {
     panel.showPopover()
   }
 
-  #panel({ steps, next }: Pending): TemplateResult {
-    const { message, text, keyCaps } = this.localizer
-    const hints = [...groupBy(next, ({ step }) => step)]
+  #modifierPanel(keymap: Keymap): unknown {
+    const hints = [...groupBy(startingWithHeld(keymap, this.ownerDocument), ({ step }) => step)]
+    return hints.length ? this.#panel(keymap.heldKeys().join('+'), hints) : nothing
+  }
+
+  #panel(keys: string, hints: readonly Hint[], announcement?: string): TemplateResult {
+    const { message, keyCaps } = this.localizer
     const count = hints.length - MAX_HINTS
-    const keys = steps.join(' ')
     return html`<div part="panel">
-      <span class="unseen">${message('nextKeys', { keys: text(keys, 'spoken') })}</span>
-      <div part="heading" aria-hidden="true">${keyCaps(keys)} …</div>
+      <span class="unseen">${announcement}</span>
+      <div part="heading" aria-hidden="true"><span dir="ltr">${keyCaps(keys)} …</span></div>
       <ul data-columns=${Math.min(Math.ceil(hints.length / ROWS), 3)}>
         ${hints
           .slice(0, MAX_HINTS)
           .map(
-            ([step, nextSteps]) =>
+            ([step, shortcuts]) =>
               html`<li part="hint">
-                ${keyCaps(step)} <span part="description">${this.#describe(nextSteps)}</span>
+                ${keyCaps(step)} <span part="description">${this.#describe(shortcuts)}</span>
               </li>`,
           )}
         ${count > 0 ? html`<li part="hint">${message('andMore', { count })}</li>` : nothing}
@@ -113,9 +168,31 @@ export class KeychartHints extends KeymapElement {
     </div>`
   }
 
-  #describe(nextSteps: readonly NextStep[]): string | undefined {
-    const count = new Set(nextSteps.map(({ shortcut }) => shortcut)).size
+  #describe(shortcuts: readonly NextStep[]): string | undefined {
+    const count = new Set(shortcuts.map(({ shortcut }) => shortcut)).size
     if (count > 1) return this.localizer.message('several', { count })
-    return nextSteps[0]!.description ?? nextSteps[0]!.binding?.id
+    return shortcuts[0]!.description ?? shortcuts[0]!.binding?.id
   }
+}
+
+/** The named shortcuts in reach whose first step has the held modifiers, each with what is left to press. */
+function startingWithHeld(keymap: Keymap, page: Document): NextStep[] {
+  const { heldKeys, platform, paused } = keymap.getSnapshot()
+  if (paused || keymap.actor.getSnapshot().matches('recording')) return []
+  const focused = focusedElement(page)
+  // Someone who holds Shift in a field is about to type a capital or to select text.
+  const isTyping =
+    matches(focused, 'input, textarea') || member(focused as HTMLElement, 'isContentEditable')
+  if (heldKeys.join() === 'Shift' && isTyping) return []
+  const resolve = (modifier: string): string =>
+    modifier !== 'Mod' ? modifier : platform === 'mac' ? 'Meta' : 'Control'
+  return [...reachableKeys(keymap, focused)].flatMap(([binding, shortcuts]) =>
+    ((binding.description ?? binding.id) ? shortcuts : []).flatMap((shortcut) => {
+      const { modifiers, keys } = parseShortcut(shortcut)[0]!
+      const needed = modifiers.map(resolve)
+      if (!keys.length || !heldKeys.every((name) => needed.includes(name))) return []
+      const step = [...needed.filter((name) => !heldKeys.includes(name)), ...keys].join('+')
+      return { step, shortcut, description: binding.description, binding }
+    }),
+  )
 }

@@ -165,8 +165,8 @@ export class KeychartRecorder extends FormField {
     if (this.recording) return [this.#capture.refusal(localizer)].filter(Boolean)
     if (!value || this.#last?.value !== value) return []
     const names = this.#last.conflicts.map(({ description, id }) => description ?? id)
-    const conflict = localizer.message('conflict', {
-      keys: localizer.text(value),
+    const conflict = localizer.sentence('conflict', {
+      keys: value,
       names: nameList(names, localizer),
     })
     return [...(names.length ? [conflict] : []), ...keyWarnings(value, localizer)]

@@ -21,6 +21,7 @@ import { settingsStyles } from './settings/styles'
 import { toolbar } from './settings/toolbar'
 import { widgetStyles } from './settings/widgets'
 import { RecorderController } from './shared/recorder-controller'
+import { member } from '../platform/dom'
 import { KeymapElement, memo } from './shared/keymap-element'
 import { controls, theme } from './shared/styles'
 
@@ -90,8 +91,10 @@ export class KeychartSettings extends KeymapElement {
     if (!this.renderRoot.querySelector('.capture')) this.#capture.cancel()
     this.#observer?.disconnect()
     const more = this.renderRoot.querySelector('.more')
-    if (!more || !globalThis.IntersectionObserver) return
-    this.#observer ??= new IntersectionObserver(
+    // The observer is of the element's own window, since a hidden window's observers stop.
+    const view = member(this.ownerDocument, 'defaultView')
+    if (!more || !view?.IntersectionObserver) return
+    this.#observer = new view.IntersectionObserver(
       (entries) => {
         // A keyboard user who has tabbed to the button would lose it if more rows came by themselves.
         if (

@@ -113,3 +113,61 @@ describe('<keychart-hints>', () => {
     expect(texts('[part=panel]')).toEqual([])
   })
 })
+
+describe('<keychart-hints modifiers>', () => {
+  async function hold(modifier, properties = { modifiers: true }) {
+    const page = await mount('keychart-hints', properties)
+    page.bind('Mod+Shift+X', 'cut')
+    page.bind('Mod+K a', 'first')
+    page.bind('Mod+K b', 'second')
+    page.bind('Mod+E', 'elsewhere', { target: document.createElement('div') })
+    page.bind('Shift+G', 'last')
+    page.keyboard.down(modifier)
+    async function hintsAfter(ms) {
+      page.clock.advance(ms)
+      await page.settle()
+      return page.texts('[part=hint]').sort()
+    }
+    return { ...page, hintsAfter }
+  }
+
+  test('shows the shortcuts in reach that start with the held modifiers', async () => {
+    const { keyboard, hintsAfter } = await hold('Control')
+    expect(await hintsAfter(599)).toEqual([])
+    const all = ['K 2 shortcuts', 'P Print the résumé', 'S Save', 'ShiftX cut']
+    expect(await hintsAfter(1)).toEqual(all)
+    keyboard.down('Shift')
+    expect(await hintsAfter(0)).toEqual(['X cut'])
+    keyboard.up('Shift')
+    keyboard.up('Control')
+    expect(await hintsAfter(0)).toEqual([])
+  })
+
+  test.each([
+    ['a key', ({ keyboard }) => keyboard.press('s')],
+    [
+      'a click',
+      () => document.body.dispatchEvent(new MouseEvent('pointerdown', { ctrlKey: true })),
+    ],
+    ['a pause', ({ keymap }) => keymap.pause()],
+  ])('shows nothing after %s', async (_, act) => {
+    const page = await hold('Control')
+    act(page)
+    expect(await page.hintsAfter(2000)).toEqual([])
+  })
+
+  test('is off by default', async () => {
+    expect(await (await hold('Control', {})).hintsAfter(2000)).toEqual([])
+  })
+
+  test('leaves Shift in a field alone', async () => {
+    const { hintsAfter, keyboard } = await hold('Shift')
+    expect(await hintsAfter(600)).toEqual(['CtrlX cut', 'G last'])
+    keyboard.up('Shift')
+    const field = document.body.appendChild(document.createElement('input'))
+    field.focus()
+    keyboard.down('Shift')
+    expect(await hintsAfter(600)).toEqual([])
+    field.remove()
+  })
+})

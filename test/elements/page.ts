@@ -47,5 +47,18 @@ export async function mount(tag, properties = {}, storage = memoryStorage()) {
     await settle()
   }
   await settle()
-  return { element, keymap, settings, clock, errors, bind, all, texts, press, click, settle }
+  return {
+    element,
+    keymap,
+    keyboard,
+    settings,
+    clock,
+    errors,
+    bind,
+    all,
+    texts,
+    press,
+    click,
+    settle,
+  }
 }

@@ -11,11 +11,11 @@ test('a server can import the elements, and none is registered', () => {
 })
 
 test("Lit's server renderer draws them once they are defined", () => {
-  for (const name of ['Keys', 'Recorder', 'Settings', 'Help', 'Hints'])
+  for (const name of ['Keys', 'Recorder', 'Settings', 'Help', 'Hints', 'Palette'])
     customElements.define(`server-${name.toLowerCase()}`, elements[`Keychart${name}`])
   const page = html`<server-keys keys="Mod+K" platform="mac"></server-keys>
     <server-recorder value="F2"></server-recorder><server-settings></server-settings>
-    <server-help></server-help><server-hints></server-hints>`
+    <server-help></server-help><server-hints></server-hints><server-palette></server-palette>`
   const markup = collectResultSync(render(page)).replace(/<!--.*?-->/g, '')
   expect(markup.match(/(?<=<kbd part="key">)[^<]+/g)).toEqual(['⌘', 'K', 'F2'])
 })

@@ -293,3 +293,33 @@ test('a keymap that is disposed during a recording empties the screen', async ()
   await settle()
   expect(listed()).toEqual([])
 })
+
+test('blocked keys are paged with the commands', async () => {
+  const { settings, settle, click, all, element } = await openScreen()
+  const masks = Array.from({ length: 100 }, (_, count) => ({
+    key: `f2 ${count % 10} ${Math.floor(count / 10)}`,
+    command: '',
+  }))
+  settings.import(JSON.stringify(masks))
+  await settle()
+  expect(all('[part=row]')).toHaveLength(60)
+  await click('Show more')
+  expect([all('[part=row]').length, all('.more').length]).toEqual([103, 0])
+  expect(element.shadowRoot.activeElement.closest('li')).toBe(all('[part=row]')[60])
+})
+
+test('a held action can be given a lone modifier, and be found by it', async () => {
+  const { keymap, click, press, keysOf, listed, settle } = await openScreen()
+  keymap.bind('Shift', { onPress() {}, onRelease() {} }, { id: 'run' })
+  await settle()
+  await click('Change Shift for run')
+  await press('Control')
+  expect(keysOf('run')).toEqual([{ key: 'Control' }])
+  await click('Search by keys')
+  await press('Control')
+  expect(listed()).toEqual(['run'])
+  await press('Escape')
+  await click('Add a shortcut for Save')
+  await press('Alt', 'Escape')
+  expect(keysOf('save')).toEqual([{ key: 'Mod+s' }])
+})

@@ -18,6 +18,8 @@ export async function recordKey(model: Model, id: string, old?: CommandKey): Pro
   model.set({ task, announcement: '' })
   const result = await model.capture.record({
     clearOnBackspace: !!old,
+    // A game's "run" can be on Control alone. On a plain command that would fire before every chord.
+    ...(model.index.isHeldAction(id) && { modifierTaps: 'single' }),
     ...model.recorderOptions,
     id,
   })
@@ -118,5 +120,5 @@ export function switchedOffWarning(
   if (settings.getSnapshot().characterKeys || !index.isPageWide(id)) return []
   return validateShortcut(key, localizer.format)
     .warnings.filter(({ code }) => code === 'character-only')
-    .map(() => localizer.message('characterKeysOff', { keys: localizer.text(key, style) }))
+    .map(() => localizer.sentence('characterKeysOff', { keys: key }, style))
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../../extension/group-by'
 import type { Reach } from '../../extension/reach'
 import { formatShortcut, type Binding, type Platform } from '../../index'
 import type { CommandKey, CommandSettings } from '../../settings/index'
+import { isWindow, member } from '../../platform/dom'
 import { ifReadable } from '../shared/localizer'
 
 /** A key of another binding that conflicts with the key in question. */
@@ -20,6 +21,8 @@ export interface KeyIndex {
   pressed(key: string): string
   /** Whether a binding of the command has no target, so the character-key switch applies to it. */
   isPageWide(id: string): boolean
+  /** Whether the command lasts while its key is held, as a game's action or push-to-talk does. */
+  isHeldAction(id: string): boolean
   /** The conflicts that a command would have if it were given this key. */
   conflicts(id: string, key: string): KeyConflict[]
   /** The conflicts to warn of. Default keys that an app shares between layers are left out. */
@@ -33,15 +36,20 @@ interface BoundKey extends Reach {
 const prefixesOf = (pressed: string): string[] =>
   [...pressed.matchAll(/ /g)].map(({ index }) => pressed.slice(0, index))
 
-const isInside = (a: object, b: object): boolean => a === b || !!(b as Node).contains?.(a as Node)
+const isInside = (a: object, b: object): boolean =>
+  a === b || member(b as Node, 'contains')(a as Node)
 
 const canBothFire = (a: Reach, b: Reach): boolean =>
   (!a.target ||
     !b.target ||
-    [a.target, b.target].some((target) => !('nodeType' in target)) ||
+    [a.target, b.target].some(
+      (target) => isWindow(target) || !member(target as Node, 'nodeType'),
+    ) ||
     isInside(a.target, b.target) ||
     isInside(b.target, a.target)) &&
   (a.wall === b.wall || a.global || b.global || (a.binding.live && b.binding.live))
+
+export const isLoneModifier = (key: string): boolean => /^(Mod|Control|Alt|Shift|Meta)$/.test(key)
 
 export const isCustomKey = ({ defaultKeys }: CommandSettings, key: string): boolean =>
   !defaultKeys.includes(key)
@@ -125,7 +133,16 @@ export function createKeyIndex(
       )
     })
 
+  const isHeldAction = (id: string): boolean =>
+    !!own.get(id)?.some(({ binding }) => binding.defaultKeys.some(isLoneModifier))
+
   const isPageWide = (id: string): boolean => !!own.get(id)?.some(({ target }) => !target)
 
-  return { pressed, warnedConflicts, isPageWide, conflicts: (id, key) => find(id, key, () => true) }
+  return {
+    pressed,
+    warnedConflicts,
+    isPageWide,
+    isHeldAction,
+    conflicts: (id, key) => find(id, key, () => true),
+  }
 }

@@ -33,9 +33,16 @@ export function list(
     )
   }
 
+  // The blocked keys come after the commands, and are paged with them.
+  const blocked = isSearching ? [] : masks
+  const shownMasks = blocked.slice(0, Math.max(limit - found.length, 0))
+  const hasMore = found.length + blocked.length > limit
+
   function showMore(): void {
+    const next = found[limit]
     model.set({ limit: limit + PAGE_SIZE })
-    model.focus([`key ${found[limit]!.keys[0]?.key}`, 'add'], found[limit]!.id)
+    if (next) model.focus([`key ${next.keys[0]?.key}`, 'add'], next.id)
+    else model.focus([`unmask ${shownMasks.length}`])
   }
 
   return html`${repeat(
@@ -50,30 +57,30 @@ export function list(
       </div>`,
   )}
   ${found.length ? nothing : html`<p class="muted" part="empty">${localizer.message('noMatches')}</p>`}
-  ${found.length > limit ? html`<button class="more" part="button" @click=${showMore}>${localizer.message('showMore')}</button>` : nothing}
   ${
-    masks.length && found.length <= limit && !isSearching
+    shownMasks.length
       ? html`<div part="group">
           ${heading(localizer.message('masks'))}
           <ul part="list">
-            ${masks.map((rule) => mask(model, rule))}
+            ${shownMasks.map((rule, position) => mask(model, rule, position))}
           </ul>
         </div>`
       : nothing
-  }`
+  }
+  ${hasMore ? html`<button class="more" part="button" @click=${showMore}>${localizer.message('showMore')}</button>` : nothing}`
 }
 
-function mask(model: Model, { key, when }: KeybindingRule): TemplateResult {
-  const { message, text, keyCaps } = model.localizer
+function mask(model: Model, { key, when }: KeybindingRule, position: number): TemplateResult {
+  const { message, sentence, text, keyCaps } = model.localizer
   const unblock = (): void => {
     model.settings.removeKey('', key)
-    model.focus(['unmask'])
+    model.focus([`unmask ${position}`, `unmask ${position - 1}`])
   }
   return html`<li part="row">
     <div class="shortcuts wide">
       ${keyCaps(key)}
-      ${iconButton('unmask', 'close', message('unmask', { keys: text(key, 'spoken') }), unblock)}
-      ${when ? html`<span part="when">${message('when', { clause: when })}</span>` : nothing}
+      ${iconButton(`unmask ${position}`, 'close', message('unmask', { keys: text(key, 'spoken') }), unblock)}
+      ${when ? html`<span part="when">${sentence('when', { clause: when })}</span>` : nothing}
     </div>
   </li>`
 }

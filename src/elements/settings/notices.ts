@@ -24,7 +24,7 @@ function notSaved(model: Model, { kind, message: cause }: SettingsProblem): Temp
     model.focus(['sync'])
   }
   return html`<div class="notice" part="notice">
-    <p>${message('notSaved', { kind, cause })}</p>
+    <p>${model.localizer.sentence('notSaved', { kind, cause })}</p>
     <button part="button" data-control="sync" @click=${sync}>
       ${message(overwrite ? 'overwrite' : 'retry')}
     </button>
@@ -44,14 +44,14 @@ function imported(model: Model, report: Keybindings | string): TemplateResult {
     part="notice"
   >
     <p>
-      ${typeof report === 'string' ? message('importFailed', { cause: report }) : message('imported', { count: report.rules.length })}
+      ${typeof report === 'string' ? model.localizer.sentence('importFailed', { cause: report }) : message('imported', { count: report.rules.length })}
       ${problems.length ? html`<span>${message('problems', { count: problems.length })}</span>` : nothing}
     </p>
     ${iconButton('dismiss', 'close', message('close'), dismiss)}
     ${
       problems.length
         ? html`<ul>
-            ${problems.slice(0, MAX_PROBLEMS).map((problem) => html`<li>${message('importProblem', { ...problem })}</li>`)}
+            ${problems.slice(0, MAX_PROBLEMS).map((problem) => html`<li>${model.localizer.sentence('importProblem', { ...problem })}</li>`)}
             ${count > 0 ? html`<li>${message('andMore', { count })}</li>` : nothing}
           </ul>`
         : nothing

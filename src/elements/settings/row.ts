@@ -67,13 +67,13 @@ export function row(
 }
 
 function chip(model: Model, command: CommandSettings, key: CommandKey): TemplateResult {
-  const { message, text, keyCaps } = model.localizer
+  const { message, sentence, text, keyCaps } = model.localizer
   const values = { name: nameOf(command), keys: text(key.key, 'spoken') }
   const buttons = html`<span class="chip" part="shortcut">
     <button
       part="button"
       data-control="key ${key.key}"
-      title=${message('change', values)}
+      title=${sentence('change', { ...values, keys: key.key }, 'spoken')}
       @click=${(): unknown => recordKey(model, command.id, key)}
     >
       ${withSpokenName(message('change', values), keyCaps(key.key))}
@@ -82,7 +82,7 @@ function chip(model: Model, command: CommandSettings, key: CommandKey): Template
   </span>`
   if (!key.when) return buttons
   return html`<div class="conditional">
-    ${buttons}<span part="when">${message('when', { clause: key.when })}</span>
+    ${buttons}<span part="when">${sentence('when', { clause: key.when })}</span>
   </div>`
 }
 
@@ -91,8 +91,8 @@ const describe = (key: string, conflicts: readonly KeyConflict[], localizer: Loc
     const names = some.map(({ command, binding }) =>
       command ? nameOf(command) : binding.description,
     )
-    return localizer.message(same ? 'conflict' : 'overlap', {
-      keys: localizer.text(key),
+    return localizer.sentence(same ? 'conflict' : 'overlap', {
+      keys: key,
       names: nameList(names, localizer),
     })
   })

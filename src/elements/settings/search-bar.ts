@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { icon } from '../shared/styles'
+import { isLoneModifier } from './key-index'
 import { setSearch, type Model } from './model'
 import { iconButton, recordingBox } from './widgets'
 
@@ -56,7 +57,14 @@ async function searchByKeys(model: Model): Promise<void> {
   model.set({ task })
   // `validate` and `requireModifier` are left out: a user may search for any keys.
   const { maxSteps, timeout } = model.recorderOptions
-  const result = await model.capture.record({ maxSteps, timeout, clearOnBackspace: false })
+  const { commands } = model.settings.getSnapshot()
+  const hasLoneModifier = commands.some(({ keys }) => keys.some(({ key }) => isLoneModifier(key)))
+  const result = await model.capture.record({
+    maxSteps,
+    timeout,
+    clearOnBackspace: false,
+    modifierTaps: hasLoneModifier ? 'single' : 'double',
+  })
   if (model.state.task !== task) return
   setSearch(model, { keys: result.status === 'recorded' ? result.shortcut : '' })
   if (result.hadFocus) model.focus(['by-keys'])

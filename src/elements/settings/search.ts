@@ -1,8 +1,8 @@
-import { html } from 'lit'
 import { groupBy } from '../../extension/group-by'
 import { normalizeShortcut } from '../../index'
+import { foldText, splitMatches } from '../../palette/fold-text'
 import type { CommandSettings } from '../../settings/index'
-import { ifReadable, type Localizer } from '../shared/localizer'
+import { ifReadable, markMatches, type Localizer } from '../shared/localizer'
 import type { KeyIndex } from './key-index'
 
 /** The search and filter that the list shows. */
@@ -57,34 +57,15 @@ export function createSearch(
   }
 }
 
-/** Text as the search compares it: without case or accents. */
-const foldText = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    // A sigma's lower case depends on whether it ends a word.
-    .replaceAll('ς', 'σ')
-
 const wordsOf = (search: string): string[] => foldText(search).split(/\s+/).filter(Boolean)
 
 /** The text, with the first match of each word of the search marked. */
 export function highlight(text: string, search: string): unknown {
   if (!search) return text
-  const characters = text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []
-  const folded = characters.map(foldText)
-  const owners = folded.flatMap(({ length }, index) => Array<number>(length).fill(index))
-  const whole = folded.join('')
-  const marked = new Set(
-    wordsOf(search).flatMap((word) => {
-      const at = whole.indexOf(word)
-      return at < 0 ? [] : owners.slice(at, at + word.length)
-    }),
-  )
-  const runs = ['']
-  // Unmarked and marked runs take turns.
-  for (const [index, character] of characters.entries())
-    if (marked.has(index) === (runs.length % 2 === 0)) runs[runs.length - 1] += character
-    else runs.push(character)
-  return runs.map((run, index) => (index % 2 ? html`<mark part="match">${run}</mark>` : run))
+  const folded = foldText(text)
+  const indexes = wordsOf(search).flatMap((word) => {
+    const start = folded.indexOf(word)
+    return start < 0 ? [] : Array.from({ length: word.length }, (_, offset) => start + offset)
+  })
+  return markMatches(splitMatches(text, indexes))
 }

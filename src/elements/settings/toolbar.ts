@@ -37,7 +37,9 @@ export function toolbar(model: Model, count: number): TemplateResult {
           hidden
           @change=${(event: Event): unknown => importFile(model, inputOf(event))}
         />
-        <button part="button" @click=${(): void => exportFile(model)}>${message('export')}</button>
+        <button part="button" @click=${(event: Event): void => exportFile(model, event)}>
+          ${message('export')}
+        </button>
         <button part="button" data-control="reset-all" @click=${askToReset}>
           ${message('resetAll')}
         </button>
@@ -74,5 +76,5 @@ async function importFile(model: Model, input: HTMLInputElement): Promise<void> 
 }
 
 /** Downloads the user's changes. */
-const exportFile = ({ settings }: Model): void =>
-  download(document, 'keybindings.json', settings.export())
+const exportFile = ({ settings }: Model, { target }: Event): void =>
+  download((target as Element).ownerDocument, 'keybindings.json', settings.export())

@@ -32,7 +32,7 @@ export function recordingBox({ capture, localizer }: Model, label: string): Temp
 }
 
 export const warning = (text: string): TemplateResult =>
-  html`<p class="note" part="warning">${icon('warning')}<span>${text}</span></p>`
+  html`<p class="note" part="warning">${icon('warning')}<span class="text">${text}</span></p>`
 
 /** The floating notes, notices and switches of the settings screen. */
 export const widgetStyles = css`

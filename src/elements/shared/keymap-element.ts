@@ -1,5 +1,7 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit'
 import type { FormatOptions, Keymap, KeymapSnapshot, Platform } from '../../index'
+import { adoptOwnStyles } from './other-windows'
+import { receiveReactProps } from './react-props'
 import type { Messages } from './messages'
 import { createLocalizer, type Localizer } from './localizer'
 
@@ -46,9 +48,29 @@ export class KeymapElement extends LitElement {
     return [platform, layout]
   }
 
+  /** Called at once after each change of the keymap, whether or not the element renders. */
+  protected keymapChanged(): void {}
+
   override connectedCallback(): void {
     super.connectedCallback()
+    if (!this.hasUpdated && !this.keymap) receiveReactProps(this)
     this.requestUpdate()
+  }
+
+  /** The browser calls this when the element has been moved to another document. */
+  protected adoptedCallback(): void {
+    const { elementStyles } = this.constructor as typeof LitElement
+    if (this.shadowRoot) adoptOwnStyles(this.shadowRoot, elementStyles)
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // Lit would give an element in another window the sheets of this one, which throws.
+    if (this.ownerDocument === globalThis.document || !('adoptedStyleSheets' in this.ownerDocument))
+      return super.createRenderRoot()
+    const { shadowRootOptions } = this.constructor as typeof LitElement
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions)
+    this.adoptedCallback()
+    return root
   }
 
   override disconnectedCallback(): void {
@@ -68,6 +90,7 @@ export class KeymapElement extends LitElement {
     this.#followed = keymap
     // An app may bind a thousand commands in a row, and one update serves them all.
     this.#unsubscribe = keymap?.subscribe((snapshot) => {
+      this.keymapChanged()
       if (!this.isUpdatePending && !sameItems(this.#seen, this.watchedState(snapshot)))
         this.requestUpdate()
     })

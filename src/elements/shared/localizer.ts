@@ -7,17 +7,28 @@ import {
   type Keys,
   type KeyToken,
 } from '../../index'
+import type { TextPart } from '../../palette/index'
+import { hasRightToLeft, isolate, isolateShortcut } from './bidi'
 import { defaultMessages, type MessageName, type Messages, type MessageValues } from './messages'
 
 /** Puts messages and shortcuts into the user's language, for the user's keyboard. */
 export interface Localizer {
   readonly format: FormatOptions
+  /** A message as plain text, for a label or a screen reader. */
   message(name: MessageName, values?: MessageValues): string
+  /**
+   * A message that is shown, with `keys` a shortcut that is formatted here. In Hebrew or Arabic
+   * text, each value is isolated so that it keeps its own order.
+   */
+  sentence(name: MessageName, values: MessageValues, style?: FormatOptions['style']): string
   /** A shortcut as text. One that cannot be read stays as it is. */
   text(keys: Keys, style?: FormatOptions['style']): string
   /** A shortcut as key caps, with its spoken form for screen readers. */
   keyCaps(keys: Keys): TemplateResult
 }
+
+// The slots that hold the app's or the user's text, which may be in either direction.
+const ISOLATED_SLOTS = ['name', 'clause', 'cause']
 
 export function createLocalizer(messages: Messages | undefined, format: FormatOptions): Localizer {
   function message(name: MessageName, values: MessageValues = {}): string {
@@ -31,6 +42,23 @@ export function createLocalizer(messages: Messages | undefined, format: FormatOp
   const text = (keys: Keys, style = format.style): string =>
     ifReadable(() => formatShortcut(keys, { ...format, style })) ?? String(keys)
 
+  function sentence(name: MessageName, values: MessageValues, style = format.style): string {
+    const keys = values['keys'] as string | undefined
+    const filled = keys === undefined ? values : { ...values, keys: text(keys, style) }
+    const plain = message(name, filled)
+    if (!hasRightToLeft(plain)) return plain
+    const isolated = Object.entries(filled).map(([slot, value]) => {
+      if (slot === 'keys') return [slot, isolateShortcut(value as string, wordsIn(keys!, style))]
+      return [slot, ISOLATED_SLOTS.includes(slot) ? isolate(String(value)) : value]
+    })
+    return message(name, Object.fromEntries(isolated))
+  }
+
+  function wordsIn(keys: string, style: FormatOptions['style']): string[] {
+    const tokens = ifReadable(() => formatShortcut(keys, { ...format, style, tokens: true })) ?? []
+    return [...tokens.flat(2).map(({ label }) => label), format.names?.['then'] ?? '']
+  }
+
   const word = (name: 'then' | 'or', index: number): unknown =>
     index
       ? html`<span class="word" part="separator">${format.names?.[name] ?? name}</span>`
@@ -43,7 +71,7 @@ export function createLocalizer(messages: Messages | undefined, format: FormatOp
 
   function keyCaps(keys: Keys): TemplateResult {
     const alternatives = ifReadable(() => formatShortcut(keys, { ...format, tokens: true }))
-    if (!alternatives) return html`<span part="keys">${String(keys)}</span>`
+    if (!alternatives) return html`<span part="keys" dir="ltr">${String(keys)}</span>`
     if (!alternatives.length) return html``
     // `Mod+S` and `Control+S` look the same, except on a Mac.
     const distinct = new Map(alternatives.map((steps) => [JSON.stringify(steps), steps]))
@@ -52,12 +80,16 @@ export function createLocalizer(messages: Messages | undefined, format: FormatOp
     >`
   }
 
-  return { format, message, text, keyCaps }
+  return { format, message, sentence, text, keyCaps }
 }
 
 /** The content of a button that shows key caps, whose glyphs and short names cannot be spoken. */
 export const withSpokenName = (name: string, shown: TemplateResult): TemplateResult =>
   html`<span class="unseen">${name}</span><span aria-hidden="true">${shown}</span>`
+
+/** Text with the parts that matched a search marked. */
+export const markMatches = (parts: readonly TextPart[]): unknown =>
+  parts.map(({ text, matched }) => (matched ? html`<mark part="match">${text}</mark>` : text))
 
 /** What `read` gives, or undefined if it meets text that is no shortcut. */
 export function ifReadable<T>(read: () => T): T | undefined {
@@ -78,9 +110,7 @@ export const keyWarnings = (
   validateShortcut(key, localizer.format)
     .warnings.filter(({ code }) => code !== 'character-only')
     .map(({ code }) =>
-      localizer.message(code === 'altgr' ? 'altGr' : 'reserved', {
-        keys: localizer.text(key, style),
-      }),
+      localizer.sentence(code === 'altgr' ? 'altGr' : 'reserved', { keys: key }, style),
     )
 
 const MAX_NAMES = 3
@@ -89,7 +119,10 @@ const MAX_NAMES = 3
 export function nameList(names: readonly (string | undefined)[], { message }: Localizer): string {
   const distinct = [...new Set(names.map((name) => name || message('unnamed')))]
   const count = distinct.length - MAX_NAMES
-  return (
-    distinct.slice(0, MAX_NAMES).join(', ') + (count > 0 ? ` ${message('andMore', { count })}` : '')
+  const shown = distinct.slice(0, MAX_NAMES)
+  const isMixed = [...shown, message('unnamed'), message('conflict', { keys: '', names: '' })].some(
+    hasRightToLeft,
   )
+  const list = (isMixed ? shown.map(isolate) : shown).join(', ')
+  return count > 0 ? `${list} ${message('andMore', { count })}` : list
 }

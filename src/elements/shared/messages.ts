@@ -11,6 +11,12 @@ export const defaultMessages = {
   nextKeys: 'Next keys after {keys}',
   several: '{count} shortcuts',
 
+  palette: 'Command palette',
+  searchCommands: 'Search commands',
+  commands: 'Commands',
+  recent: 'Recently used',
+  noCommands: 'No commands are available here.',
+
   shortcut: 'Shortcut',
   record: 'Record a shortcut',
   clear: 'Clear',

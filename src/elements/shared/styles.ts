@@ -19,6 +19,19 @@ export const theme = css`
   * {
     box-sizing: border-box;
   }
+  /* An English description or message in a Hebrew page keeps its punctuation at its own end. */
+  p,
+  li,
+  .text,
+  [part~='description'],
+  [part~='heading'],
+  [part~='title'],
+  [part~='category'],
+  [part~='id'] {
+    unicode-bidi: plaintext;
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
+  }
   .keys,
   .step {
     display: inline-flex;
@@ -127,6 +140,7 @@ const PATHS = {
   close: 'M4 4l8 8M12 4l-8 8',
   keyboard: 'M1 3.5h14v9H1zM4 6.5h.01M6.7 6.5h.01M9.3 6.5h.01M12 6.5h.01M5 9.75h6',
   reset: 'M2.5 2.5v4h4M2.8 6.3A5.5 5.5 0 1 1 3 10.4',
+  search: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9zM10.3 10.3l3.2 3.2',
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5h.01',
 }
 

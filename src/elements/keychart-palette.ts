@@ -1,0 +1,270 @@
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit'
+import { live } from 'lit/directives/live.js'
+import { callGuarded } from '../extension/host'
+import type { Keymap } from '../index'
+import {
+  createPalette,
+  type Palette,
+  type PaletteGroup,
+  type PaletteItem,
+  type PaletteOptions,
+} from '../palette/index'
+import { paletteStyles } from './palette-styles'
+import { markMatches } from './shared/localizer'
+import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
+import { controls, icon, theme } from './shared/styles'
+
+// Enough rows to fill the list twice. Drawing them is most of what opening costs.
+const PAGE_SIZE = 24
+const ROWS_PER_PAGE_KEY = 8
+const MAX_ROWS_TO_WRAP = 240
+
+/**
+ * A command palette, which `Mod+K` opens. It offers the commands that were in reach at that moment,
+ * and runs the chosen one with the focus back where it was. Its own command is `keychart.palette`.
+ * @fires toggle when it has opened or closed.
+ */
+export class KeychartPalette extends ModalElement {
+  static override properties: PropertyDeclarations = { options: { attribute: false } }
+  static override styles: CSSResultGroup = [theme, controls, dialogStyles, paletteStyles]
+
+  /** Which commands to offer, and where to keep the recent ones, as for `createPalette`. */
+  declare options: Pick<PaletteOptions, 'filter' | 'recent' | 'onRecent'> | undefined
+
+  #palette: Palette | undefined
+  /** The position of the highlighted item. */
+  #active = 0
+  #shouldScroll = false
+
+  protected override get command(): ToggleCommand {
+    const description = this.localizer.message('palette')
+    return { id: 'keychart.palette', defaultKeys: 'Mod+K', description }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.#dropPalette()
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // React passes a new object on each render, which must not end the search in progress.
+    if (changed.has('keymap') || (changed.has('options') && !this.layer)) this.#dropPalette()
+    super.willUpdate(changed)
+    if (!this.open) this.#palette?.close()
+  }
+
+  protected override willOpen(keymap: Keymap): void {
+    this.#palette ??= callGuarded(keymap, () => this.#createPalette(keymap))
+    this.#palette?.open()
+    this.#highlight(0)
+  }
+
+  protected override render(): unknown {
+    const { message } = this.localizer
+    const { query = '', groups = [], items = [], total = 0 } = this.#palette?.getSnapshot() ?? {}
+    return html`<dialog part="dialog" aria-label=${message('palette')}>
+      <div class="head">
+        ${icon('search')}
+        <input
+          part="search"
+          role="combobox"
+          aria-label=${message('searchCommands')}
+          aria-autocomplete="list"
+          aria-controls="list"
+          aria-expanded=${items.length > 0}
+          aria-activedescendant=${items.length ? `option-${this.#active}` : nothing}
+          placeholder=${message('searchCommands')}
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          enterkeyhint="go"
+          .value=${live(query)}
+          @input=${this.#search}
+          @keydown=${keepTyping}
+        />
+        <button class="icon" part="button" aria-label=${message('close')} data-close>
+          ${icon('close')}
+        </button>
+      </div>
+      <div
+        id="list"
+        part="list"
+        role="listbox"
+        tabindex="-1"
+        aria-label=${message('commands')}
+        ?hidden=${!items.length}
+        @focus=${this.#focusInput}
+        @pointermove=${this.#hover}
+        @scroll=${this.#loadMore}
+      >
+        ${groups.map((group, index) => this.#group(group, index))}
+      </div>
+      <div role="status">
+        ${
+          !this.open
+            ? nothing
+            : items.length
+              ? html`<span class="unseen">${message('count', { count: total })}</span>`
+              : html`<p class="muted" part="empty">
+                  ${message(query ? 'noMatches' : 'noCommands')}
+                </p>`
+        }
+      </div>
+    </dialog>`
+  }
+
+  protected override updated(): void {
+    const wasOpen = this.renderRoot.querySelector('dialog')!.open
+    super.updated()
+    if (!this.open) return
+    if (!wasOpen) this.#focusInput()
+    if (!this.#shouldScroll) return
+    this.#shouldScroll = false
+    if (this.#active === 0) this.renderRoot.querySelector('#list')!.scrollTop = 0
+    else
+      this.renderRoot.querySelector('[aria-selected=true]')?.scrollIntoView?.({ block: 'nearest' })
+  }
+
+  protected override handleClick(target: Element): void {
+    const position = positionOf(target)
+    if (position !== undefined) return this.#run(position)
+    super.handleClick(target)
+    if (this.open) this.#focusInput()
+  }
+
+  protected override handleKeydown(event: KeyboardEvent): boolean {
+    const { key, ctrlKey, altKey, metaKey, shiftKey } = event
+    const inField = (event.composedPath()[0] as Element).matches('input')
+    if (!inField || altKey || metaKey || shiftKey) return super.handleKeydown(event)
+    // On a Mac, Control+N and Control+P move in every list and field.
+    const isEmacsKey = ctrlKey && this.localizer.format.platform === 'mac'
+    const name = !ctrlKey ? key : isEmacsKey && { n: 'ArrowDown', p: 'ArrowUp' }[key]
+    if (name === 'ArrowDown') this.#move(1)
+    else if (name === 'ArrowUp') this.#move(-1)
+    else if (name === 'PageDown') this.#move(ROWS_PER_PAGE_KEY)
+    else if (name === 'PageUp') this.#move(-ROWS_PER_PAGE_KEY)
+    else if (name !== 'Enter') return super.handleKeydown(event)
+    // An Enter that pressed the app's button for opening the palette may still be down.
+    else if (!event.repeat) this.#run(this.#active)
+    return true
+  }
+
+  #createPalette(keymap: Keymap): Palette {
+    const document = this.ownerDocument
+    const palette = createPalette(keymap, {
+      ...this.options,
+      keys: '',
+      pageSize: PAGE_SIZE,
+      document,
+    })
+    palette.subscribe(({ open }) => {
+      // Disposing the keymap closes the palette, and so does running a command.
+      if (!open && palette === this.#palette) this.open = false
+      this.requestUpdate()
+    })
+    return palette
+  }
+
+  #dropPalette(): void {
+    const palette = this.#palette
+    this.#palette = undefined
+    palette?.dispose()
+  }
+
+  #group({ name, recent, items }: PaletteGroup, index: number): TemplateResult {
+    const { message } = this.localizer
+    const snapshot = this.#palette!.getSnapshot()
+    const start = snapshot.items.indexOf(items[0]!)
+    const isOnly = snapshot.groups.length === 1
+    const heading = recent ? message('recent') : (name ?? (isOnly ? '' : message('otherGroup')))
+    return html`<div
+      part="group"
+      role=${heading ? 'group' : 'presentation'}
+      aria-labelledby=${heading ? `heading-${index}` : nothing}
+    >
+      ${heading ? html`<div id="heading-${index}" part="heading" role="presentation">${heading}</div>` : nothing}
+      ${items.map((item, at) => this.#option(item, start + at, name === undefined))}
+    </div>`
+  }
+
+  #option(item: PaletteItem, position: number, showsGroup: boolean): TemplateResult {
+    const isActive = position === this.#active
+    return html`<div
+      id="option-${position}"
+      part=${isActive ? 'row active' : 'row'}
+      role="option"
+      data-position=${position}
+      aria-selected=${isActive}
+      aria-posinset=${position + 1}
+      aria-setsize=${this.#palette!.getSnapshot().total}
+    >
+      <span part="description">${markMatches(item.labelParts)}</span>
+      ${showsGroup && item.group ? html`<span part="category">${markMatches(item.groupParts)}</span>` : nothing}
+      <span class="shortcut">${this.localizer.keyCaps(item.keys)}</span>
+    </div>`
+  }
+
+  #highlight(position: number, shouldScroll = true): void {
+    this.#active = position
+    this.#shouldScroll = shouldScroll
+    this.requestUpdate()
+  }
+
+  /** Moves the highlight. The arrows wrap around, unless that would mean drawing a very long list. */
+  #move(by: number): void {
+    if (!this.#palette) return
+    const to = this.#active + by
+    if (to >= this.#palette.getSnapshot().items.length - 1) this.#palette.showMore()
+    const { items, total } = this.#palette.getSnapshot()
+    if (!total) return
+    const wraps = Math.abs(by) === 1 && total <= MAX_ROWS_TO_WRAP
+    if (wraps && to < 0)
+      for (let count = items.length; count < total; count += PAGE_SIZE) this.#palette.showMore()
+    this.#highlight(wraps ? (to + total) % total : Math.max(0, Math.min(to, items.length - 1)))
+  }
+
+  #run(position: number): void {
+    const item = this.#palette?.getSnapshot().items[position]
+    if (item) void this.#palette!.run(item.id)
+  }
+
+  #search(event: Event): void {
+    // A form around the palette would take this for a change to one of its fields.
+    event.stopPropagation()
+    this.#palette?.search((event.target as HTMLInputElement).value)
+    this.#highlight(0)
+  }
+
+  // A list that scrolls under a resting pointer fires no pointermove, so the arrows keep their place.
+  #hover({ target }: Event): void {
+    const position = positionOf(target as Element)
+    if (position !== undefined && position !== this.#active) this.#highlight(position, false)
+  }
+
+  #loadMore({ target }: Event): void {
+    const { scrollTop, scrollHeight, clientHeight } = target as Element
+    if (scrollTop + 2 * clientHeight >= scrollHeight) this.#palette?.showMore()
+  }
+
+  #focusInput(): void {
+    this.renderRoot.querySelector('input')!.focus()
+  }
+}
+
+function positionOf(target: Element): number | undefined {
+  const position = target.closest('[role=option]')?.getAttribute('data-position')
+  return position ? Number(position) : undefined
+}
+
+/** The page's listeners see the host as a key's target, and would not know that it is typing. */
+function keepTyping(event: KeyboardEvent): void {
+  const isChord = event.ctrlKey || event.metaKey || event.altKey
+  if (!isChord && !/^F\d/.test(event.key)) event.stopPropagation()
+}

@@ -1,0 +1,20 @@
+// Keeps a shortcut or a name in its own order inside a Hebrew or Arabic sentence. Without this the
+// browser would show "Ctrl+/" as "/+Ctrl", and "⌘K" as "K⌘".
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
+
+export const hasRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text)
+
+/** Wraps text so that it takes its direction from its own first letter, not from its neighbours. */
+export const isolate = (text: string): string => `\u2068${text}\u2069`
+
+/** Wraps a shortcut so that it reads from left to right, as key caps do, whatever its `words` are. */
+export function isolateShortcut(text: string, words: readonly string[]): string {
+  // Two Hebrew names around a "+" would swap places, so each is isolated as well.
+  const pattern = words
+    .filter(hasRightToLeft)
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    .join('|')
+  return `\u2066${pattern ? text.replace(new RegExp(pattern, 'g'), isolate) : text}\u2069`
+}

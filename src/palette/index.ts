@@ -1,0 +1,3 @@
+export { createPalette } from './create-palette'
+export type { Palette, PaletteGroup, PaletteItem, PaletteOptions, PaletteSnapshot } from './palette'
+export type { TextPart } from './fold-text'
