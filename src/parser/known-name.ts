@@ -4,6 +4,7 @@ import type {
   KEY_NAMES,
   MODIFIER_NAMES,
   NUMPAD_NAMES,
+  OTHER_KEY_NAMES,
   RARE_KEY_NAMES,
 } from './names'
 
@@ -20,6 +21,9 @@ type Characters<S, Found = never> = S extends `${infer Head}${infer Tail}`
 type Canonical<Row> = Row extends `${infer Name}/${string}` ? Name : Row
 type Names<Table> = Canonical<Split<Table, ' '>>
 type Spellings<Table> = Lowercase<Split<Split<Table, ' '>, '/'> & string>
+type Ungrouped<Row> = Row extends `${infer Start}:${infer Ends}`
+  ? `${Start}${Split<Ends, ','>}`
+  : Row
 type Unbracketed<Name> = Name extends `[${infer Code}]` ? Code : Name
 
 export type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>
@@ -28,6 +32,7 @@ export type Punctuation = Characters<'!"#$%&\'()*,-./:;<=>?@[\\]^_`{|}~'>
 export type FunctionKey = `F${Exclude<Digit, '0'> | `1${Digit}` | `2${0 | 1 | 2 | 3 | 4}`}`
 export type CommonName = Names<typeof KEY_NAMES>
 export type RareName = Names<typeof RARE_KEY_NAMES>
+export type OtherName = Ungrouped<Split<typeof OTHER_KEY_NAMES, ' '>>
 
 type BarePosition = `[Key${Uppercase<Letter>}]` | `[${'Digit' | 'Numpad'}${Digit}]`
 export type Position = BarePosition | Names<typeof NUMPAD_NAMES> | `[${Names<typeof CODES>}]`
@@ -39,5 +44,5 @@ export type ModifierSpelling = Spellings<typeof MODIFIER_NAMES>
 export type KeySpelling =
   | Spellings<typeof KEY_NAMES | typeof RARE_KEY_NAMES | typeof CHARACTER_NAMES>
   | Unbracketed<Spellings<typeof NUMPAD_NAMES> | Lowercase<BarePosition>>
-  | Lowercase<FunctionKey | Position | `[${CommonName | RareName | FunctionKey}]`>
+  | Lowercase<FunctionKey | OtherName | Position | `[${CommonName | RareName | FunctionKey}]`>
   | `num${Digit}`

@@ -50,8 +50,6 @@ const WORDS: Table = {
   AudioVolumeUp: 'Volume Up',
   AudioVolumeDown: 'Volume Down',
   AudioVolumeMute: 'Mute',
-  // Apart, these would be two other keys.
-  ZenkakuHankaku: 'ZenkakuHankaku',
 }
 
 // Screen readers skip punctuation at their usual settings, and spell out abbreviations.
@@ -143,8 +141,9 @@ const isSided = (key: string): boolean =>
   /^\[\w+(?:Left|Right)]$/.test(key) && !key.includes('Numpad')
 
 function spaced(key: string, wording: Wording, nameOf: typeof wordOf): string {
-  const words = key.replace(/[[\]]/g, '').split(/(?<=[a-z])(?=[A-Z\d])/)
+  const words = key.replace(/[[\]]/g, '').split(/(?<=[a-z])(?=[A-Z\d])|(?<=F\d)(?=[A-Z])/)
   if (isSided(key)) return `${words[1]} ${nameOf(words[0]!, wording)}`
-  // "Zenkaku Hankaku" would read as a sequence of two other keys.
-  return words.join(/^(Zenkaku|Hiragana)/.test(key) ? '' : ' ')
+  // A label can be read back. The parser joins up to three words, and takes "End Call" for two keys.
+  const areKeys = words.slice(0, 2).every((word) => nameTable().has(fold(word)))
+  return words.join(words.length > 3 || (areKeys && key !== 'CapsLock') ? '' : ' ')
 }

@@ -4,13 +4,18 @@ import { modifierBit } from './step'
 // after slashes, in the folded form. Strings keep the bundle small, and the literal types read them.
 
 export const MODIFIER_NAMES =
-  'Mod/$mod/cmdorctrl/commandorcontrol/cmdorcontrol/commandorctrl/ctrlorcmd/controlorcommand/controlormeta/ctrlcmd/primary/secondary Control/ctrl/ctl/strg/steuerung/controle/⌃ Alt/option/opt/wahl/⌥/⎇ Shift/maj/majuscule/umschalt/umsch/⇧ Meta/cmd/command/commande/befehl/befehls/win/windows/super/os/⌘/⊞'
+  'Mod/$mod/cmdorctrl/commandorcontrol/cmdorcontrol/commandorctrl/ctrlorcmd/controlorcommand/controlormeta/ctrlcmd/primary/secondary Control/ctrl/ctl/strg/steuerung/controle/⌃ Alt/option/opt/wahl/⌥/⎇ Shift/maj/majuscule/umschalt/umsch/⇧ Meta/cmd/command/commande/befehl/befehls/win/windows/super/hyper/os/⌘/⊞'
 
 export const KEY_NAMES =
   'Space/spacebar/spc/leer/leerzeichen/espace/barredespace/␣ Plus/+ Enter/return/eingabe/entree/↩/↵/⏎/⌤/⌅ Escape/esc/echap/echappement/⎋ Tab/tabulator/tabulation/⇥ Backspace/bksp/ruck/ruckschritt/retourarriere/retourarr/⌫ Delete/del/forwarddelete/entf/entfernen/suppr/supprimer/⌦ Insert/ins/einfg/einfugen/inser/inserer Home/pos1/debut/origine/↖ End/ende/fin/↘ PageUp/pgup/bildauf/bildhoch/bildnachoben/bild↑/pageprec/pageprecedente/pagehaut/pgprec/⇞ PageDown/pgdn/pgdown/bildab/bildrunter/bildnachunten/bild↓/pagesuiv/pagesuivante/pagebas/pgsuiv/⇟ ArrowUp/up/uparrow/oben/nachoben/pfeiloben/pfeilnachoben/pfeilhoch/haut/flechehaut/flecheduhaut/↑/⇡/⬆ ArrowDown/down/downarrow/unten/nachunten/pfeilunten/pfeilnachunten/pfeilrunter/bas/flechebas/flechedubas/↓/⇣/⬇ ArrowLeft/left/leftarrow/links/nachlinks/pfeillinks/pfeilnachlinks/gauche/flechegauche/flechedegauche/←/⇠/⬅ ArrowRight/right/rightarrow/rechts/nachrechts/pfeilrechts/pfeilnachrechts/droite/flechedroite/flechededroite/→/⇢/➡ CapsLock/caps/feststell/verrmaj/⇪ NumLock/verrnum ScrollLock/rollen/arretdefil PrintScreen/print/prtsc/prtscn/prtscr/druck/imprecran/impecr Pause/break/pausebreak ContextMenu/menu/apps AltGraph/altgr Clear/⌧ Eject/⏏ Any'
 
 export const RARE_KEY_NAMES =
   'AudioVolumeUp/volumeup AudioVolumeDown/volumedown AudioVolumeMute/volumemute/mute MediaTrackNext/medianexttrack MediaTrackPrevious/mediaprevioustrack MediaPlayPause MediaPlay MediaPause MediaStop MediaRecord MediaRewind MediaFastForward BrowserBack BrowserForward BrowserHome BrowserRefresh BrowserSearch BrowserStop BrowserFavorites LaunchMail LaunchMediaPlayer LaunchApplication1 LaunchApplication2 BrightnessUp BrightnessDown ChannelUp ChannelDown GoBack Help Fn Cancel Copy Cut Paste Undo Redo Find Select ZoomIn ZoomOut Compose Convert NonConvert KanaMode HangulMode HanjaMode KanjiMode Eisu Alphanumeric Hiragana Katakana HiraganaKatakana Zenkaku Hankaku ZenkakuHankaku MouseLeft MouseMiddle MouseRight MouseBack MouseForward WheelUp WheelDown'
+
+// The other key values of the W3C's UI Events, such as those of TV remotes. None is a `[Code]`.
+// Names that start alike are grouped: `Mail:Reply,Send` stands for MailReply and MailSend.
+export const OTHER_KEY_NAMES =
+  'AVR:Input,Power Accept Again AllCandidates AppSwitch Attn Audio:BalanceLeft,BalanceRight,BassBoostDown,BassBoostToggle,BassBoostUp,FaderFront,FaderRear,SurroundModeNext,TrebleDown,TrebleUp Call Camera CameraFocus Close ClosedCaptionToggle CodeInput ColorF:0Red,1Green,2Yellow,3Blue,4Grey,5Brown CrSel DVR Dead Dimmer DisplaySwap EndCall EraseEof ExSel Execute Exit FavoriteClear:0,1,2,3 FavoriteRecall:0,1,2,3 FavoriteStore:0,1,2,3 FinalMode FnLock GoHome Group:First,Last,Next,Previous Guide:,NextDay,PreviousDay HeadsetHook Hibernate Info InstantReplay JunjaMode Key1:1,2 LastNumberRedial Launch:Calendar,Contacts,MusicPlayer,Phone,ScreenSaver,Spreadsheet,WebBrowser,WebCam,WordProcessor Link ListProgram LiveContent Lock LogOff Mail:Forward,Reply,Send MannerMode Media:Apps,AudioTrack,Close,Last,SkipBackward,SkipForward,StepBackward,StepForward,TopMenu Microphone:Toggle,VolumeDown,VolumeMute,VolumeUp ModeChange Navigate:In,Next,Out,Previous New Next:Candidate,FavoriteChannel,UserProfile Notification OnDemand Open Pairing PinP:Down,Move,Toggle,Up Play:,SpeedDown,SpeedReset,SpeedUp Power PowerOff PreviousCandidate Process Props RandomToggle RcLowBattery RecordSpeedNext RfBypass Romaji STB:Input,Power Save ScanChannelsToggle ScreenModeNext Settings SingleCandidate Soft:1,2,3,4 Speech:CorrectionList,InputToggle SpellCheck SplitScreenToggle Standby Subtitle Symbol SymbolLock TV:,3DMode,AntennaCable,AudioDescription,AudioDescriptionMixDown,AudioDescriptionMixUp,ContentsMenu,DataService,Input,InputComponent1,InputComponent2,InputComposite1,InputComposite2,InputHDMI1,InputHDMI2,InputHDMI3,InputHDMI4,InputVGA1,MediaContext,Network,NumberEntry,Power,RadioService,Satellite,SatelliteBS,SatelliteCS,SatelliteToggle,TerrestrialAnalog,TerrestrialDigital,Timer Teletext Unidentified VideoModeNext VoiceDial WakeUp Wink ZoomToggle'
 
 export const CHARACTER_NAMES =
   "-/minus/moins/dash/hyphen =/equal/equals ,/comma/komma/virgule ./period/dot/punkt/point ;/semicolon :/colon '/quote/apostrophe `/backquote/backtick/grave \\/backslash //slash [/bracketleft/leftbracket ]/bracketright/rightbracket ?/questionmark */asterisk ~/tilde"
@@ -48,6 +53,10 @@ export function nameTable(): ReadonlyMap<string, string> {
     table.set(fold(name), name)
     if (!modifierBit(name) && !/^(Plus|Any|AltG|Mouse|Wheel)/.test(name))
       table.set(`[${fold(name)}`, name[0] === '[' ? name : `[${name}]`)
+  }
+  for (const row of OTHER_KEY_NAMES.split(' ')) {
+    const [name = '', ends = ''] = row.split(':')
+    for (const end of ends.split(',')) table.set(fold(name + end), name + end)
   }
   for (const code of CODES.split(' ')) table.set(`[${fold(code)}`, `[${code}]`)
   return table

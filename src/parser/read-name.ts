@@ -39,9 +39,9 @@ export function readName(
   // A name may run over three words ("Pfeil nach oben"), but "F1 2" and "ctrl-cmd" are two keys each.
   for (let words = 2; words <= 3 && (found = NEXT_WORD.exec(rest.slice(phrase.length))); words++) {
     const next = found[1]!
-    if (alone && words === 2 && (isCharacter(next) || (names.get(fold(next)) ?? alone) !== alone))
-      break
     const longer = names.get(fold((phrase += found[0])))
+    const isKey = isCharacter(next) || (names.has(fold(next)) && longer !== alone)
+    if (alone && words === 2 && isKey) break
     if (longer) [name, written] = [longer, phrase]
   }
   if (name) return [name, written]

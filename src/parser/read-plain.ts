@@ -40,8 +40,8 @@ function readStep(text: string, start: number): Step | undefined {
   const mods = prefix ? (prefixes.get(prefix) ?? readPrefix(prefix)) : 0
   const word = text.slice(split, end).toLowerCase()
   const name = word[1] ? nameTable().get(word) : word
-  // AltGr has rules of its own, and "Pause Break" is one key.
-  if (mods === undefined || !name || name === 'AltGraph' || name === 'Pause') return
+  // AltGr has rules of its own, and "Pause Break" and "Caps Lock" are one key each.
+  if (mods === undefined || !name || /AltG|Pause|Caps/.test(name)) return
   return modifierBit(name) ? undefined : { mods, keys: [name] }
 }
 
