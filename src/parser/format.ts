@@ -2,7 +2,7 @@ import { alternativesOf, type Keys } from './keys'
 import { capital, keyAt, speechOf, symbolOf, wordOf } from './label'
 import { isCharacter } from './names'
 import { parseSteps } from './parse'
-import { mainModifier, MOD, modifierNames, type Platform, type Step } from './step'
+import { mainModifier, MOD, modifierNames, SHIFT, type Platform, type Step } from './step'
 
 /** How `formatShortcut` writes a shortcut. */
 export interface FormatOptions {
@@ -20,7 +20,7 @@ export interface FormatOptions {
    * words between steps and between alternatives. Apple's symbols and the `aria` style stay.
    */
   readonly names?: Readonly<Record<string, string | undefined>> | undefined
-  /** What each code types, for `[Code]` keys: `keymap.getSnapshot().layout`. */
+  /** What each code types, for `[Code]` keys and the `aria` style: `keymap.getSnapshot().layout`. */
   readonly layout?: ReadonlyMap<string, string> | undefined
 }
 
@@ -34,7 +34,11 @@ export interface KeyToken {
   readonly spoken: string
 }
 
-type Settings = FormatOptions & { readonly platform: Platform }
+interface Settings extends FormatOptions {
+  readonly platform: Platform
+  /** The key that types a symbol with Shift on the user's layout, where that is known. */
+  readonly keyUnder: (symbol: string) => string | undefined
+}
 
 /** The keys of each step of each alternative. */
 export const formatTokens = (keys: Keys, settings: Settings): KeyToken[][][] =>
@@ -56,7 +60,10 @@ export function formatText(keys: Keys, settings: Settings): string {
   return [...new Set(texts)].join(` ${names?.['or'] ?? 'or'} `)
 }
 
-function keysOf({ mods, keys }: Step, { platform, style }: Settings): string[] {
+function keysOf({ mods, keys }: Step, { platform, style, keyUnder }: Settings): string[] {
+  // `aria-keyshortcuts` names keys, not characters: "?" is "Shift+/" on a US layout.
+  const under = style === 'aria' && keys.length === 1 && keyUnder(keys[0]!)
+  if (under) [mods, keys] = [mods | SHIFT, [under]]
   const modifiers = modifierNames(mods & MOD ? (mods ^ MOD) | mainModifier(platform) : mods)
   // The canonical order is Apple's. Other systems put their logo key first.
   if (platform !== 'mac' && style !== 'aria' && modifiers.at(-1) === 'Meta')

@@ -36,6 +36,8 @@ export interface Key {
   /** A key whose keyup cannot be relied on, and which is therefore never held. */
   readonly fleeting: boolean
   readonly readings: readonly Reading[]
+  /** The key types a character although Control or Alt is down, so a text field keeps it. */
+  readonly typing?: boolean
 }
 
 /** Where in the page a key went down. */

@@ -3,6 +3,7 @@ import { ALT, CONTROL, META, modifierNames, SHIFT } from '../parser/step'
 import { standIn } from './key-event'
 import { learn } from './layout'
 import { bitOf, keyValue, readKey, recallKey, type KeyReader } from './read-key'
+import { chordTypes, levelAt } from './readings'
 
 interface Down {
   readonly key: Key
@@ -18,6 +19,13 @@ export interface Keyboard extends KeyReader {
   /** The flags of the keys in `down`. */
   flags: number
   capsLock: boolean
+  /**
+   * `CONTROL` if a Control key is down that Windows did not send for AltGr: the right one, or one
+   * that was down before the last Control keydown. Otherwise 0.
+   */
+  realControl: number
+  /** The last key, if it was a dead key. The next one then types something other than usual. */
+  dead?: [code: string, level: number] | undefined
   readonly emit: (input: Input) => void
 }
 
@@ -29,6 +37,7 @@ export const createKeyboard = (
   ...reader,
   down: new Map(),
   flags: 0,
+  realControl: 0,
   capsLock: false,
   emit,
 })
@@ -39,15 +48,20 @@ export function keyDown(
   event: KeyboardEvent,
   repeat = !!event.repeat,
 ): Keydown | undefined {
-  const { key: raw, keyCode } = event
-  if (!raw) return
+  const { keyCode } = event
   const { platform, down } = keyboard
   const code = codeOf(event)
+  // Some TV remotes send a code and no key. Autofill sends neither.
+  const raw = event.key || (code && 'Unidentified')
+  if (!raw) return
   const value = keyValue(raw, code, event.shiftKey, platform)
   const id = code || value.toLowerCase()
   const flag = bitOf(value)
-  // While AltGr is held, Windows repeats the Control that it sent before it.
-  if (flag === CONTROL && platform === 'windows' && keyboard.flags & ALT_GRAPH) return
+  if (flag === CONTROL && platform === 'windows') {
+    // While AltGr is held, Windows repeats the left Control that it sent before it.
+    if (code !== 'ControlRight' && keyboard.flags & ALT_GRAPH) return
+    keyboard.realControl = code === 'ControlRight' ? CONTROL : keyboard.flags & CONTROL
+  }
   if (repeat && !down.has(id)) return (correct(keyboard, event), undefined)
   if (!repeat) release(keyboard, id)
   correct(keyboard, event, flag, value)
@@ -58,14 +72,7 @@ export function keyDown(
   if (value === 'CapsLock' && platform === 'linux')
     // X11 reports the lock as on both when this press sets it and when it clears it.
     keyboard.capsLock = !keyboard.capsLock || !event.getModifierState?.('CapsLock')
-  else if (
-    raw.length === 1 &&
-    code &&
-    !composing &&
-    !keyboard.capsLock &&
-    !(mods & ~(SHIFT | CONTROL))
-  )
-    learn(keyboard.layout, code, mods & SHIFT ? 1 : 0, raw)
+  if (!flag && !composing) learnFrom(keyboard, raw, code, mods)
 
   let key = recallKey(keyboard, id, value, code, keyCode, mods)
   // A Mac sends no keyup for CapsLock, whatever `remap` makes of it.
@@ -81,12 +88,26 @@ export function keyDown(
   return keydown
 }
 
+/** Notes what a key typed, unless a lock, a command or a dead key has changed it. */
+function learnFrom(keyboard: Keyboard, typed: string, code: string, mods: number): void {
+  const { dead, layout, platform } = keyboard
+  const level = levelAt(mods)
+  keyboard.dead = typed === 'Dead' ? [code, level] : undefined
+  const command = mods & (platform === 'mac' ? META | CONTROL : META | ALT)
+  if (typed.trim().length !== 1 || !code || command || keyboard.capsLock) return
+  if (chordTypes(typed, code, mods, platform, layout)) return
+  if (!dead) learn(layout, code, level, typed)
+  // The Space after a dead key types that key's accent.
+  else if (code === 'Space') learn(layout, ...dead, typed)
+}
+
 export function keyUp(keyboard: Keyboard, event: KeyboardEvent): void {
-  if (!event.key) return
   const code = codeOf(event)
-  const value = keyValue(event.key, code, event.shiftKey, keyboard.platform)
+  if (!event.key && !code) return
+  const value = keyValue(event.key ?? '', code, event.shiftKey, keyboard.platform)
   const id = code || pairOf(keyboard, value, event)
   const flag = keyboard.down.get(id)?.flag ?? bitOf(value)
+  if (flag === CONTROL) keyboard.realControl = 0
   release(keyboard, id, event)
   if (flag) release(keyboard, `?${flag}`, event)
   correct(keyboard, event, flag, value, true)
@@ -106,7 +127,7 @@ export function correct(
   let flags =
     (event.ctrlKey ? CONTROL : 0) |
     (event.altKey ? ALT : 0) |
-    (event.shiftKey ? SHIFT : 0) |
+    (event.shiftKey || hidesShift(keyboard, event as KeyboardEvent) ? SHIFT : 0) |
     (event.metaKey ? META : 0) |
     // Firefox reports a Mac's Option as AltGr.
     (!mac && event.getModifierState?.('AltGraph') ? ALT_GRAPH : 0)
@@ -122,7 +143,12 @@ export function correct(
   }
   // Windows reports AltGr as Control and Alt.
   if ((flags | own) & ALT_GRAPH && flags & CONTROL && flags & ALT) flags &= ~(CONTROL | ALT)
-  if (own === ALT_GRAPH && !up && keyboard.platform === 'windows') flags &= ~CONTROL
+  // Under AltGr the Control flag says nothing there, so only Control's own events count.
+  if (
+    keyboard.platform === 'windows' &&
+    (own === ALT_GRAPH ? !up : flags & keyboard.flags & ALT_GRAPH)
+  )
+    flags = (flags & ~CONTROL) | (keyboard.flags & keyboard.realControl)
   for (const [id, down] of keyboard.down) if (down.flag & ~flags & ~own) release(keyboard, id)
   for (let flag = 1; flag <= ALT_GRAPH; flag *= 2) {
     if (!(flag & flags & ~own & ~keyboard.flags)) continue
@@ -139,6 +165,16 @@ export function blur(keyboard: Keyboard): void {
   keyboard.flags = 0
   keyboard.emit({ type: 'blur' })
 }
+
+/**
+ * With NumLock on, Shift turns a numpad digit into a navigation key. Windows then reports Shift as
+ * up until that key is.
+ */
+export const hidesShift = ({ platform }: Keyboard, event: KeyboardEvent): boolean =>
+  platform === 'windows' &&
+  event.key?.length > 1 &&
+  /^Numpad[\dD]/.test(event.code) &&
+  event.getModifierState?.('NumLock')
 
 function codeOf({ code }: KeyboardEvent): string {
   if (!code || code === 'Unidentified') return ''

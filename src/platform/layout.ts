@@ -1,42 +1,24 @@
 import type { Key } from '../parser/reading'
+import { familyOf, shiftedIn, usLevels, type Levels } from './known-layouts'
 
-/** What a key types: alone, and with Shift. */
-export type Levels = readonly [base?: string | undefined, shifted?: string | undefined]
+export { usLevels, type Levels }
 
 /** What is known of the user's layout. An event only tells what its key typed this time. */
 export interface Layout {
-  /** From the browser, where it gives one. */
+  /** What each key types alone, from the browser's layout map. Empty outside Chromium. */
   map: ReadonlyMap<string, string>
-  /** From earlier presses. */
+  /** What each key typed in earlier presses, by level as in `Levels`. */
   readonly seen: Map<string, string[]>
-  /** How each position was read last, and from what. See `forgetReadings`. */
+  /** The cache of `unshiftedOf`. */
+  unshifted?: string | undefined
+  /** The last `Key` that was read at each position, and the values that it was read from. */
   read?:
     Map<string, readonly [key: Key, value: string, keyCode: number, others: number]> | undefined
 }
 
-const US_CODES =
-  'Semicolon Equal Comma Minus Period Slash Backquote BracketLeft Backslash BracketRight Quote'
-const US_BASE = ";=,-./`[\\]'0123456789"
-const US_SHIFTED = ':+<_>?~{|}")!@#$%^&*('
-
-/** What a digit or punctuation key types on the US layout. */
-export function usLevels(code: string): Levels {
-  const at = /^Digit\d$/.test(code) ? 11 + +code[5]! : US_CODES.split(' ').indexOf(code)
-  return [US_BASE[at], US_SHIFTED[at]]
-}
-
-/** The US character of a punctuation key's `keyCode`. Firefox has three numbers of its own. */
-export const usPunctuation = (keyCode: number): string | undefined =>
-  ({ 59: ';', 61: '=', 173: '-' })[keyCode] ??
-  (keyCode < 193
-    ? US_BASE[keyCode - 186]
-    : keyCode > 218 && keyCode < 223
-      ? US_BASE[keyCode - 212]
-      : undefined)
-
-/** To be called when anything changes that reading a key depends on. */
+/** Empties the caches. Call it when anything changes that reading a key depends on. */
 export function forgetReadings(layout: Layout): void {
-  layout.read = undefined
+  layout.read = layout.unshifted = undefined
 }
 
 /** Takes the browser's map. An equal one keeps the old one's identity, so that no screen renders. */
@@ -46,7 +28,7 @@ export function adopt(layout: Layout, map: Layout['map']): void {
   forgetReadings(layout)
 }
 
-/** Notes what a key typed. */
+/** Notes what a key typed on one level. */
 export function learn(layout: Layout, code: string, level: number, typed: string): void {
   const levels = layout.seen.get(code) ?? []
   if (levels[level] === typed) return
@@ -60,14 +42,36 @@ export function learn(layout: Layout, code: string, level: number, typed: string
   layout.seen.set(code, levels)
 }
 
-/** Both levels of a key: from the user's layout, or else from the US one if `typed` agrees. */
-export function levelsOf(layout: Layout, code: string, typed: string | undefined): Levels {
-  const [seen, shifted] = layout.seen.get(code) ?? []
-  // A press is newer than the map, which browsers do not update when the layout changes.
-  const base = seen ?? layout.map.get(code)
-  const us = usLevels(code)
-  const agrees = (base ?? us[0]) === us[0] && (shifted ?? us[1]) === us[1] && us.includes(typed)
-  return agrees ? us : [base, shifted]
+// A press is newer than the map, which browsers do not update when the layout changes.
+const baseOf = ({ map, seen }: Layout, code: string): string | undefined =>
+  seen.get(code)?.[0] ?? map.get(code)
+
+/** All that the keys are known to type alone, as one string. */
+export const unshiftedOf = (layout: Layout): string =>
+  (layout.unshifted ??= [...layout.map.keys(), ...layout.seen.keys()]
+    .map((code) => baseOf(layout, code))
+    .join(''))
+
+/**
+ * What a key types on each level: from earlier presses, the browser's map and the layout's family.
+ * Where none of them tells what the key types alone, the event may. `likeUs` says that it agrees
+ * with the US layout, and `unshifted` is its character if that looks like the key's own.
+ */
+export function levelsOf(
+  layout: Layout,
+  code: string,
+  likeUs: boolean,
+  unshifted?: string,
+): Levels {
+  const known = unshiftedOf(layout)
+  const family = familyOf(known)
+  const levels: (string | undefined)[] = [...(layout.seen.get(code) ?? [])]
+  const base = (levels[0] =
+    baseOf(layout, code) ?? (family ? unshifted : likeUs ? usLevels(code)[0] : undefined))
+  // Most layouts agree on the digits and differ above them. An unshifted "=" shows a US digit row.
+  if (base && (family || /\D/.test(base) || known.includes('=')))
+    levels[1] ??= shiftedIn(family, base)
+  return levels
 }
 
 /** Asks for the browser's layout map. Only Chromium has one, and it refuses in some frames. */

@@ -128,7 +128,7 @@ function roleOf(node: unknown): string {
 function edits(key: Key, platform: Platform): boolean {
   if (NEVER_EDITS.test(key.name)) return false
   const chord = key.mods & (platform === 'mac' ? CONTROL | META : CONTROL | META | ALT)
-  if (!chord) return true
+  if (!chord || key.typing) return true
   if ((key.mods & (CONTROL | META | ALT)) !== mainModifier(platform)) return false
   const letters = key.mods & SHIFT ? /^z$/ : /^[acvxzy]$/
   return MOVES_OR_DELETES.test(key.name) || key.readings.some((read) => letters.test(read.key))

@@ -2,7 +2,7 @@ import { characterName, isCharacter, nameTable } from '../parser/names'
 import { ALT_GRAPH, ANY, EXACT, type Key, type Reading } from '../parser/reading'
 import { modifierBit, positionBit, type Platform } from '../parser/step'
 import type { Layout } from './layout'
-import { characterReadings } from './readings'
+import { characterReadings, chordTypes } from './readings'
 
 /** What reading a key depends on, besides the event. */
 export interface KeyReader {
@@ -49,8 +49,11 @@ export function readKey(
   const bit = bitOf(name)
   const mods = others | bit
   const modifier = !!bit || /^(Fn|Symbol|\w+Lock)$/.test(name)
-  // Some keys type two characters at once, as the Arabic lam-alef does.
-  const printable = name === 'Dead' || !/^[A-Z]\w/.test(value)
+  // Some keys type two characters at once, as the Arabic lam-alef does. On Windows, Chromium calls
+  // those Unidentified.
+  const printable =
+    /^(Dead|Unidentified\[(Key|Digit))/.test(name + (standsFor ? '' : position)) ||
+    !/^[A-Z]\w/.test(value)
   const readings: Reading[] = printable
     ? characterReadings(value, standsFor ? '' : code, keyCode, mods, reader.platform, reader.layout)
     : [{ key: name, mods: mods & ~ALT_GRAPH, rank: EXACT }]
@@ -58,7 +61,8 @@ export function readKey(
     readings.push({ key: position, mods: (others & ~bit) | positionBit(position), rank: EXACT })
   if (!modifier) readings.push({ key: 'Any', mods, rank: ANY })
   const fleeting = name === 'Dead' || name === 'CapsLock'
-  return { id, name, code, mods, bit, modifier, printable, fleeting, readings }
+  const typing = printable && chordTypes(value, code, mods, reader.platform, reader.layout)
+  return { id, name, code, mods, bit, modifier, printable, fleeting, readings, typing }
 }
 
 /** As `readKey`, but a position that is pressed as it was last time is not read again. */

@@ -13,7 +13,8 @@ export interface SpellingOptions {
 /** The step that a person would write for a key, and that this very press fires. */
 export function spellKey(key: Key, platform: Platform, options: SpellingOptions): Step | undefined {
   const writable = key.readings.filter(({ key: name, mods, rank }) => {
-    if (rank === ANY || mods & ALT_GRAPH) return false
+    // Many keys are called Dead or Unidentified, so neither name would mean this one.
+    if (rank === ANY || mods & ALT_GRAPH || /^(Dead|Unidentified)$/.test(name)) return false
     // A glyph such as "←" is read as the name of another key, and so is a dash after a modifier.
     if (isCharacter(name)) return !nameTable().has(name) && !(mods && /[–−]/.test(name))
     return (

@@ -26,7 +26,7 @@ export function readPress(key: Key, event: KeyboardEvent, platform: Platform): P
     const own = /^(?:Escape|Enter|Backspace)$/.test(name) ? mods & ~SHIFT : mods
     return { typed: undefined, meanings: [spellKey(modifiersOf(own), KEY_NAMES[name] ?? name)] }
   }
-  if (name === 'Dead') return { typed: undefined, meanings: [] }
+  if (name === 'Dead' || name === 'Unidentified') return { typed: undefined, meanings: [] }
 
   const characters = readings.filter(({ key }) => key !== 'Any' && !/^\[\w/.test(key))
   const chords = characters.map(({ key, mods }) => spellKey(modifiersOf(mods), characterOf(key)))

@@ -291,7 +291,7 @@ describe('K9 composition', () => {
     [everything, '+a KeyA 229', ''],
     [everything, '+Process KeyA 0', ''],
     [everything, '+Shift ShiftLeft 16 shift isComposing', ''],
-    [everything, '+ KeyA 65', ''],
+    [everything, '+', ''],
     [['g', 'g i'], ['+g KeyG 71', '+i KeyI 229'], ''],
     [['g i'], ['+g KeyG 229', '+i KeyI 73'], ''],
     [['g i'], ['+g KeyG 71', '+', '+i KeyI 73'], 'g i'],
