@@ -1,11 +1,8 @@
 // Times the settings screen and the help sheet in Chromium, with as many commands as VS Code has
 // default keys. `node bench/run.mjs elements FILE` takes them from a keybindings.json instead.
 import { readFileSync } from 'node:fs'
-import { build } from 'esbuild'
-import { launchChromium } from '../test/support/chromium'
-import { median } from './shared/median'
+import { timeInFreshPages } from './elements/time-in-fresh-pages'
 
-const PAGES = 5
 const MODIFIERS = ['ctrl', 'alt', 'ctrl+shift', 'ctrl+alt', 'shift+alt', 'ctrl+k ctrl']
 
 const generated = Array.from({ length: 1100 }, (_, index) => ({
@@ -15,24 +12,4 @@ const generated = Array.from({ length: 1100 }, (_, index) => ({
 }))
 const file = process.argv[2] ? readFileSync(process.argv[2], 'utf8') : JSON.stringify(generated)
 
-const { outputFiles } = await build({
-  entryPoints: [new URL('../elements/time-screen.ts', import.meta.url).pathname],
-  bundle: true,
-  minify: true,
-  write: false,
-  globalName: 'bench',
-})
-const browser = await launchChromium()
-try {
-  const runs: Record<string, number>[] = []
-  for (let count = 0; count < PAGES; count++) {
-    const page = await browser.newPage()
-    await page.addScriptTag({ content: outputFiles[0]!.text })
-    runs.push(await page.evaluate(`bench.timeScreen(${JSON.stringify(file)})`))
-    await page.close()
-  }
-  const msOf = (step: string): number => Math.round(median(runs.map((run) => run[step]!)))
-  console.table(Object.keys(runs[0]!).map((step) => ({ step, ms: msOf(step) })))
-} finally {
-  await browser.close()
-}
+await timeInFreshPages('time-screen', `timeScreen(${JSON.stringify(file)})`)

@@ -205,8 +205,10 @@ export class KeychartPalette extends ModalElement {
       aria-posinset=${position + 1}
       aria-setsize=${this.#palette!.getSnapshot().total}
     >
-      <span part="description">${markMatches(item.labelParts)}</span>
-      ${showsGroup && item.group ? html`<span part="category">${markMatches(item.groupParts)}</span>` : nothing}
+      <span class="name">
+        <span part="description">${markMatches(item.labelParts)}</span>
+        ${showsGroup && item.group ? html`<span part="category">${markMatches(item.groupParts)}</span>` : nothing}
+      </span>
       <span class="shortcut">${this.localizer.keyCaps(item.keys)}</span>
     </div>`
   }

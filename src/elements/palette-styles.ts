@@ -63,16 +63,17 @@ export const paletteStyles = css`
   [aria-selected='true'] {
     background: color-mix(in srgb, var(--_accent) 12%, var(--_surface));
   }
-  [part='description'] {
+  .name {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 0.7em;
+    min-width: 0;
     overflow-wrap: anywhere;
   }
   [part='category'] {
-    flex-shrink: 100;
-    overflow: hidden;
     color: var(--_muted);
     font-size: 0.85em;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   /* The caps are wrapped, since a margin of their own would follow their left-to-right direction. */
   .shortcut {
@@ -81,6 +82,9 @@ export const paletteStyles = css`
     margin-inline-start: auto;
     color: var(--_muted);
     line-height: 1;
+  }
+  .shortcut:dir(ltr) .keys {
+    justify-content: end;
   }
   mark {
     background: none;

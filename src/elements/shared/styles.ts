@@ -27,6 +27,7 @@ export const theme = css`
   [part~='heading'],
   [part~='title'],
   [part~='category'],
+  [part~='when'],
   [part~='id'] {
     unicode-bidi: plaintext;
     text-align: -webkit-match-parent;
