@@ -21,7 +21,6 @@ export const COMMANDS = {
   unread: { keys: 'u', group: 'Message', description: 'Mark read or unread', repeat: false },
   undo: { keys: ['z', 'Mod+Z'], group: 'General', description: 'Undo' },
   search: { keys: '/', group: 'General', description: 'Search mail' },
-  palette: { keys: 'Mod+K', group: 'General', description: 'Command palette' },
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof COMMANDS

@@ -7,7 +7,6 @@ import './inbox.css'
 import { showKeys } from './key-line'
 import { Mailbox, type Folder } from './mailbox'
 import { createModal } from './modal'
-import { createPalette } from './palette'
 import { byId, drawInbox } from './view'
 
 const keymap = createKeymap()
@@ -48,7 +47,6 @@ bindCommands(keymap, {
   unread: () => mailbox.toggle('unread'),
   undo: () => mailbox.undo(),
   search: () => search.select(),
-  palette: createPalette(keymap, byId('palette')),
 })
 
 // These share their ids with the page's commands, so a user's own keys work in the dialog too.
@@ -70,8 +68,10 @@ keymap.bind('Escape', () => goTo(mailbox.folder))
 search.addEventListener('input', () => mailbox.show(mailbox.folder, search.value))
 
 createSettings(keymap)
-document.querySelector('keychart-help')!.keymap = keymap
-document.querySelector('keychart-hints')!.keymap = keymap
+for (const name of ['keychart-help', 'keychart-hints', 'keychart-palette'] as const)
+  document.querySelector(name)!.keymap = keymap
+// Peeking lasts while a key is held, so it means nothing in a palette.
+document.querySelector('keychart-palette')!.options = { filter: ({ id }) => id !== 'peek' }
 
 mountHeader('index', keymap)
 showKeys(keymap, byId('keys'))

@@ -1,6 +1,5 @@
 import type { Keymap } from 'keychart'
 import { html, nothing, render, type TemplateResult } from 'lit'
-import { keyCaps } from './key-caps'
 import { FOLDERS, type Mailbox } from './mailbox'
 import type { Message } from './messages'
 
@@ -12,9 +11,13 @@ const TIPS = {
   open: 'open',
   peek: 'peek',
   search: 'search',
-  palette: 'commands',
+  'keychart.palette': 'commands',
   'keychart.help': 'all shortcuts',
 }
+
+/** A command's keys, which follow the user's settings. */
+const keyCaps = (keymap: Keymap, id: string): TemplateResult =>
+  html`<keychart-keys .keymap=${keymap} command=${id}></keychart-keys>`
 
 const letter = ({ from, time, subject, body, starred }: Message): TemplateResult => html`
   <h2>${subject} ${starred ? star() : nothing}</h2>

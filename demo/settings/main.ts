@@ -10,7 +10,12 @@ const listed = Object.fromEntries(Object.keys(COMMANDS).map((id) => [id, (): voi
 bindCommands(keymap.layer('inbox', { active: false }), listed)
 bindCommands(keymap, { inbox: () => location.assign('index.html') })
 
-for (const name of ['keychart-settings', 'keychart-help', 'keychart-hints'] as const)
+for (const name of [
+  'keychart-settings',
+  'keychart-help',
+  'keychart-hints',
+  'keychart-palette',
+] as const)
   document.querySelector(name)!.keymap = keymap
 
 mountHeader('settings', keymap)

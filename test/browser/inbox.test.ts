@@ -64,8 +64,8 @@ test('the search field keeps what is typed, and the palette runs commands', asyn
     'Translation Bot',
   ])
   await press('Control+k')
-  await page.keyboard.type('go to')
-  await press('ArrowDown', 'Enter', 'j')
+  await page.keyboard.type('go star')
+  await press('Enter', 'j')
   expect([await text('h1'), await selected()]).toEqual(['Starred', 'Error Tracker'])
-  expect(await page.isVisible('#palette')).toBe(false)
+  expect(await page.isVisible('keychart-palette dialog')).toBe(false)
 })

@@ -92,6 +92,7 @@ test('the help sheet opens on ?, holds the keys and gives the focus back', async
     'Star or unstar',
     'Archive or restore',
     'Keyboard shortcuts',
+    'Command palette',
   ])
   await press('Escape')
   expect([await sheet.isVisible(), await page.isVisible('#reader')]).toEqual([false, true])
