@@ -56,8 +56,8 @@ export interface Place {
   readonly closesDialog: boolean
   /**
    * The innermost modal dialog that the key goes to. It is not on `path` when the focus has fallen
-   * to the body, or is in a popup that the dialog opened. The first read may search the document,
-   * so this is a getter, and not enumerable: `{ ...place }` leaves it out.
+   * to the body, or is in a popup that the dialog opened. It is found on the first read, by a
+   * getter that is not enumerable: `{ ...place }` leaves it out.
    */
   readonly modal?: object | undefined
 }

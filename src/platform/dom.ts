@@ -26,6 +26,10 @@ export const isWindow = (node: unknown): node is Window =>
 export const tagOf = (node: unknown): string =>
   (!isWindow(node) && member(node as Element | undefined, 'localName')) || ''
 
+/** An attribute of an element, and null for anything else in an event's path. */
+export const attributeOf = (node: unknown, name: string): string | null | undefined =>
+  tagOf(node) ? member(node as Partial<Element>, 'getAttribute')?.(name) : null
+
 /** Whether a node is an element that matches a selector. */
 export const matches = (node: unknown, selector: string): boolean =>
   !!tagOf(node) && !!member(node as Partial<Element>, 'matches')?.(selector)

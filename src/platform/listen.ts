@@ -1,5 +1,6 @@
 import { documentOf, focusPath, isWindow, matches, member, pathOf } from './dom'
 import { isField, isPassword } from './place'
+import { rememberDialogs } from './popups'
 
 /** What a keymap does with the page's events. */
 export interface Listeners {
@@ -122,10 +123,16 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
       listeners.keysLost()
   }
 
+  /** Notes the dialog that has the focus, and a password field before a button can reveal it. */
+  function noteFocus(): object | undefined {
+    const path = focusPath(page)
+    rememberDialogs(path)
+    isPassword(path[0])
+    return path[0]
+  }
+
   function onClickOrFocus(event: Event): void {
-    const [focused] = focusPath(page)
-    // This notes a password field before its "show" button can change it.
-    isPassword(focused)
+    const focused = noteFocus()
     if (event.type.endsWith('down')) beforeClick = focused
     else if (beforeClick && focused !== beforeClick && isField(focused)) listeners.clickIntoField()
     checkSoon(event)
@@ -145,6 +152,7 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
     else forward(event)
   }
 
+  noteFocus()
   const undos: (() => void)[] = [
     on(outer, 'keydown', onKeydown, capture),
     on<KeyboardEvent>(

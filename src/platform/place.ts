@@ -1,6 +1,6 @@
 import type { Key, Place } from '../parser/reading'
 import { ALT, CONTROL, mainModifier, META, SHIFT, type Platform } from '../parser/step'
-import { matches, member, tagOf } from './dom'
+import { attributeOf, matches, member, tagOf } from './dom'
 import { canClose, findModal, isPopup } from './popups'
 
 export { focusPath, pathFrom } from './dom'
@@ -27,7 +27,7 @@ export function locate(
   const text = isField(target)
   // In a select with `appearance: base-select`, the focus is on an option.
   const widget = path.findIndex((node) =>
-    text ? tagOf(node) === 'select' : COMPOSITE.test(roleOf(node)),
+    text ? tagOf(node) === 'select' : COMPOSITE.test(writtenRole(node)),
   )
   const owners = text || role || widget >= 0 ? Math.max(widget, 0) + 1 : 0
   // Material's menu has its role through `ElementInternals`, so only its items show what it is.
@@ -52,7 +52,7 @@ export function locate(
         canClose(path)),
   }
   // The focus falls to the body when a dialog removes its focused button, and a popup that a dialog
-  // opens is often rendered outside it. The search that this takes is left until it is asked for.
+  // opens is often rendered outside it. Most keymaps never ask, so this is a getter.
   let modal: [object | undefined] | undefined
   return Object.defineProperty(place, 'modal', {
     get: () => (modal ??= [findModal(path, inPopup || tagOf(target) === 'body')])[0],
@@ -81,13 +81,10 @@ const secretFields = new WeakSet<object>()
 
 /** Whether what is typed into an element must be kept out of logs and recordings. */
 export function isPassword(node: unknown): boolean {
-  const hints = ['type', 'name', 'autocomplete'].map((name) => attribute(node, name)).join()
+  const hints = ['type', 'name', 'autocomplete'].map((name) => attributeOf(node, name)).join()
   if (/password|cc-number|cc-csc|one-time-code/i.test(hints)) secretFields.add(node!)
   return secretFields.has(node!) || hidesFocus(node)
 }
-
-const attribute = (node: unknown, name: string): string | null | undefined =>
-  tagOf(node) && member(node as Partial<Element>, 'getAttribute')?.(name)
 
 /**
  * Whether the focus is in a closed shadow root of this element. No API says so, but the element is
@@ -99,13 +96,15 @@ function hidesFocus(node: unknown): boolean {
   return (
     SHADOW_HOST.test(tag) &&
     !element.shadowRoot &&
-    (attribute(node, 'tabindex') === null ||
+    (attributeOf(node, 'tabindex') === null ||
       (tag.includes('-') && !element.firstElementChild && !roleOf(node))) &&
     member(element.getRootNode() as Document, 'activeElement') === node &&
     !matches(node, ':focus-visible,[contenteditable]') &&
     !element.editContext
   )
 }
+
+const writtenRole = (node: unknown): string => attributeOf(node, 'role')?.trim().split(' ')[0] ?? ''
 
 /** An element's ARIA role, written or native. A video or audio with controls is a `player`. */
 function roleOf(node: unknown): string {
@@ -117,7 +116,7 @@ function roleOf(node: unknown): string {
   }
   if (/^(textarea|select|option)$/.test(tag)) return 'textbox'
   if (/^(video|audio)$/.test(tag) && (node as HTMLMediaElement).controls) return 'player'
-  const written = attribute(node, 'role')?.trim().split(' ')[0] ?? ''
+  const written = writtenRole(node)
   // A native button keeps Space and Enter under any role, unless the role makes it a field.
   if (tag === 'button' || tag === 'summary')
     return /combobox|radio/.test(written) ? written : 'button'

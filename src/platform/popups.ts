@@ -1,6 +1,6 @@
 // Finds the dialogs, popovers and menus that are open. Component libraries have no API in common,
 // so theirs are found by the ARIA attributes that they all set.
-import { documentOf, matches, member, pathFrom } from './dom'
+import { attributeOf, documentOf, matches, member, pathFrom, tagOf } from './dom'
 
 const DIALOG = '[role=dialog],[role=alertdialog]'
 const OPENER = ':is([aria-haspopup],[role=combobox])'
@@ -20,6 +20,7 @@ const findAll = (root: ParentNode | null | undefined, selector: string): Element
 
 // Radix sets `data-aria-hidden` on what it hides from screen readers only, which is still open.
 const isShown = (element: Partial<Element>): boolean =>
+  !!member(element, 'isConnected') &&
   member(element, 'checkVisibility')?.({ visibilityProperty: true, opacityProperty: true }) !==
     false &&
   !pathFrom(element).some((node) =>
@@ -49,19 +50,32 @@ const hasOpenPopup = (root: ParentNode | null | undefined): boolean =>
 export const canClose = (path: readonly object[]): boolean =>
   path.some((node) => matches(node, CLOSABLE)) || hasOpenPopup(documentOf(path[0]))
 
-/**
- * The modal dialogs under a root. The role alone is not enough here, since a chat panel has it too.
- * Radix sets no `aria-modal`, but turns off the pointer for the page behind a modal. Only the shadow
- * roots of elements like `<sl-dialog open>` are searched, since finding all takes too long.
- */
-const modalsIn = (root: ParentNode | null | undefined): Element[] =>
-  findAll(root, `[open],[aria-modal=true],${DIALOG}`).flatMap((element) =>
-    matches(element, `${MODAL},body[style*="pointer-events: none"] :is(${DIALOG})`)
-      ? element
-      : modalsIn(member(element, 'shadowRoot')),
-  )
+/** The dialogs that have had the focus, the latest last. Searching for them on a press is too slow. */
+const visited = new WeakMap<object, object[]>()
 
-/** The innermost modal dialog on a key's path. With `search`, any that is open will do. */
-export const findModal = (path: readonly object[], search: boolean): object | undefined =>
-  path.find((node) => matches(node, `${MODAL},:is(${DIALOG}):not(dialog,[aria-modal=false])`)) ??
-  modalsIn(search ? documentOf(path[0]) : null).findLast(isShown)
+const dialogsOn = (path: readonly object[]): object[] =>
+  path.filter((node) => /dialog/.test(tagOf(node) + attributeOf(node, 'role')))
+
+/** Notes the dialogs around the focus, so that `findModal` knows them after the focus has left. */
+export function rememberDialogs(path: readonly object[]): void {
+  const page = documentOf(path[0])
+  if (!page) return
+  const dialogs = dialogsOn(path).reverse()
+  const others = (visited.get(page) ?? []).filter(
+    (dialog) => (dialog as Node).isConnected && !dialogs.includes(dialog),
+  )
+  visited.set(page, [...others, ...dialogs])
+}
+
+/**
+ * The innermost modal dialog on a key's path or, with `offPath`, the last one that had the focus and
+ * is still open. For that the role is not enough, since a chat panel has it too. Radix sets no
+ * `aria-modal`, but turns off the pointer for the page behind a modal.
+ */
+export const findModal = (path: readonly object[], offPath: boolean): object | undefined =>
+  dialogsOn(path).find((node) =>
+    matches(node, `${MODAL},:is(${DIALOG}):not(dialog,[aria-modal=false])`),
+  ) ??
+  (offPath ? visited.get(documentOf(path[0])!) : [])?.findLast(
+    (node) => matches(node, `${MODAL},body[style*="pointer-events: none"] *`) && isShown(node),
+  )
