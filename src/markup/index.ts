@@ -1,3 +1,1 @@
-export { bindElement } from './bind-element'
-export { bindMarkup } from './bind-markup'
-export type { MarkupHandle } from './markup-handle'
+export { bindElement, bindMarkup, type MarkupHandle } from './bind-markup'
