@@ -12,8 +12,9 @@ export function findChromium() {
   return found
 }
 
-export const launchChromium = (args = []) =>
+export const launchChromium = (args = [], options = {}) =>
   chromium.launch({
+    ...options,
     executablePath: findChromium(),
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', ...args],
   })
