@@ -44,4 +44,4 @@ export type {
 } from './shortcut-list'
 export { bindShortcut, bindShortcutFrom, bindShortcuts } from './shortcuts'
 export { watchBindings, watchHeldKeys, watchKeyHeld, watchLabel, watchPending } from './values'
-export { requireVersion, tooOldError } from './versions'
+export { newExport, requireVersion, tooOldError } from './versions'

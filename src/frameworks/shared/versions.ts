@@ -4,6 +4,13 @@
 // For the same reason an adapter imports its framework with `import * as`. A named import that an
 // old version lacks would fail the app's build, before the check could name the cause.
 
+/**
+ * An export that old versions lack, read so that no bundler checks it: webpack fails the build even
+ * for `module.name`. This keeps the whole module in a bundle, so it is not for Vue or Angular.
+ */
+export const newExport = <M extends object, K extends keyof M>(module: M, name: K): M[K] =>
+  module[name]
+
 /** The error of an adapter whose framework is older than `needed`. */
 export const tooOldError = (framework: string, needed: string, found = 'an older version'): Error =>
   new Error(

@@ -1,6 +1,7 @@
-import * as svelte from 'svelte'
+import { getContext, onMount, setContext } from 'svelte'
 import * as stores from 'svelte/store'
 import {
+  newExport,
   tooOldError,
   type Host,
   type Inherited,
@@ -12,19 +13,28 @@ const INHERITED = /* @__PURE__ */ Symbol.for('keychart.scope')
 
 /** Sets what the rest of this component, and the components inside it, inherit. */
 export const provideInherited = (inherited: () => Inherited): void =>
-  void svelte.setContext(INHERITED, inherited)
+  void setContext(INHERITED, inherited)
+
+/** Svelte 5's `untrack`, without the import that Svelte 4 lacks. `get` subscribes untracked. */
+export const untrack = <T>(read: () => T): T =>
+  stores.get({
+    subscribe(listener): () => void {
+      listener(read())
+      return () => {}
+    },
+  })
 
 /** Syncs a registration now and on each change. Returns a function that stops and releases it. */
 export function run<T>(compute: () => T, registration: Registration<T>): () => void {
   function sync(): void {
     const input = compute()
-    svelte.untrack(() => registration.sync(input))
+    untrack(() => registration.sync(input))
   }
   try {
     // `$effect` needs Svelte's compiler, but the getter of `toStore` runs inside an effect. The
     // sync is done in the getter, since a subscriber that throws, as on bad keys, breaks every
     // store of the app.
-    const stop = stores.toStore(sync).subscribe(() => {})
+    const stop = newExport(stores, 'toStore')(sync).subscribe(() => {})
     return () => {
       stop()
       registration.release()
@@ -38,7 +48,10 @@ export function run<T>(compute: () => T, registration: Registration<T>): () => v
 // Made from a store, since an import of svelte/reactivity would fail a Svelte 4 app's build.
 function trigger(): Trigger {
   const listeners = new Set<(value: undefined) => void>()
-  const signal = stores.fromStore<undefined>({
+  const signal = newExport(
+    stores,
+    'fromStore',
+  )<undefined>({
     subscribe(listener): () => void {
       listeners.add(listener)
       return () => void listeners.delete(listener)
@@ -46,17 +59,16 @@ function trigger(): Trigger {
   })
   return {
     track: () => signal.current,
-    notify: () => svelte.untrack(() => listeners.forEach((listener) => listener(undefined))),
+    notify: () => untrack(() => listeners.forEach((listener) => listener(undefined))),
   }
 }
 
 /** The component that is being set up, or whose attachment is running. */
 export function currentHost(): Host {
-  if (!stores.fromStore) throw tooOldError('Svelte', '5.29')
+  if (!newExport(stores, 'fromStore')) throw tooOldError('Svelte', '5.29')
   return {
-    inherited:
-      svelte.getContext<(() => Inherited) | undefined>(INHERITED) ?? ((): Inherited => ({})),
-    register: (compute, registration) => svelte.onMount(() => run(compute, registration)),
+    inherited: getContext<(() => Inherited) | undefined>(INHERITED) ?? ((): Inherited => ({})),
+    register: (compute, registration) => onMount(() => run(compute, registration)),
     trigger,
   }
 }

@@ -1,8 +1,7 @@
-import * as svelte from 'svelte'
 import type { Attachment } from 'svelte/attachments'
 import type { FormatOptions, Handler, Keymap, Pending } from '../../index'
 import * as shared from '../shared/index'
-import { currentHost, provideInherited, run } from './host'
+import { currentHost, provideInherited, run, untrack } from './host'
 
 export type {
   BindingInfo,
@@ -88,8 +87,7 @@ export const useRecorder = (
 ): shared.RecorderState => shared.mountRecorder(currentHost(), options)
 
 /** The provider's keymap, or else the one that the document's components share. */
-export const useKeymap = (): Keymap =>
-  shared.keymapOf(svelte.untrack(currentHost().inherited).keymap)
+export const useKeymap = (): Keymap => shared.keymapOf(untrack(currentHost().inherited).keymap)
 
 /** Gives your own keymap, or defaults, to the rest of this component and those below it. */
 export function provideKeymap(options: shared.Changing<shared.ProviderOptions>): void {
@@ -108,8 +106,7 @@ function attachment(
     const host: shared.Host = {
       ...currentHost(),
       // Untracked, or Svelte would attach again on each change, and so drop a held key.
-      register: (compute, registration) =>
-        void (stop = svelte.untrack(() => run(compute, registration))),
+      register: (compute, registration) => void (stop = untrack(() => run(compute, registration))),
     }
     bind(host, () => ({ ...shared.readOptions<object>(host, options), target }))
     return stop
