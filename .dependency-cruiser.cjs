@@ -45,6 +45,7 @@ module.exports = {
           '^src/[^/]+/index\\.ts$',
           '^src/extension/',
           '^src/keymap/plugin-host\\.ts$',
+          '^src/elements/define\\.ts$',
         ],
       },
     },

@@ -6,7 +6,10 @@ const { exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8
 }
 
 function sourceOf(name: string): string {
-  const places = [`src/${name}.ts`, `src/${name}/index.ts`, `src/frameworks/${name}/index.ts`]
+  const places = ['src', 'src/frameworks'].flatMap((folder) => [
+    `${folder}/${name}.ts`,
+    `${folder}/${name}/index.ts`,
+  ])
   const source = places.find((place) => existsSync(new URL(place, root)))
   if (!source) throw new Error(`package.json exports "${name}", but ${places[1]} does not exist.`)
   return source

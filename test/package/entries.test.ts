@@ -122,12 +122,16 @@ test('a keymap from one format works with a feature from the other', async () =>
   expect(await run(app, 'node', 'mixed.cjs')).toBe('fired\nfired\n')
 })
 
-test('the React entry keeps its directive for server components', () => {
-  const files = dist(/^react\.c?js$/)
-  expect(files.map(([, code]) => /^(.use strict.;\n)?.use client./.test(code))).toEqual([
-    true,
-    true,
-  ])
+test('keychart/react does not load Lit', async () => {
+  const imports = await packagesNeededBy("export * from 'keychart/react'")
+  expect(imports.sort()).toEqual(['react', 'xstate'])
+})
+
+test('the React entries keep their directive for server components', () => {
+  const files = dist(/^react(.elements)?\.c?js$/)
+  expect(files.map(([, code]) => /^(.use strict.;\n)?.use client./.test(code))).toEqual(
+    Array(4).fill(true),
+  )
 })
 
 test('the declarations name no XState type but actors and inspectors', () => {
@@ -150,6 +154,7 @@ test('a strict app can use the declarations, and name what each function returns
   )
   const code = `declare function resultOf<T>(value: T): T extends (...args: never) => infer R ? R : never
 ${uses.flat().join('\n')}
+export const help: import('react').JSX.IntrinsicElements['keychart-help'] = { open: true }
 // @ts-expect-error: the declarations keep the check of literals.
 entry0.createKeymap().bind('Ctlr+S', () => {})`
   write(app, { 'use.mts': code })

@@ -1,26 +1,17 @@
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ENTRIES, MANAGERS, needsPeer, pack, run, temporaryFolder, write } from './support'
 
 const folder = temporaryFolder()
 
-test('under Jest with jsdom and no other setting, the entries load and an element works', async () => {
+test('under Jest with jsdom and no other setting, the entries load and a React 18 app works', async () => {
   // Whether another framework loads under Jest is up to that framework's preset.
   const entries = ENTRIES.filter((entry) => !needsPeer(entry) || needsPeer(entry) === 'react')
+  cpSync(join(import.meta.dirname, 'apps/jest'), folder, { recursive: true })
   write(folder, {
     'package.json': '{ "jest": { "testEnvironment": "jsdom" } }',
-    'app.test.js': `
-      test.each(${JSON.stringify(entries)})('%s loads', (entry) =>
-        expect(Object.keys(require(entry))).not.toEqual([]))
-
-      test('? opens the help sheet', async () => {
-        const help = document.body.appendChild(document.createElement('keychart-help'))
-        help.keymap = require('keychart').createKeymap()
-        help.keymap.bind('e', () => {}, { description: 'Archive' })
-        await help.updateComplete
-        require('keychart/testing').createKeyboard(document).press('?')
-        await help.updateComplete
-        expect(help.shadowRoot.textContent).toContain('Archive')
-      })`,
+    'entries.json': JSON.stringify(entries),
   })
   const packages = ['jest@30', 'jest-environment-jsdom@30', 'react@18', 'react-dom@18']
   await MANAGERS.pnpm(folder, await pack(folder), ...packages)

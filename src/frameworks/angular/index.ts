@@ -94,7 +94,8 @@ export function injectKeymap(): Keymap {
 
 /**
  * Provides your own keymap, or defaults, to an app, a route or a component. A function is called
- * once for each injector, so once for each request on a server, and may use `inject`.
+ * once for each injector, so once for each request on a server, and may use `inject`. It runs
+ * outside the zone, where a keymap's listeners start no change detection.
  */
 export const provideKeymap = (
   options: shared.MaybeGetter<Exclude<shared.Changing<shared.ProviderOptions>, () => unknown>>,

@@ -112,7 +112,10 @@ export class LayerController implements shared.LayerHandle {
   }
 }
 
-/** Finds an element's keymap. With options, it provides them to the element and those inside it. */
+/**
+ * Finds an element's keymap. With options, it provides them to the element and those inside it,
+ * even if those were defined first.
+ */
 export class KeymapController {
   readonly #inherited: () => shared.Inherited
 

@@ -66,7 +66,10 @@ export function KeymapProvider(
 /** The props of `<Shortcuts>`. Those that are not about the layer go to its element. */
 export type ShortcutsProps<L = shared.ShortcutList> = shared.ShortcutsOptions<L> &
   ComponentProps<'section'> & {
-    /** Renders this element, and takes only the keys that go to it or inside it. */
+    /**
+     * Renders this element, and takes only the keys that go to it or inside it. A `ref` reaches the
+     * element from Preact 11 on.
+     */
     readonly as?: keyof HTMLElementTagNameMap | undefined
   }
 

@@ -2,6 +2,7 @@
 
 import {
   createElement,
+  type DetailedHTMLProps,
   type HTMLAttributes,
   type JSX,
   type ReactElement,
@@ -92,4 +93,22 @@ export function Shortcuts<const L extends shared.ShortcutList>({
   const { inherited, attributes } = shared.useShortcutsComponent(runtime, props, !!as)
   const content = as ? createElement(as, attributes, children) : children
   return createElement(InheritedContext.Provider, { value: inherited }, content)
+}
+
+// Apps may have declared the same tags themselves. TypeScript accepts both declarations only while
+// the two are identical, so this type must not change.
+type TagProps<E> = DetailedHTMLProps<HTMLAttributes<E>, E> &
+  Partial<Omit<E, keyof HTMLElement>> & { ontoggle?(event: { target: E }): void }
+
+/** The custom elements, which `keychart/elements` adds to `HTMLElementTagNameMap`. */
+type Tags = {
+  [Tag in keyof HTMLElementTagNameMap & `keychart-${string}`]: TagProps<HTMLElementTagNameMap[Tag]>
+}
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
+  namespace JSX {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with React's.
+    interface IntrinsicElements extends Tags {}
+  }
 }

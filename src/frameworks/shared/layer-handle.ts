@@ -1,6 +1,9 @@
 import type { Keymap, Layer } from '../../index'
 
-/** A component's layer. Pass it as the `layer` of a shortcut or the `parent` of another layer. */
+/**
+ * A component's layer. Pass it as the `layer` of a shortcut or the `parent` of another layer.
+ * After Suspense or `<KeepAlive>` has hidden it, it comes back switched as it was.
+ */
 export interface LayerHandle {
   /** The keymap's layer, while the component is mounted. */
   readonly current: Layer | undefined

@@ -169,6 +169,7 @@ export function createLayerRegistration(): Registration<LayerInput> & {
 
 /**
  * The arguments of a layer. Its name is for devtools and help screens, and can be left out.
+ * A second instance's layer is numbered, as in "editor 2".
  * A name that changes needs options after it, since a lone function gives the options.
  */
 export type LayerArguments<O, Name = MaybeGetter<string | undefined>> =

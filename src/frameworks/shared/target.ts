@@ -10,7 +10,10 @@ type ElementOrRef =
   | null
   | undefined
 
-/** An element, your framework's ref to one, or a function that gives either. It may come late. */
+/**
+ * An element, your framework's ref to one, or a function that gives either. It may be filled later.
+ * A Vue ref to a component stands for its root element.
+ */
 export type Target = ElementOrRef | { readonly value: ElementOrRef } | (() => ElementOrRef)
 
 const FIELDS = ['current', 'nativeElement', '$el', 'value']

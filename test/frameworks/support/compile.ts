@@ -7,12 +7,16 @@ import { compileScript, parse } from 'vue/compiler-sfc'
 /** Turns a component into TypeScript with its framework's own compiler, for a page or a server. */
 export async function compile(framework, path, source, server) {
   if (path.endsWith('.vue')) {
-    const { descriptor, errors } = parse(source, { filename: path })
+    const compilerOptions = { isCustomElement: (tag) => tag.startsWith('keychart-') }
+    const { descriptor, errors } = parse(source, {
+      filename: path,
+      templateParseOptions: compilerOptions,
+    })
     if (errors.length) throw errors[0]
     const options = {
       id: path,
       inlineTemplate: true,
-      templateOptions: { ssr: server, ssrCssVars: [] },
+      templateOptions: { ssr: server, ssrCssVars: [], compilerOptions },
     }
     return compileScript(descriptor, options).content
   }

@@ -41,8 +41,8 @@ export async function openPage(framework, extra = '', options = {}) {
 }
 
 /** The framework's server renderer, with Node's globals, in a realm that it is free to fill with shims. */
-export async function openServer(framework) {
-  const entry = `export * from './server'; export { createKeymap } from 'keychart'`
+export async function openServer(framework, extra = '') {
+  const entry = `export * from './server'; export { createKeymap } from 'keychart'; ${extra}`
   const code = await bundle(framework, entry, { server: true })
   const module = { exports: {} }
   const parsingContext = createContext()

@@ -1,4 +1,4 @@
 import { renderToString } from 'react-dom/server'
 import { Tree } from './tree'
 
-export const render = (nodes) => renderToString(<Tree nodes={nodes} />)
+export const render = (nodes, Root = Tree) => renderToString(<Root nodes={nodes} />)

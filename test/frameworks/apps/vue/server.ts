@@ -2,4 +2,4 @@ import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { Tree } from './tree'
 
-export const render = (nodes) => renderToString(createSSRApp(Tree, { nodes }))
+export const render = (nodes, root = Tree) => renderToString(createSSRApp(root, nodes && { nodes }))
