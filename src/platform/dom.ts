@@ -13,7 +13,8 @@ export function member<T extends object, K extends keyof T>(
 ): T[K] | undefined
 export function member(node: object | null | undefined, name: string): unknown {
   let value = (node as Record<string, unknown> | undefined)?.[name]
-  if (value && typeof value === 'object')
+  // A getter of the node's own is a test environment's, and is meant.
+  if (typeof value === 'object' && Object.getOwnPropertyDescriptor(node, name)?.value)
     value = Reflect.get(Object.getPrototypeOf(node) as object, name, node)
   return typeof value === 'function' ? value.bind(node) : value
 }

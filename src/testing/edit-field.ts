@@ -1,3 +1,4 @@
+import { attributeOf, documentOf, member, tagOf } from '../platform/dom'
 import type { Receiver } from './receiver'
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement
@@ -15,7 +16,7 @@ type Drafts = WeakMap<Element, { readonly typed: string; readonly value: string 
 const TEXT_TYPES = /^(text|search|url|tel|email|password|number|textarea)$/
 
 export const isControl = (element: Element): element is TextControl =>
-  element.localName === 'input' || element.localName === 'textarea'
+  /^(input|textarea)$/.test(tagOf(element))
 
 /** Whether typing changes an element. */
 export function isEditable(element: Element | undefined): element is Element {
@@ -23,8 +24,8 @@ export function isEditable(element: Element | undefined): element is Element {
   if (isControl(element))
     return TEXT_TYPES.test(element.type) && !element.readOnly && !element.disabled
   // jsdom has no `isContentEditable`.
-  const host = element.closest('[contenteditable]')
-  return !!host && host.getAttribute('contenteditable') !== 'false'
+  const host = member(element, 'closest')('[contenteditable]')
+  return !!host && attributeOf(host, 'contenteditable') !== 'false'
 }
 
 /** Gives a function that edits the focused field, if there is one, between `beforeinput` and `input`. */
@@ -81,11 +82,11 @@ function editControl(field: TextControl, edit: Edit, drafts: Drafts): boolean {
 }
 
 function editContent(host: Element, edit: Edit): boolean {
-  const page = host.ownerDocument
-  const selection = page.getSelection()
+  const page = documentOf(host)!
+  const selection = member(page, 'getSelection')()
   let range = selection?.rangeCount ? selection.getRangeAt(0) : undefined
   if (!range || !host.contains(range.commonAncestorContainer)) {
-    range = page.createRange()
+    range = member(page, 'createRange')()
     range.selectNodeContents(host.lastChild?.nodeType === host.TEXT_NODE ? host.lastChild : host)
     range.collapse(false)
   }
@@ -96,7 +97,7 @@ function editContent(host: Element, edit: Edit): boolean {
   let node = range.startContainer as Text
   let caret = range.startOffset
   if (node.nodeType !== node.TEXT_NODE) {
-    range.insertNode((node = page.createTextNode('')))
+    range.insertNode((node = member(page, 'createTextNode')('')))
     caret = 0
   }
   const [start, end, inserted] = replacement(node.data, caret, caret, edit)

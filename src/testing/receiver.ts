@@ -1,4 +1,5 @@
 import type { Platform } from '../index'
+import { documentOf, isWindow, member, tagOf } from '../platform/dom'
 import { callerWithin, type Act } from './act'
 
 /** Where a keyboard's events go: a document, a window, an element, any `EventTarget`, or a keymap. */
@@ -25,7 +26,7 @@ export function createReceiver(target: KeyboardTarget, act?: Act): Receiver {
   const element = (): Element | undefined => node && focusedIn(node)
   const call = callerWithin(act)
   const deliver = (to: KeyboardTarget, event: Event): void =>
-    call(() => ('dispatchEvent' in to ? to.dispatchEvent(event) : to.handle(event)))
+    call(() => ('dispatchEvent' in to ? member(to, 'dispatchEvent')(event) : to.handle(event)))
 
   return {
     element,
@@ -44,22 +45,21 @@ export function createReceiver(target: KeyboardTarget, act?: Act): Receiver {
 
 // Duck-typed, since the target may be from a frame or from a jsdom that is not global.
 function nodeOf(target: object): Node | undefined {
-  if ('nodeType' in target) return target as Node
-  return 'window' in target && 'document' in target ? (target as Window).document : undefined
+  if (isWindow(target)) return target.document
+  return 'nodeType' in target ? (target as Node) : undefined
 }
 
-const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document)
-
 const viewOf = (node: Node | undefined): typeof window | undefined =>
-  (node && documentOf(node).defaultView) ?? undefined
+  member(documentOf(node), 'defaultView') ?? undefined
 
 function focusedIn(node: Node): Element | undefined {
-  const { activeElement } = node.getRootNode() as Partial<Document>
-  let focused = activeElement && node.contains(activeElement) ? activeElement : undefined
-  if (node.nodeType === node.ELEMENT_NODE) focused ??= node as Element
+  const active = member(member(node, 'getRootNode')() as Partial<Document>, 'activeElement')
+  let focused = active && member(node, 'contains')(active) ? active : undefined
+  if (tagOf(node)) focused ??= node as Element
   while (focused) {
-    const inner = (focused.shadowRoot ?? (focused as HTMLIFrameElement).contentDocument)
-      ?.activeElement
+    const root =
+      member(focused, 'shadowRoot') ?? member(focused as HTMLIFrameElement, 'contentDocument')
+    const inner = member(root, 'activeElement')
     if (!inner) break
     focused = inner
   }
