@@ -57,7 +57,7 @@ export interface Runtime {
 }
 
 /** Syncs a registration after each commit, and releases it on unmount. A render changes nothing. */
-export function useRegistration<T, S extends Registration<T>>(
+function useRegistration<T, S extends Registration<T>>(
   runtime: Runtime,
   create: () => S,
   input: T,

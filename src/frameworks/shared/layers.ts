@@ -25,7 +25,7 @@ const orders = /* @__PURE__ */ new WeakMap<Keymap, Map<Layer, number>>()
  * Call after activating a layer. Activates again the layers with a higher order, so that they stay
  * ahead of it. Children mount before their parent, and would otherwise lose to its layer.
  */
-export function placeInOrder(keymap: Keymap, layer: Layer, order: number): void {
+function placeInOrder(keymap: Keymap, layer: Layer, order: number): void {
   const layers = orders.get(keymap) ?? new Map<Layer, number>()
   orders.set(keymap, layers.set(layer, order))
   const later = [...layers].filter(([other, otherOrder]) => otherOrder > order && other.active)
@@ -33,7 +33,7 @@ export function placeInOrder(keymap: Keymap, layer: Layer, order: number): void 
 }
 
 /** Forgets a layer that is gone. */
-export const removeFromOrder = (keymap: Keymap, layer: Layer): void =>
+const removeFromOrder = (keymap: Keymap, layer: Layer): void =>
   void orders.get(keymap)?.delete(layer)
 
 /** The options of a component's layer. */

@@ -21,7 +21,7 @@ export interface Selector<T> {
 }
 
 /** A shared empty list, so that a value which is still empty after the mount causes no render. */
-export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([])
+const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([])
 
 export const sameItems = <T>(
   a: readonly T[],
