@@ -1,4 +1,5 @@
-const CORE = 'parser|platform|routing|machines|keymap|extension'
+const CORE = 'parser|platform|routing|machines|keymap|recorder|replay'
+const HOST = '^src/keymap/plugin-host\\.ts$'
 
 /** A rule that lets a core folder import only itself and the folders named. */
 const only = (folder, ...allowed) => ({
@@ -15,7 +16,12 @@ module.exports = {
     only('routing', 'parser'),
     only('machines', 'parser', 'routing'),
     only('keymap', 'parser', 'platform', 'routing', 'machines'),
-    only('extension', 'parser', 'platform', 'routing', 'machines', 'keymap'),
+    {
+      name: 'plugins-use-the-host',
+      severity: 'error',
+      from: { path: '^src/(recorder|replay)/' },
+      to: { path: '^src/', pathNot: ['^src/($1|parser|platform|routing|machines)/', HOST] },
+    },
     {
       name: 'features-use-entries',
       severity: 'error',
@@ -27,6 +33,7 @@ module.exports = {
           '^src/index\\.ts$',
           '^src/extension/',
           '^src/[^/]+/index\\.ts$',
+          HOST,
           '^src/platform/dom\\.ts$',
           // The elements share the palette's search and focus helpers.
           '^src/palette/',
@@ -44,7 +51,7 @@ module.exports = {
           '^src/index\\.ts$',
           '^src/[^/]+/index\\.ts$',
           '^src/extension/',
-          '^src/keymap/plugin-host\\.ts$',
+          HOST,
           '^src/elements/define\\.ts$',
         ],
       },

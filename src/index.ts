@@ -9,13 +9,20 @@ export type {
   BindingList,
   BindingMeta,
   BindingOptions,
+  BindOptions,
   Callback,
+  Command,
+  Context,
   Handler,
+  Layer,
+  LayerOptions,
   Match,
   OnConflict,
   Phases,
-} from './keymap/binding-api'
+  When,
+} from './routing/binding-api'
 export { createKeymap } from './keymap/create-keymap'
+export { defineCommands, type CommandDefinition } from './keymap/define-commands'
 export { matchesShortcut, shortcutFromEvent, type EventTextOptions } from './keymap/event-text'
 export type {
   BindingFilter,
@@ -27,12 +34,10 @@ export type {
   NextStep,
   Pending,
 } from './keymap/keymap-api'
-export type { Layer, LayerOptions } from './keymap/layer-api'
 export type { ReleaseReason } from './parser/reading'
 export type { Clock } from './platform/clock'
 export { detectPlatform } from './platform/detect-platform'
 export type { KeyEventLike } from './platform/key-event'
-export type { Context, When } from './routing/rule'
 export type { FormatOptions, KeyToken } from './parser/format'
 export { keyNames } from './parser/key-names'
 export type { ShortcutValidation } from './parser/validate'
@@ -40,18 +45,12 @@ export type { ShortcutWarning } from './parser/warnings'
 export { formatShortcut } from './platform/format-shortcut'
 export { validateShortcut } from './platform/validate-shortcut'
 export type { Checked, CheckedMap, ShortcutKeys } from './parser/literal'
-export { createRecorder } from './keymap/create-recorder'
+export { createRecorder } from './recorder/create-recorder'
 export type {
   Recorder,
   RecorderOptions,
   RecorderResult,
   RecorderSnapshot,
-} from './keymap/recorder-api'
-export { createReplay } from './keymap/replay/create-replay'
-export type {
-  PlayOptions,
-  Recording,
-  Replay,
-  ReplayOptions,
-  ReplaySnapshot,
-} from './keymap/replay-api'
+} from './recorder/recorder-api'
+export { createReplay } from './replay/index'
+export type { PlayOptions, Recording, Replay, ReplayOptions, ReplaySnapshot } from './replay/index'

@@ -1,5 +1,5 @@
-export type { Blocker, KeyReading, Reason } from '../extension/trace/ruling'
-export { explain, type ExplainOptions } from './explain'
-export type { Candidate, Explanation } from './explanation'
+export type { Blocker, KeyReading, Reason } from './explain/outcome'
+export { explain, type ExplainOptions } from './explain/explain'
+export type { Candidate, Explanation } from './explain/explanation'
 export { logKeys, type LogKeysOptions } from './log-keys'
 export { mountDevtools, type Devtools, type DevtoolsOptions } from './mount-devtools'

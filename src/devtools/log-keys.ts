@@ -1,9 +1,9 @@
 import type { Keymap } from '../index'
-import { callGuarded } from '../extension/host'
-import type { Ruling } from '../extension/trace/ruling'
-import { watchKeys } from '../extension/trace/watch-keys'
-import { toExplanation } from './explanation'
-import { withTitle } from './sentences'
+import { hostOf } from '../keymap/plugin-host'
+import type { KeyOutcome } from './explain/outcome'
+import { watchKeys } from './explain/watch-keys'
+import { toExplanation } from './explain/explanation'
+import { withTitle } from './explain/sentences'
 
 /** The options of `logKeys`. */
 export interface LogKeysOptions {
@@ -13,8 +13,8 @@ export interface LogKeysOptions {
 
 const MOST_CANDIDATES = 10
 
-function textOf(ruling: Ruling): string {
-  const { key, summary, readings, candidates } = toExplanation(ruling)
+function textOf(outcome: KeyOutcome): string {
+  const { key, summary, readings, candidates } = toExplanation(outcome)
   const others = candidates.filter(({ reason }) => reason !== 'wins')
   const lines = others
     .slice(0, MOST_CANDIDATES)
@@ -27,25 +27,25 @@ function textOf(ruling: Ruling): string {
 /** Writes each key to the console, with its explanation. Gives the function that stops it. */
 export function logKeys(keymap: Keymap, options: LogKeysOptions = {}): () => void {
   const { log = (text): void => console.log(text) } = options
-  const unsaid = new Map<number, Ruling>()
+  const unsaid = new Map<number, KeyOutcome>()
   let inPassword = false
 
-  // A key may be ruled on several times on its way, and the keymap has no step that says "done".
+  // A key may be resolved several times on its way, and the keymap has no step that says "done".
   function flush(): void {
-    // A key that breaks a sequence off is ruled on before the keys that it settles.
-    const rulings = [...unsaid].sort(([a], [b]) => a - b)
+    // A key that breaks a sequence off is resolved before the keys that it settles.
+    const outcomes = [...unsaid].sort(([a], [b]) => a - b)
     unsaid.clear()
-    for (const [, ruling] of rulings) {
+    for (const [, outcome] of outcomes) {
       // One line for all of a password, or the lines would count its characters.
-      if (!(ruling.secret && inPassword)) callGuarded(keymap, () => log(textOf(ruling)))
-      inPassword = !!ruling.secret
+      if (!(outcome.secret && inPassword)) hostOf(keymap).effects.guard(() => log(textOf(outcome)))
+      inPassword = !!outcome.secret
     }
   }
 
   const watch = watchKeys(keymap, {
-    onRuling(serial, ruling): void {
+    onOutcome(serial, outcome): void {
       if (!unsaid.size) queueMicrotask(flush)
-      unsaid.set(serial, ruling)
+      unsaid.set(serial, outcome)
     },
   })
   const unsubscribe = keymap.subscribe(flush)

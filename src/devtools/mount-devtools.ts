@@ -1,7 +1,7 @@
 import { render } from 'lit/html.js'
 import type { Keymap } from '../index'
-import { disposeKey, isDisposed, onDispose, type SelfDisposing } from '../extension/host'
-import { markPanel } from '../extension/trace/own-keys'
+import { disposeKey, hostOf, type SelfDisposing } from '../keymap/plugin-host'
+import { markPanel } from './explain/own-keys'
 import { member } from '../platform/dom'
 import type { Dock } from './panel/dock'
 import { createPanel } from './panel/panel'
@@ -108,13 +108,13 @@ export function mountDevtools(keymap: Keymap, options: DevtoolsOptions | Element
     throw new TypeError(`dock is "bottom" or "right", not "${dock}".`)
   if (!(history >= 1 && history < Infinity))
     throw new RangeError(`history is a finite number, 1 or more, not ${history}.`)
-  if (isDisposed(keymap)) throw new Error('The keymap is disposed.')
+  if (hostOf(keymap).isDisposed()) throw new Error('The keymap is disposed.')
 
   const element = createHost(page, enterDocument)
   const root = element.attachShadow({ mode: 'open' })
   const panel = createPanel(keymap, element, history, redraw)
   const raise = aboveModals(element)
-  const forget = onDispose(keymap, dispose)
+  const forget = hostOf(keymap).observe(dispose, 'dispose')
   let [queued, disposed] = [false, false]
   let currentPage: Document | undefined
 

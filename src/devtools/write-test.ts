@@ -1,6 +1,6 @@
 import type { Binding, Recording } from '../index'
-import type { Standing } from '../extension/trace/survey'
-import type { Call, CallLog, Effect } from '../extension/trace/watch-calls'
+import type { BindingStatus } from './binding-status'
+import type { Call, CallLog, Effect } from './watch-calls'
 
 // The options that decide what fires, apart from `target` and `when`.
 const ROUTING_OPTIONS = [
@@ -64,7 +64,7 @@ function setUpSource({ layers, bindings, calls }: CallLog): string[] {
   const targetSource = (target: EventTarget | null | undefined): string | undefined =>
     target ? `element${elements.indexOf(target) + 1}` : literal(target)
 
-  function bindSource({ binding, options, phases }: Standing): string {
+  function bindSource({ binding, options, phases }: BindingStatus): string {
     const callback = (phase?: Call['phase']): string => callbackSource(binding, phase, calls)
     const handler = phases
       ? object(Object.fromEntries(phases.map((phase) => [phase, callback(phase)])))

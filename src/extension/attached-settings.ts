@@ -1,18 +1,21 @@
-import { coreOf, type Core } from '../keymap/core'
-import type { Keymap } from '../keymap/keymap-api'
+import { hostOf, type Keymap } from '../keymap/plugin-host'
 
-type Holder = Core & { settings?: object | undefined; giveWay?: (() => void) | undefined }
+interface Slot {
+  settings?: object | undefined
+  giveWay?: (() => void) | undefined
+}
+
+const slotOf = (keymap: Keymap): Slot => hostOf(keymap).shared('settings', () => ({}))
 
 /** The settings that are in force on a keymap, for a screen that is given the keymap alone. */
-export const attachedSettings = (keymap: Keymap): object | undefined =>
-  (coreOf(keymap) as Holder).settings
+export const attachedSettings = (keymap: Keymap): object | undefined => slotOf(keymap).settings
 
 /** Makes these the keymap's settings. Gives the undo. `giveWay` is called if others come. */
 export function attachSettings(keymap: Keymap, settings: object, giveWay?: () => void): () => void {
-  const core: Holder = coreOf(keymap)
-  if (core.settings !== settings) core.giveWay?.()
-  Object.assign(core, { settings, giveWay })
+  const slot = slotOf(keymap)
+  if (slot.settings !== settings) slot.giveWay?.()
+  Object.assign(slot, { settings, giveWay })
   return () => {
-    if (core.settings === settings) core.settings = core.giveWay = undefined
+    if (slot.settings === settings) slot.settings = slot.giveWay = undefined
   }
 }

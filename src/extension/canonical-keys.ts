@@ -1,5 +1,4 @@
-import { parseKeys } from '../keymap/registry'
-import type { Keys } from '../parser/keys'
+import type { Keys } from '../index'
+import { parseKeys, textsOf } from '../keymap/plugin-host'
 
-/** The alternatives in whatever `bind` takes as keys, each once and in canonical form. */
-export const canonicalKeys = (keys: Keys): string[] => parseKeys(keys).map(({ text }) => text)
+export const canonicalKeys = (keys: Keys): string[] => textsOf(parseKeys(keys))

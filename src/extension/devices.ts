@@ -1,25 +1,31 @@
-import type { Binding } from '../keymap/binding-api'
-import { coreOf, isIn, stateOf, type BindingRecord } from '../keymap/core'
-import { batch, send } from '../keymap/operation'
-import type { Keymap } from '../keymap/keymap-api'
-import { examine, pathOf } from '../keymap/live-keys'
-import { pressEvent } from '../keymap/offer'
-import { parseSteps } from '../parser/parse'
-import { EXACT, type Key, type Keydown, type ReleaseReason } from '../parser/reading'
-import { modifierNames, modifiersOn } from '../parser/step'
-import { standIn } from '../platform/key-event'
-import { focusPath, locate, pathFrom } from '../platform/place'
-import { isLive } from '../routing/attempt'
-import { pressOf } from '../routing/press'
-import type { Entry } from '../routing/rule'
-import type { Stroke } from '../routing/stroke'
-import { insert, remove } from '../routing/trie'
+import type { Binding, ReleaseReason } from '../index'
+import {
+  canFire,
+  EXACT,
+  focusPath,
+  hostOf,
+  locate,
+  modifierNames,
+  modifiersOn,
+  parseSteps,
+  pathFrom,
+  pathOf,
+  pressOf,
+  standIn,
+  type HeldKey,
+  type Key,
+  type Keydown,
+  type Keymap,
+} from '../keymap/plugin-host'
 
-export { on } from '../platform/listen'
-export { alternativesOf } from '../parser/keys'
-export { systemClock } from '../platform/clock'
-export { reportUncaught } from '../platform/report'
-export type { Checked, ShortcutKeys } from '../parser/literal'
+export {
+  alternativesOf,
+  on,
+  reportUncaught,
+  systemClock,
+  type Checked,
+  type ShortcutKeys,
+} from '../keymap/plugin-host'
 
 /** Where a device's press came from: an event, or else an element, or else wherever the focus is. */
 export interface DeviceSource {
@@ -40,8 +46,8 @@ export function pressDevice(
   shortcut: string,
   { event, element, binding, id = shortcut }: DeviceSource = {},
 ): boolean {
-  const core = coreOf(keymap)
-  const { keyboard, mods } = core
+  const { registry, heldKeys, keyboard, dispatcher, effects, input } = hostOf(keymap)
+  const { mods } = heldKeys
   const step = binding ? { mods: 0, keys: [shortcut] } : parseSteps(shortcut)[0]!
   const written = modifiersOn(step, keyboard.platform)
   const name = step.keys[0] ?? modifierNames(written)[0]!
@@ -57,31 +63,28 @@ export function pressDevice(
     readings: [{ key: name, mods: mods | written, rank: EXACT }],
   }
   const path = event ? pathOf(event) : element ? pathFrom(element) : focusPath()
-  const keydown: Keydown = {
+  const keydown: Keydown & Partial<HeldKey> = {
     key,
     event: standIn({ key: name, target: path[0], defaultPrevented: !!event?.defaultPrevented }),
     repeat: false,
-    place: { ...locate(path, key, keyboard.platform), kept: false },
-    examined: true,
+    place: Object.assign(locate(path, key, keyboard.platform), { kept: false }),
+    blocked: event?.defaultPrevented ? 'prevented' : undefined,
   }
-  const rule = [...(core.commands.get(binding?.id ?? '') ?? [])].find(
+  const borrower = [...(registry.commands.get(binding?.id ?? '') ?? [])].find(
     ({ handle }) => handle === binding,
   )
-  const loan: Entry | undefined = rule && { rule, text: name, steps: [step], node: undefined }
-  return batch(core, () => {
-    if (loan) insert(core.root, loan, keyboard.platform)
-    const recorded = isIn(core, 'recording')
-    if (core.held.has(id)) releaseDevice(keymap, id, 'lost')
-    keyboard.emit({ type: 'down', keydown })
-    examine(core, keydown)
-    keyboard.emit({ type: 'press', keydown })
-    if (loan) remove(loan)
-    return recorded || !!(keydown as Stroke).prevented
-  })
+  const isRecorded = dispatcher.isIn('recording')
+  function press(): void {
+    if (heldKeys.get(id)) releaseDevice(keymap, id, 'lost')
+    input({ type: 'down', keydown })
+    input({ type: 'press', keydown })
+  }
+  effects.batch(() => (borrower ? registry.lendKey(borrower, [step], press) : press()))
+  return isRecorded || !!keydown.prevented
 }
 
 export function releaseDevice(keymap: Keymap, id: string, reason: ReleaseReason = 'keyup'): void {
-  coreOf(keymap).keyboard.emit({ type: 'up', id, reason })
+  hostOf(keymap).input({ type: 'up', id, reason })
 }
 
 /** Inside `onPress` of `binding`: gives the same press to those behind it in line that `shares` picks. */
@@ -90,54 +93,49 @@ export function sharePress(
   binding: Binding,
   shares: (other: Binding) => boolean,
 ): void {
-  const core = coreOf(keymap)
-  const handleOf = (rule: object): Binding => (rule as BindingRecord).handle
-  const attempt = stateOf(core).presses.findLast(
-    ({ entry, postponed }) => postponed && handleOf(entry.rule) === binding,
-  )?.attempt
-  for (const winner of attempt?.winners.slice(1) ?? []) {
-    if (!shares(handleOf(winner.entry.rule)) || !isLive(core, winner)) continue
-    const press = pressOf({ ...attempt!, winners: [winner], longer: [], rest: [] })!
-    send(core, { type: 'RUN', offer: pressEvent(core, press) })
+  const { registry, environment, dispatcher } = hostOf(keymap)
+  const { resolution } =
+    dispatcher.state.presses.findLast(({ shortcut }) => shortcut.binding.handle === binding) ?? {}
+  for (const winner of resolution?.winners.slice(1) ?? []) {
+    if (!shares(winner.shortcut.binding.handle) || !canFire(registry, environment, winner)) continue
+    const press = pressOf({ ...resolution!, winners: [winner], longer: [], retry: [] })
+    dispatcher.send({ type: 'RUN', press })
   }
 }
 
 /** Whether the keymap counts the key with this id as down. A blur ends that. */
-export const isKeyHeld = (keymap: Keymap, id: string): boolean => coreOf(keymap).held.has(id)
+export const isKeyHeld = (keymap: Keymap, id: string): boolean => !!hostOf(keymap).heldKeys.get(id)
 
 /** Whether a binding holds the press of the key with this id. */
 export const isKeyTaken = (keymap: Keymap, id: string): boolean =>
-  stateOf(coreOf(keymap)).presses.some(({ stroke }) => stroke.key.id === id)
+  hostOf(keymap).dispatcher.state.presses.some(({ keystroke }) => keystroke.key.id === id)
 
 /** Whether any shortcut starts with this key. */
 export const isKeyBound = (keymap: Keymap, name: string): boolean =>
-  !!coreOf(keymap).root.edges?.has(name)
+  !!hostOf(keymap).registry.index.edges?.has(name)
 
 /** Whether a recorder is waiting for a key. */
-export const isRecording = (keymap: Keymap): boolean => isIn(coreOf(keymap), 'recording')
+export const isRecording = (keymap: Keymap): boolean => hostOf(keymap).dispatcher.isIn('recording')
 
 /** The id of the command that the waiting recorder is for, if it was told. */
 export const commandBeingRecorded = (keymap: Keymap): string | undefined =>
-  stateOf(coreOf(keymap)).guest?.getSnapshot().context.take?.rules.id
+  hostOf(keymap).dispatcher.state.owner?.getSnapshot().context.session?.rules.id
 
 /** Gives a counter that goes up whenever a key might find other bindings than it did before. */
 export function watchRouting(keymap: Keymap): () => number {
-  const core = coreOf(keymap)
-  let { version, context } = core
-  let listening = true
+  const { registry, environment, dispatcher } = hostOf(keymap)
+  let before: unknown[] = [registry.version, environment.context, true]
   let count = 0
   return () => {
-    const now = isIn(core, 'listening')
-    if (version !== core.version || context !== core.context || listening !== now) count++
-    version = core.version
-    context = core.context
-    listening = now
+    const now = [registry.version, environment.context, dispatcher.isIn('listening')]
+    if (now.some((value, at) => value !== before[at])) count++
+    before = now
     return count
   }
 }
 
 /** What the keymap listens to, if anything. */
 export function targetOf(keymap: Keymap): EventTarget | null {
-  const { target = globalThis.document ?? null } = coreOf(keymap).config
+  const { target = globalThis.document ?? null } = hostOf(keymap).environment.config
   return target
 }

@@ -1,17 +1,8 @@
-import { coreOf } from '../keymap/core'
-import { batch } from '../keymap/operation'
-import type { Keymap } from '../keymap/keymap-api'
-import { reconcile } from '../keymap/offer'
-import { file, parseKeys } from '../keymap/registry'
-import type { Alternative, When } from '../routing/rule'
+import { hostOf, parseKeys, textsOf, type Keymap, type UserOptions } from '../keymap/plugin-host'
 
 /** A key that a user gave a command. Its `when` applies on top of the binding's own. */
-export interface UserKey {
+export interface UserKey extends UserOptions {
   readonly key: string
-  readonly when?: When | undefined
-  readonly args?: unknown
-  /** From 1. The later one wins, and each wins over the program's own keys. */
-  readonly order?: number | undefined
 }
 
 /**
@@ -29,19 +20,19 @@ export function setOverrides(
   overrides: Overrides | undefined,
   ids?: Iterable<string>,
 ): void {
-  const core = coreOf(keymap)
-  core.override =
+  const host = hostOf(keymap)
+  const slot = host.shared<{ undo?: (() => void) | undefined }>('user keys', () => ({}))
+  const undoEarlier = slot.undo
+  slot.undo =
     overrides &&
-    ((id, defaults): Alternative[] | undefined =>
-      overrides(
-        id,
-        defaults.map(({ text }) => text),
-      )?.flatMap(({ key, ...rest }) =>
-        parseKeys(key).map(({ text, steps }) => ({ text, steps, ...rest })),
-      ))
-  batch(core, () => {
-    for (const id of ids ?? core.commands.keys())
-      core.commands.get(id)?.forEach((record) => file(core, record))
-    reconcile(core)
-  })
+    host.override(
+      {
+        keys: (id, defaults) =>
+          overrides(id, textsOf(defaults))?.flatMap(({ key, ...user }) =>
+            parseKeys(key).map(({ text, steps }) => ({ text, steps, user })),
+          ),
+      },
+      ids && [...ids],
+    )
+  undoEarlier?.()
 }

@@ -1,2 +1,1 @@
-// What features that look at the page need of the platform.
-export { pathFrom } from '../platform/place'
+export { pathFrom } from '../keymap/plugin-host'

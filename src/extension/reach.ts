@@ -1,11 +1,14 @@
-import type { Binding } from '../keymap/binding-api'
-import { coreOf } from '../keymap/core'
-import type { Keymap } from '../keymap/keymap-api'
-import type { Layer } from '../keymap/layer-api'
-import { allRecords } from '../keymap/registry'
-import { standIn } from '../platform/key-event'
-import { absenceOn, isSwitchedOff } from '../routing/absence'
-import { anchorOf, type Scope } from '../routing/scope'
+import type { Binding, Layer } from '../index'
+import {
+  hostOf,
+  isSwitchedOff,
+  nearestExclusive,
+  standIn,
+  targetOf,
+  textsOf,
+  whyBindingIsBlocked,
+  type Keymap,
+} from '../keymap/plugin-host'
 
 /** Where a binding can fire, whichever layers are active now. */
 export interface Reach {
@@ -17,34 +20,37 @@ export interface Reach {
   readonly conditional: boolean
 }
 
-const wallOf = (scope: Scope | undefined): Scope | undefined =>
-  !scope || scope.exclusive ? scope : wallOf(scope.parent)
-
 /** The reach of every binding, oldest first. */
 export const reachesOf = (keymap: Keymap): Reach[] =>
-  allRecords(coreOf(keymap)).map(({ handle, scope, options }) => ({
-    binding: handle,
-    wall: wallOf(scope),
-    target: options.target ?? anchorOf(scope)?.target,
-    global: !!options.global,
-    conditional: !!options.when,
-  }))
+  hostOf(keymap)
+    .registry.all()
+    .map((binding) => ({
+      binding: binding.handle,
+      wall: nearestExclusive(binding.layer),
+      target: targetOf(binding),
+      global: !!binding.options.global,
+      conditional: !!binding.options.when,
+    }))
 
 /** The keys of each binding that could fire now, if `cover` were not hiding them. */
 export function liveKeysBehind(keymap: Keymap, cover: Layer | undefined): Map<Binding, string[]> {
-  const core = coreOf(keymap)
-  const lifted = cover && core.layers.get(cover.name)
-  const exclusives = new Set([...core.exclusives].filter((wall) => wall !== lifted))
-  const world = { ...core, exclusives }
+  const { registry, environment } = hostOf(keymap)
+  const exclusiveLayers = new Set(
+    [...registry.exclusiveLayers].filter(({ handle }) => handle !== cover),
+  )
+  const uncovered = { index: registry.index, exclusiveLayers }
   const event = standIn({})
   return new Map(
-    allRecords(core)
-      .filter((record) => !record.spent && !absenceOn(world, record))
-      .map(({ handle, entries }) => [
+    registry
+      .all()
+      .filter((binding) => !binding.spent && !whyBindingIsBlocked(uncovered, binding))
+      .map(({ handle, shortcuts }) => [
         handle,
-        entries
-          .filter((entry) => !isSwitchedOff(core, entry) && core.ask(entry, event, true))
-          .map(({ text }) => text),
+        textsOf(
+          shortcuts.filter(
+            (one) => !isSwitchedOff(environment, one) && environment.when(one, event, true),
+          ),
+        ),
       ]),
   )
 }

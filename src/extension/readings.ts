@@ -1,13 +1,14 @@
-import { coreOf, stateOf } from '../keymap/core'
-import type { Keymap } from '../keymap/keymap-api'
-import type { Key } from '../parser/reading'
+import { hostOf, type Key, type Keymap } from '../keymap/plugin-host'
 
-export { STANDS_FOR, type Key, type Reading } from '../parser/reading'
-export { ALT, CONTROL, META, SHIFT } from '../parser/step'
+export {
+  ALT,
+  CONTROL,
+  META,
+  SHIFT,
+  STANDS_FOR,
+  type Key,
+  type Reading,
+} from '../keymap/plugin-host'
 
-/** How the keymap read the keydown that a handler is being called with. */
-export function keyOf(keymap: Keymap, event: KeyboardEvent): Key | undefined {
-  const core = coreOf(keymap)
-  const strokes = stateOf(core).presses.flatMap((press) => [...press.strokes, ...press.members])
-  return [core.current, ...strokes].find((stroke) => stroke?.event === event)?.key
-}
+export const keyOf = (keymap: Keymap, event: KeyboardEvent): Key | undefined =>
+  hostOf(keymap).keyOf(event)

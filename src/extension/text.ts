@@ -1,6 +1,8 @@
-// What readers of other notations need of the parser.
-export { isCharacter } from '../parser/names'
-export { MAX_LENGTH } from '../parser/parse'
-export { readName } from '../parser/read-name'
-export { modifierBit } from '../parser/step'
-export { noSuggestion, normalizeInBulk } from './normalize-in-bulk'
+export {
+  isCharacter,
+  MAX_LENGTH,
+  modifierBit,
+  noSuggestion,
+  normalizeInBulk,
+  readName,
+} from '../keymap/plugin-host'

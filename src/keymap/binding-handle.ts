@@ -1,85 +1,80 @@
-import { createActor } from 'xstate'
 import { standIn } from '../platform/key-event'
-import { absenceOn, isSwitchedOff } from '../routing/absence'
-import { isEnabled, type Entry } from '../routing/rule'
-import { bindingMachine, wake } from './actors'
-import type { Actor, Binding, BindingMeta } from './binding-api'
-import type { BindingRecord, Core } from './core'
-import type { Layer } from './layer-api'
-import { unbind } from './registry'
-import { update } from './update'
-import { showProgress } from './waiters'
+import type { Actor, Binding, BindingMeta, Layer } from '../routing/binding-api'
+import { isEnabled, keylessShortcut, type BindingData } from '../routing/bindings'
+import { isSwitchedOff, whyBindingIsBlocked } from '../routing/blocked'
+import type { BindingActors } from './binding-actors'
+import type { Parts } from './parts'
+import { textsOf } from './stored'
 
-/** A binding's shortcuts. A command with no key has one all the same, for `run` and `when`. */
-const entriesOf = (rule: BindingRecord): readonly Entry[] =>
-  rule.entries.length ? rule.entries : [{ rule, text: '', steps: [], node: undefined }]
+/** Where the runtime has no such symbol, compilers of `using` look for the registered one. */
+export const disposeKey = (): typeof Symbol.dispose =>
+  Symbol.dispose ?? Symbol.for('Symbol.dispose')
 
-// A class, since thousands are made at once and they should share their getters.
-export class BindingHandle {
-  readonly #core: Core
-  readonly #record: BindingRecord
+/** What `bind` returns. It is a class since thousands are made at once, and should share getters. */
+export class BindingHandle implements Binding {
+  declare [Symbol.dispose]: () => void
+  readonly #binding: BindingData
+  readonly #parts: Parts
+  readonly #actors: BindingActors
   #update: Binding['update'] | undefined
   #unbind: Binding['unbind'] | undefined
 
-  constructor(core: Core, record: BindingRecord) {
-    this.#core = core
-    this.#record = record
+  constructor(binding: BindingData, parts: Parts, actors: BindingActors) {
+    this.#binding = binding
+    this.#parts = parts
+    this.#actors = actors
   }
-  // Without it, Vue would wrap a binding in a proxy, which has no private fields.
+
+  // Without a tag, Vue would wrap a binding in a proxy, which has no private fields.
   get [Symbol.toStringTag](): string {
     return 'Binding'
   }
-  // These two can be passed on by themselves, and are made when they are first asked for.
+  // `update` and `unbind` can be passed on by themselves. They are made when first asked for.
   get update(): Binding['update'] {
-    return (this.#update ??= (changes): void => update(this.#core, this.#record, changes))
+    return (this.#update ??= (changes): void => {
+      if (!changes || typeof changes !== 'object' || Array.isArray(changes))
+        throw new TypeError('update takes an object, such as { keys }.')
+      this.#parts.registry.update(this.#binding, changes)
+    })
   }
   get unbind(): Binding['unbind'] {
-    return (this.#unbind ??= (): void => unbind(this.#core, [this.#record]))
+    return (this.#unbind ??= (): void => this.#parts.registry.unbind([this.#binding]))
   }
   get id(): string | undefined {
-    return this.#record.options.id
+    return this.#binding.options.id
   }
   get keys(): string[] {
-    return [...new Set(this.#record.entries.map(({ text }) => text))]
+    return [...new Set(textsOf(this.#binding.shortcuts))]
   }
   get defaultKeys(): string[] {
-    return this.#record.defaults.map(({ text }) => text)
+    return textsOf(this.#binding.defaultShortcuts)
   }
   get description(): string | undefined {
-    return this.#record.options.description
+    return this.#binding.options.description
   }
   get group(): string | undefined {
-    return this.#record.options.group
+    return this.#binding.options.group
   }
   get meta(): BindingMeta | undefined {
-    return this.#record.options.meta
+    return this.#binding.options.meta
   }
   get layer(): Layer | undefined {
-    return this.#record.scope.handle
+    return this.#binding.layer.handle
   }
   get enabled(): boolean {
-    return isEnabled(this.#record)
+    return isEnabled(this.#binding)
   }
   get live(): boolean {
-    const [core, record] = [this.#core, this.#record]
-    const isThere = (entry: Entry): boolean =>
-      !(entry.node && isSwitchedOff(core, entry)) && core.ask(entry, standIn({}), true)
-    return (
-      !record.gone && !record.spent && !absenceOn(core, record) && entriesOf(record).some(isThere)
-    )
+    const binding = this.#binding
+    const { registry, environment } = this.#parts
+    if (binding.removed || binding.spent || whyBindingIsBlocked(registry, binding)) return false
+    // A command with no key is live if `run` could call it.
+    const shortcuts = binding.shortcuts[0]
+      ? binding.shortcuts.filter((shortcut) => !isSwitchedOff(environment, shortcut))
+      : [keylessShortcut(binding)]
+    return shortcuts.some((shortcut) => environment.when(shortcut, standIn({}), true))
   }
   get actor(): Actor {
-    const [core, record] = [this.#core, this.#record]
-    if (record.gone)
-      return (record.actor ??= createActor(bindingMachine(), { input: { rule: record } })
-        .start()
-        .stop())
-    if (!core.watched.has(record)) {
-      wake(core, record)
-      core.awake.delete(record)
-      core.watched.add(record)
-      showProgress(core, true)
-    }
-    return record.actor!
+    return this.#actors.watch(this.#binding)
   }
 }

@@ -1,166 +1,114 @@
-import type { AnyActorRef } from 'xstate'
-import type { BindingReport, Phase } from '../machines/binding'
-import { AT_REST, type DispatcherReport, type DispatcherState } from '../machines/dispatcher'
-import type { Input } from '../parser/reading'
-import type { Clock } from '../platform/clock'
-import type { Keyboard } from '../platform/keyboard'
-import type { World } from '../routing/absence'
-import type { Attempt } from '../routing/attempt'
-import type { Press } from '../routing/press'
-import type { Alternative, Context, Entry, Rule } from '../routing/rule'
-import type { Scope } from '../routing/scope'
-import type { Ending, Stroke } from '../routing/stroke'
-import type { Binding, BindingOptions, Handler } from './binding-api'
-import type { Keymap, KeymapConfig, Pending } from './keymap-api'
-import type { Layer } from './layer-api'
-import type { StoredEvent } from './replay/format'
+// Makes the parts of a keymap, and connects them.
+import type { DispatcherEffects } from '../machines/dispatcher'
+import { createKeyboard, type Keyboard } from '../platform/keyboard'
+import { forgetReadings } from '../platform/layout'
+import { createBindingActors } from './binding-actors'
+import { BindingHandle } from './binding-handle'
+import { Dispatcher } from './dispatcher'
+import { Effects } from './effects'
+import { Environment } from './environment'
+import { createHandlers, type Handlers } from './handlers'
+import { HeldKeys } from './held-keys'
+import { trackInput, type Input } from './input'
+import type { KeymapOptions } from './keymap-api'
+import { checkFunction, parseRemap } from './options'
+import { locateKey } from './page-input'
+import type { Parts } from './parts'
+import { Registry } from './registry'
 
-export interface BindingRecord extends Rule {
-  readonly scope: LayerRecord
-  /** Its own options over the keymap's defaults. */
-  options: BindingOptions
-  own: BindingOptions
-  handler: Handler
-  /** The keys that the program gave. */
-  defaults: readonly Alternative[]
-  handle: Binding
-  slot: number
-  actor?: AnyActorRef
-  lastFired?: number
-  /** A `once` binding that has fired, and stays only until its release. */
-  spent?: boolean
-  gone?: boolean
-}
-
-export interface LayerRecord extends Scope {
-  parent?: LayerRecord | undefined
-  /** In no order. Each knows its `slot`, so that it is removed without a search. */
-  readonly rules: BindingRecord[]
-  readonly children: Set<LayerRecord>
-  /** Undefined for the keymap's own. */
-  handle?: Layer
-  unfollow?: (() => void) | undefined
-  gone?: boolean
-}
-
-export type Report = BindingReport | DispatcherReport
-
-/** What the engine does, as it happens. Replay and devtools are built on this. */
-export type Trace =
-  | { readonly type: 'input'; readonly input: Input }
-  | { readonly type: 'attempt'; readonly attempt: Attempt }
-  | {
-      readonly type: 'when'
-      readonly entry: Entry
-      readonly event: KeyboardEvent
-      readonly holds: boolean
-    }
-  /** Just before the handler is called, if it has one for this phase. */
-  | { readonly type: 'phase'; readonly phase: Phase; readonly press: Press }
-  | { readonly type: 'layer'; readonly layer: LayerRecord }
-  | { readonly type: 'context'; readonly values: Context }
-  | { readonly type: 'pause'; readonly paused: boolean }
-  | {
-      readonly type: 'run'
-      readonly id: string
-      readonly args: unknown
-      readonly path: readonly object[]
-    }
-  | { readonly type: 'configure' }
-  | { readonly type: 'timer'; readonly due: number; readonly delay: number }
-
-/** The state behind one keymap. */
-export interface Core extends World {
-  config: KeymapConfig
-  /** Replay puts its own in for a while. */
-  clock: Clock
-  context: Context
+export interface Core extends Parts {
+  /** Reads the browser's key events, and gives what it makes of them to `input`. */
   readonly keyboard: Keyboard
-  /** The dispatcher, once something has needed it. See `dispatcherOf`. */
-  actor: AnyActorRef | undefined
-  readonly startDispatcher: () => AnyActorRef
-  /** The bindings that have an actor, least recently used first, and those that keep theirs. */
-  readonly awake: Set<BindingRecord>
-  readonly watched: Set<BindingRecord>
-
-  readonly own: LayerRecord
-  readonly layers: Map<string, LayerRecord>
-  /** The layers that a click activates. */
-  readonly clickable: Set<LayerRecord>
-  readonly commands: Map<string, Set<BindingRecord>>
-  /** Numbers bindings, layers and activations. */
-  counter: number
-  /** Some binding has asked for `capture`. */
-  captures?: boolean
-  /** A user's keys for a command. */
-  override?:
-    | ((id: string, defaults: readonly Alternative[]) => readonly Alternative[] | undefined)
-    | undefined
-  /** Stands in for `when` during a replay. */
-  answer?: ((entry: Entry, quiet?: boolean) => boolean | undefined) | undefined
-
-  /** Tells a replay of a change that was asked for but held already, so that its end keeps it. */
-  affirm?: ((note: Trace) => void) | undefined
-  /** During a replay: the platform and `characterKeys` in force. `config` stays the app's own. */
-  staged?: KeymapConfig | undefined
-  /** Plays the next event of the running replay at once, and says whether there was one. */
-  stepReplay?: (() => boolean) | undefined
-  /** How many replays are recording. */
-  taping?: number
-  /** The latest call of `play`. It outlasts the playing, as a game may still have its ticks queued. */
-  playback?: { readonly events: readonly StoredEvent[]; cancelled?: boolean }
-  /** The command that the running recorder is for. */
-  recordingFor?: string | undefined
-  /** Features that want to hear of signals. */
-  readonly receivers: Set<(channel: string, data: unknown) => void>
-
-  readonly held: Map<string, Stroke>
-  mods: number
-  lastDown?: Stroke
-  modifierUp?: Ending
-  /** The key whose event is being dispatched, and can still be prevented. */
-  current?: Stroke | undefined
-
-  /** What is to be done once the transitions under way are over. */
-  reports: (Report | (() => void))[]
-  /** The timers that are set, by when they are due. */
-  readonly timers: Set<{ readonly due: number }>
-  /** Time stands still during an operation, so that a replay can give it the very same reading. */
-  time?: number | undefined
-  readonly react: (core: Core, report: Report) => void
-  readonly tracers: Set<(trace: Trace) => void>
-  /** Other sources of pending keys, such as Vim's grammar. */
-  readonly hints: Set<() => Pending | null>
-  /** Goes up when bindings or layers change in a way that a screen could show. */
-  version: number
-  /** How many operations are under way. */
-  depth: number
-  /** How many handlers and timers are under way. A replay sets off again whatever they do. */
-  calling: number
-  /** What features want done when the keymap is disposed. */
-  readonly cleanups: Set<() => void>
-  notify?: (() => void) | undefined
-  disposed: boolean
+  readonly handlers: Handlers
+  /** The one way in, for keys and devices. While a replay plays, only `recorded` input gets in. */
+  input(input: Input, recorded?: boolean): void
+  setPaused(paused: boolean): void
+  /** Runs a change of the environment, and brings the keyboard and the bindings in line with it. */
+  changeEnvironment(change: () => void): void
 }
 
-// Registered, so that it holds between the ESM and CommonJS builds.
-export const CORE: unique symbol = /* @__PURE__ */ Symbol.for('keychart.core')
+export function createCore({ clock, inspect }: KeymapOptions): Core {
+  if (inspect && typeof inspect !== 'object') checkFunction('inspect', inspect)
+  const effects: Effects = new Effects(() => environment.config.onError)
+  const environment = new Environment(effects, clock)
+  const heldKeys = new HeldKeys(environment)
+  const keyboard = createKeyboard({ platform: environment.platform }, input)
 
-export function coreOf(keymap: Keymap): Core {
-  const core = (keymap as { [CORE]?: Core } | undefined)?.[CORE]
-  if (!core) throw new TypeError('Expected a keymap from createKeymap().')
-  return core
-}
+  const registry: Registry = new Registry(environment, effects, {
+    createHandle: (binding): BindingHandle => new BindingHandle(binding, parts, actors),
+    onChange: (binding, unbound): void =>
+      effects.transact(() => {
+        if (binding) actors.syncEnabled(binding)
+        if (dispatcher.isBusy) dispatcher.send({ type: 'CHANGE', binding, unbound })
+      }),
+    onRemove: (binding): void => actors.stop(binding),
+    isReplaying: (): boolean => dispatcher.isIn('replaying'),
+  })
 
-/** Starting XState is most of what a new keymap costs, and many a page never sees a shortcut. */
-export const dispatcherOf = (core: Core): AnyActorRef => (core.actor ??= core.startDispatcher())
+  // The queue runs in order. Events for bindings come first, and the handlers that those bindings
+  // queue come after them all, so what is to follow the handlers has to be queued twice.
+  const afterHandlers = (effect: () => void): void => effects.queue(() => effects.queue(effect))
+  const dispatcherEffects: DispatcherEffects = {
+    sendToBinding: (binding, event) => effects.queue(() => actors.send(binding, event)),
+    sendAfterHandlers: (event) => afterHandlers(() => dispatcher.sendIfHandled(event)),
+    takeStep: (pending) => afterHandlers(() => handlers.takeStep(pending)),
+    takeKey: (keystroke, shortcut) => afterHandlers(() => handlers.takeKey(keystroke, shortcut)),
+    reportError: (error) => effects.reportError(error),
+  }
+  const dispatcher: Dispatcher = new Dispatcher(
+    { registry, environment, heldKeys, effects: dispatcherEffects },
+    environment,
+    effects,
+    inspect,
+  )
 
-export const stateOf = (core: Core): DispatcherState => core.actor?.getSnapshot().context ?? AT_REST
+  const parts: Parts = { registry, heldKeys, environment, effects, dispatcher }
+  const handlers = createHandlers(parts)
+  const actors = createBindingActors(parts, {
+    callHandler: handlers.callHandler,
+    giveUp: (binding, deadline) =>
+      effects.queue(() => dispatcher.sendIfHandled({ type: 'GIVE_UP', binding, deadline })),
+  })
 
-export function isIn(
-  core: Core,
-  state: 'listening' | 'paused' | 'recording' | 'replaying',
-): boolean {
-  const value = core.actor?.getSnapshot().value ?? 'listening'
-  return typeof value === 'string' ? value === state : state in value
+  function input(given: Input, recorded?: boolean): void {
+    if (registry.layers.own.removed) return
+    if (!recorded && !effects.inHandler && dispatcher.isIn('replaying')) return
+    if (!effects.batchId) return effects.batch(() => input(given, recorded))
+    // Whoever records or shows a key must know from the start whether it is part of a password.
+    if (given.type === 'down' && effects.observesAll && !recorded)
+      given.keydown.place ??= locateKey(environment, given.keydown)
+    effects.notify({ type: 'input', input: given })
+
+    const event = trackInput(heldKeys, given)
+    if (!event) return
+    if ('keystroke' in event)
+      handlers.withCurrent(event.keystroke, () =>
+        event.type === 'KEY' ? dispatcher.sendIfHandled(event) : dispatcher.send(event),
+      )
+    else if (dispatcher.isBusy || dispatcher.isIn('recording')) dispatcher.send(event)
+  }
+
+  function changeEnvironment(change: () => void): void {
+    const { platform, characterKeys, config } = environment
+    effects.batch(() => {
+      change()
+      const isNewPlatform = platform !== environment.platform
+      keyboard.platform = environment.platform
+      keyboard.remap = parseRemap(environment.config.remap)
+      forgetReadings(keyboard.layout)
+      effects.notify({ type: 'configure' })
+      if (isNewPlatform || config.defaults !== environment.config.defaults)
+        registry.refreshOptions(isNewPlatform)
+      if (characterKeys !== environment.characterKeys) registry.changed()
+    })
+  }
+
+  function setPaused(paused: boolean): void {
+    effects.batch(() => {
+      effects.notify({ type: 'pause', paused })
+      dispatcher.send({ type: paused ? 'PAUSE' : 'RESUME' })
+    })
+  }
+
+  return { ...parts, keyboard, handlers, input, setPaused, changeEnvironment }
 }

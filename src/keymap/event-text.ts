@@ -5,7 +5,7 @@ import { detectPlatform } from '../platform/detect-platform'
 import { asEvent, type KeyEventLike } from '../platform/key-event'
 import { createKeyboard, keyDown } from '../platform/keyboard'
 import { spellKey, type SpellingOptions } from '../platform/spell-key'
-import { parseKeys } from './registry'
+import { parseKeys } from './stored'
 
 /** The options of `shortcutFromEvent`. */
 export interface EventTextOptions extends SpellingOptions {

@@ -4,10 +4,18 @@ import type { Platform } from '../parser/step'
 import type { Clock } from '../platform/clock'
 import type { KeyEventLike } from '../platform/key-event'
 import type { ConflictType } from '../routing/conflicts'
-import type { Context } from '../routing/rule'
-import type { Actor, Binder, Binding, BindingOptions, OnConflict } from './binding-api'
-import type { SelfDisposing } from './disposable'
-import type { Layer, LayerOptions } from './layer-api'
+import type {
+  Actor,
+  Binder,
+  Binding,
+  BindingOptions,
+  Command,
+  Context,
+  Layer,
+  LayerOptions,
+  OnConflict,
+  SelfDisposing,
+} from '../routing/binding-api'
 
 /** The options that `configure` can change later. */
 export interface KeymapConfig {
@@ -15,6 +23,8 @@ export interface KeymapConfig {
   readonly target?: EventTarget | null | undefined
   /** Detected by default. */
   readonly platform?: Platform | undefined
+  /** Commands from `defineCommands`. Settings and conflict checks know them before anything handles them. */
+  readonly commands?: Readonly<Record<string, Command>> | undefined
   /** Options for every binding that does not give its own. */
   readonly defaults?: BindingOptions | undefined
   /** `false` turns off the bindings made only of printable keys, unless they have a target. */
@@ -100,7 +110,7 @@ export interface Keymap extends Binder, SelfDisposing {
   /** Merges values into the context that `when` conditions see. */
   setContext(values: Context | object): void
   /** Calls the command's binding that would win, and says whether one took it. */
-  run(id: string, args?: unknown): boolean
+  run(id: string | Command, args?: unknown): boolean
   /** Feeds a keydown, keyup or blur of your own, and says whether a binding took it. */
   handle(event: KeyEventLike | Event): boolean
   /** Also listens to another target, such as an iframe's document. Gives the undo. */
@@ -110,7 +120,7 @@ export interface Keymap extends Binder, SelfDisposing {
   /** The names of the keys that are down, in order. */
   heldKeys(): readonly string[]
   pending(): Pending | null
-  /** The bindings, oldest first. */
+  /** The bindings, oldest first. A declared command that nothing handles has one that is not `live`. */
   bindings(filter?: BindingFilter): readonly Binding[]
   conflicts(): readonly Conflict[]
   /** Releases what is held, and fires nothing until `resume`. */

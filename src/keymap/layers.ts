@@ -1,153 +1,155 @@
 import { followFocus } from '../platform/listen'
-import { depthOf, priorityOf } from '../routing/scope'
-import { createBinder } from './binder'
-import { branded } from './branded'
-import { isIn, type Core, type LayerRecord } from './core'
-import { batch, trace } from './operation'
-import { disposeKey } from './disposable'
-import type { Layer, LayerOptions } from './layer-api'
-import { reconcile } from './offer'
-import { checkChoice, checkTarget } from './options'
-import { unbind } from './registry'
+import type { Layer, LayerOptions } from '../routing/binding-api'
+import type { LayerData } from '../routing/bindings'
+import { depthOf, type Path } from '../routing/layer-order'
+import type { Effects } from './effects'
+import { checkLayerOptions } from './options'
 
-const LAYER = /* @__PURE__ */ branded('Layer')
+export interface LayerListeners {
+  /** A layer was switched, changed or removed. */
+  onChange(layer: LayerData): void
+  /** A replay brings its own switches, so the real focus and real clicks must make none. */
+  isReplaying(): boolean
+}
 
-export const createLayerRecord = (id: number): LayerRecord => ({
-  id,
+/** The registry's layers: their tree, their switches, and how they follow the focus and clicks. */
+export class Layers {
+  /** Holds the keymap's own bindings, and is the parent of the layers that have none. */
+  readonly own = createLayer(0)
+  readonly byName = new Map<string, LayerData>()
+  /** The exclusive layers that are switched on. */
+  readonly exclusive = new Set<LayerData>()
+  /** Counts layers and activations. It equals the `activatedAt` of the layer that is in front. */
+  counter = 0
+  readonly #clickable = new Set<LayerData>()
+  readonly #focusUndos = new Map<LayerData, () => void>()
+  readonly #effects: Effects
+  readonly #listeners: LayerListeners
+
+  constructor(effects: Effects, listeners: LayerListeners) {
+    this.#effects = effects
+    this.#listeners = listeners
+  }
+
+  /** The layer of that name, made or changed as the options say. */
+  set(
+    name: string,
+    options: LayerOptions | undefined,
+    createHandle: (layer: LayerData) => Layer,
+  ): LayerData {
+    const existing = this.byName.get(name)
+    if (existing && !options) return existing
+    const layer = existing ?? createLayer(++this.counter)
+    const { parent, priority, exclusive, target, activateOn } = {
+      ...layer,
+      parent: layer.parent?.handle,
+      ...options,
+    }
+    checkLayerOptions(name, { active: options?.active, priority, target, activateOn })
+    // `active: selection` may give null, which means off.
+    const active = options?.active === undefined ? undefined : !!options.active
+    const next = {
+      parent: this.#parentFor(layer, name, parent),
+      priority,
+      exclusive,
+      target,
+      activateOn,
+    }
+
+    const isSame = Object.entries(next).every(
+      ([field, value]) => layer[field as 'parent'] === value,
+    )
+    if (existing && isSame && (active ?? layer.active) === layer.active) {
+      if (active !== undefined) this.#effects.notify({ type: 'layer', layer, unchanged: true })
+      return layer
+    }
+    return this.#effects.batch(() => {
+      this.#detach(layer)
+      Object.assign(layer, next)
+      this.siblingsOf(layer).add(layer)
+      layer.handle ??= createHandle(layer)
+      this.byName.set(name, layer)
+      const on = active ?? (existing ? layer.active : !activateOn)
+      this.switch(layer, on, layer.active ? layer.activatedAt : undefined, options)
+      if (activateOn === 'pointer') this.#clickable.add(layer)
+      if (activateOn === 'focus' && target && !layer.removed)
+        this.#focusUndos.set(
+          layer,
+          followFocus(target, (inside) => this.#follow(layer, inside)),
+        )
+      return layer
+    })
+  }
+
+  /** Switches a layer on or off. It comes to the front, unless `activatedAt` gives it another place. */
+  switch(layer: LayerData, active: boolean, activatedAt?: number, options?: LayerOptions): void {
+    this.#effects.batch(() => {
+      layer.active = active && !layer.removed
+      layer.activatedAt = activatedAt ?? (layer.active ? ++this.counter : layer.activatedAt)
+      if (layer.active && layer.exclusive) this.exclusive.add(layer)
+      else this.exclusive.delete(layer)
+      this.#effects.notify({ type: 'layer', layer, options })
+      this.#listeners.onChange(layer)
+    })
+  }
+
+  deactivate(layer: LayerData): void {
+    if (layer.active) this.switch(layer, false)
+    else this.#effects.notify({ type: 'layer', layer, unchanged: true })
+  }
+
+  /** Removes a layer and the layers inside it. */
+  remove(layer: LayerData): void {
+    if (layer.removed) return
+    this.#effects.batch(() => {
+      layer.removed = true
+      for (const child of layer.children) this.remove(child)
+      this.#detach(layer)
+      if (layer.handle) this.byName.delete(layer.handle.name)
+      this.switch(layer, false)
+    })
+  }
+
+  /** The layers with the same parent, this one included. */
+  siblingsOf(layer: LayerData): Set<LayerData> {
+    return (layer.parent ?? this.own).children
+  }
+
+  /** A click activates the pointer layers around it, outermost first, and deactivates the others. */
+  followClick(path: Path): void {
+    // A click in the devtools panel must not change what fires.
+    if (!this.#clickable.size || path.some((node) => Symbol.for('keychart.panel') in node)) return
+    const layers = [...this.#clickable].sort(
+      (a, b) => depthOf(b.target, path) - depthOf(a.target, path),
+    )
+    for (const layer of layers) this.#follow(layer, path.includes(layer.target!))
+  }
+
+  #follow(layer: LayerData, active: boolean): void {
+    if (layer.active !== active && !this.#listeners.isReplaying()) this.switch(layer, active)
+  }
+
+  #detach(layer: LayerData): void {
+    this.siblingsOf(layer).delete(layer)
+    this.#clickable.delete(layer)
+    this.#focusUndos.get(layer)?.()
+    this.#focusUndos.delete(layer)
+  }
+
+  #parentFor(layer: LayerData, name: string, handle: Layer | undefined): LayerData | undefined {
+    const parent = handle && this.byName.get(handle.name)
+    if (parent?.handle !== handle)
+      throw new TypeError(`The parent of "${name}" is not a layer of this keymap.`)
+    for (let ancestor = parent; ancestor; ancestor = ancestor.parent)
+      if (ancestor === layer) throw new TypeError(`The layer "${name}" cannot be inside itself.`)
+    return parent
+  }
+}
+
+const createLayer = (serial: number): LayerData => ({
+  serial,
   active: true,
-  stamp: id,
-  rules: [],
+  activatedAt: serial,
+  bindings: new Set(),
   children: new Set(),
 })
-
-/** The layer of that name, made or changed as the options say. */
-export function layerNamed(core: Core, name: string, options?: LayerOptions): Layer {
-  if (core.disposed) throw new Error('The keymap is disposed.')
-  if (typeof name !== 'string') throw new TypeError('A layer has a name, which is a string.')
-  const existing = core.layers.get(name)
-  if (existing && !options) return existing.handle!
-  const record = existing ?? createLayerRecord(++core.counter)
-  const { parent, priority, exclusive, target, activateOn } = {
-    ...record,
-    parent: record.parent?.handle,
-    ...options,
-  }
-  const given = options?.active
-  // `active: selection` may give null, and means off.
-  const active = given === undefined ? given : !!given
-
-  if (typeof given === 'function') throw new TypeError('active is true or false.')
-  checkTarget(target)
-  checkChoice('activateOn', activateOn, 'focus pointer')
-  if (activateOn && target === undefined)
-    throw new TypeError(`The layer "${name}" has activateOn, but no target.`)
-  if (priority !== undefined && Number.isNaN(+priority))
-    throw new TypeError(`priority is a number, not ${priority}.`)
-  const above = parent && core.layers.get(parent.name)
-  if (above?.handle !== parent)
-    throw new TypeError(`The parent of "${name}" is not a layer of this keymap.`)
-  for (let ancestor = above; ancestor; ancestor = ancestor.parent)
-    if (ancestor === record) throw new TypeError(`The layer "${name}" cannot be inside itself.`)
-
-  const next = { parent: above, priority, exclusive, target, activateOn }
-  const same = (Object.keys(next) as (keyof typeof next)[]).every(
-    (field) => record[field] === next[field],
-  )
-  if (active !== undefined) core.affirm?.({ type: 'layer', layer: record })
-  if (existing && same && (active ?? record.active) === record.active) return existing.handle!
-  return batch(core, () => {
-    ;(record.parent ?? core.own).children.delete(record)
-    ;(above ?? core.own).children.add(record)
-    Object.assign(record, next)
-    record.handle ??= createHandle(core, record, name)
-    core.layers.set(name, record)
-    if (activateOn === 'pointer') core.clickable.add(record)
-    else core.clickable.delete(record)
-    const on = active ?? (existing ? record.active : !activateOn)
-    switchLayer(core, record, on, !record.active)
-    record.unfollow?.()
-    record.unfollow =
-      activateOn === 'focus' && target
-        ? followFocus(target as EventTarget, (inside) => follow(core, record, inside))
-        : undefined
-    return record.handle
-  })
-}
-
-/** Switches a layer on or off. With `toFront`, it becomes the one that was activated last. */
-export function switchLayer(core: Core, layer: LayerRecord, active: boolean, toFront = true): void {
-  batch(core, () => {
-    layer.active = active && !layer.gone
-    if (layer.active && toFront) layer.stamp = ++core.counter
-    if (layer.active && layer.exclusive) core.exclusives.add(layer)
-    else core.exclusives.delete(layer)
-    core.version++
-    trace(core, { type: 'layer', layer })
-    reconcile(core)
-  })
-}
-
-/** A replay brings its own layer changes, so live focus and clicks make none. */
-function follow(core: Core, layer: LayerRecord, active: boolean): void {
-  if (layer.active !== active && !isIn(core, 'replaying')) switchLayer(core, layer, active)
-}
-
-/** A click that took `path` activates the layers around it, outermost first, and ends the others. */
-export function followPointer(core: Core, path: readonly object[]): void {
-  // The devtools panel must not change what fires.
-  if (!core.clickable.size || path.some((node) => Symbol.for('keychart.panel') in node)) return
-  const layers = [...core.clickable].sort(
-    (a, b) => depthOf(b.target, path) - depthOf(a.target, path),
-  )
-  for (const layer of layers) follow(core, layer, path.includes(layer.target!))
-}
-
-export function disposeLayer(core: Core, layer: LayerRecord): void {
-  if (layer.gone) return
-  batch(core, () => {
-    layer.gone = true
-    for (const child of layer.children) disposeLayer(core, child)
-    ;(layer.parent ?? core.own).children.delete(layer)
-    if (layer.handle) core.layers.delete(layer.handle.name)
-    core.clickable.delete(layer)
-    layer.unfollow?.()
-    switchLayer(core, layer, false)
-    unbind(core, layer.rules)
-  })
-}
-
-function createHandle(core: Core, record: LayerRecord, name: string): Layer {
-  const dispose = (): void => disposeLayer(core, record)
-  const deactivate = (layer: LayerRecord): void => {
-    if (layer.active) switchLayer(core, layer, false)
-    else core.affirm?.({ type: 'layer', layer })
-  }
-  return {
-    __proto__: LAYER,
-    ...createBinder(core, record),
-    name,
-    get parent(): Layer | undefined {
-      return record.parent?.handle
-    },
-    get priority(): number {
-      return priorityOf(record)
-    },
-    get exclusive(): boolean {
-      return !!record.exclusive
-    },
-    get active(): boolean {
-      return record.active
-    },
-    activate: (options) =>
-      batch(core, () => {
-        if (record.gone) return
-        if (options?.only)
-          for (const sibling of (record.parent ?? core.own).children)
-            if (sibling !== record) deactivate(sibling)
-        switchLayer(core, record, true)
-      }),
-    deactivate: () => deactivate(record),
-    dispose,
-    [disposeKey()]: dispose,
-  } as Omit<Layer, typeof Symbol.dispose> as Layer
-}

@@ -1,5 +1,4 @@
-import type { Core } from './core'
-import { guarded } from './operation'
+import type { Effects } from './effects'
 import { checkFunction } from './options'
 
 export interface Observable<T> {
@@ -21,24 +20,27 @@ export function memo(): <T>(from: readonly unknown[], make: () => T) => T {
 }
 
 /** Adds subscribers to a snapshot that keeps its identity while nothing changes. */
-export function observable<T>(core: Core, getSnapshot: () => T): Observable<T> {
-  const entries = new Set<{ readonly listener: (snapshot: T) => void; seen: T }>()
+export function observable<T>(
+  effects: Pick<Effects, 'guard'>,
+  getSnapshot: () => T,
+): Observable<T> {
+  const subscriptions = new Set<{ readonly listener: (snapshot: T) => void; seen: T }>()
   return {
     getSnapshot,
     subscribe(listener): () => void {
       checkFunction('The listener', listener)
-      const entry = { listener, seen: getSnapshot() }
-      entries.add(entry)
-      return () => void entries.delete(entry)
+      const subscription = { listener, seen: getSnapshot() }
+      subscriptions.add(subscription)
+      return () => void subscriptions.delete(subscription)
     },
     notify(): void {
-      if (!entries.size) return
-      for (const entry of entries) {
+      if (!subscriptions.size) return
+      for (const subscription of subscriptions) {
         // An earlier listener may have changed something.
         const snapshot = getSnapshot()
-        if (entry.seen === snapshot) continue
-        entry.seen = snapshot
-        guarded(core, () => entry.listener(snapshot))
+        if (subscription.seen === snapshot) continue
+        subscription.seen = snapshot
+        effects.guard(() => subscription.listener(snapshot))
       }
     },
   }

@@ -1,5 +1,9 @@
-import type { BindingOptions, Handler } from './binding-api'
-import type { Core } from './core'
+// Checks what the app passes in. Each error names the option and the cause.
+import { parseSteps } from '../parser/parse'
+import { ShortcutError } from '../parser/shortcut-error'
+import { stepText } from '../parser/step'
+import type { BindingOptions, Handler, LayerOptions } from '../routing/binding-api'
+import type { KeymapConfig } from './keymap-api'
 
 export function checkHandler(handler: unknown): Handler {
   if (typeof handler === 'function') return handler as Handler
@@ -36,7 +40,7 @@ export function checkOptions(options: BindingOptions): BindingOptions {
   }
   if (when !== undefined) checkFunction('when', when)
   if (signal && !signal.addEventListener) throw new TypeError('signal is an AbortSignal.')
-  // It would count as on for ever.
+  // A function is truthy, so the binding would be on for ever.
   if (typeof options.enabled === 'function')
     throw new TypeError('enabled is true or false. For a function, use when.')
   checkChoice('onConflict', onConflict, 'warn error replace allow')
@@ -45,7 +49,7 @@ export function checkOptions(options: BindingOptions): BindingOptions {
 }
 
 /** A selector or a ref would be on no event's path, and the binding would never fire. */
-export function checkTarget(target: unknown): void {
+function checkTarget(target: unknown): void {
   // A form or a window has elements as properties, and one of them may be called "current".
   if (
     target &&
@@ -59,9 +63,42 @@ export function checkChoice(name: string, value: string | undefined, choices: st
     throw new TypeError(`${name} is one of ${choices.replaceAll(' ', ', ')}, not "${value}".`)
 }
 
-/** A binding's own options over the keymap's defaults. */
+export function checkLayerOptions(name: string, options: LayerOptions): void {
+  const { active, priority, target, activateOn } = options
+  if (typeof active === 'function') throw new TypeError('active is true or false.')
+  checkTarget(target)
+  checkChoice('activateOn', activateOn, 'focus pointer')
+  if (activateOn && target === undefined)
+    throw new TypeError(`The layer "${name}" has activateOn, but no target.`)
+  if (priority !== undefined && Number.isNaN(+priority))
+    throw new TypeError(`priority is a number, not ${priority}.`)
+}
+
+export function checkConfig(config: KeymapConfig): void {
+  if ('addEventListener' in config) throw new TypeError('Pass an element as { target }.')
+  const { platform, defaults, onConflict, filter, onError, remap } = config
+  checkChoice('platform', platform, 'mac windows linux')
+  checkOptions({ onConflict })
+  if (defaults) checkOptions(defaults)
+  if (filter) checkFunction('filter', filter)
+  if (onError) checkFunction('onError', onError)
+  parseRemap(remap)
+}
+
+export const parseRemap = (remap: KeymapConfig['remap']): Map<string, string> | undefined =>
+  remap && new Map(Object.entries(remap).map(([from, to]) => [singleKey(from), singleKey(to)]))
+
+function singleKey(text: string): string {
+  const [step, second] = parseSteps(text)
+  const name = stepText(step!)
+  if (second || /.\+|^(Mod|Any)$/.test(name))
+    throw new ShortcutError(text, 0, 'remap takes single keys')
+  return name
+}
+
+/** Options over their defaults. An option that is `undefined` takes the default. */
 export const withDefaults = (
-  { config: { defaults } }: Core,
+  defaults: BindingOptions | undefined,
   own: BindingOptions,
 ): BindingOptions =>
   defaults
@@ -70,3 +107,15 @@ export const withDefaults = (
         ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
       }
     : own
+
+/** Compares options, and plain objects in them such as `repeat`. Any two functions count as equal. */
+export const optionsDiffer = (a: unknown, b: unknown, depth = 2): boolean =>
+  a !== b &&
+  !(typeof a === 'function' && typeof b === 'function') &&
+  (!depth ||
+    !isPlainObject(a) ||
+    !isPlainObject(b) ||
+    Object.keys({ ...a, ...b }).some((name) => optionsDiffer(a[name], b[name], depth - 1)))
+
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  value?.constructor === Object

@@ -1,162 +1,314 @@
-import { alternativesOf, type Keys } from '../parser/keys'
-import { parseSteps } from '../parser/parse'
-import { shortcutText, type Step } from '../parser/step'
+import type { Keys } from '../parser/keys'
 import { isProduction } from '../platform/report'
+import type {
+  Binding,
+  BindingChanges,
+  BindingOptions,
+  Command,
+  Handler,
+} from '../routing/binding-api'
+import type { BindingData, LayerData, ParsedShortcut, Shortcut } from '../routing/bindings'
+import type { RegistryView } from '../routing/blocked'
 import { clashes } from '../routing/conflicts'
-import type { Alternative, Entry, Rule } from '../routing/rule'
-import { find, insert, NO_ENTRIES, remove, type Node } from '../routing/trie'
-import { retire } from './actors'
-import type { BindingOptions } from './binding-api'
-import type { BindingRecord, Core } from './core'
-import { batch } from './operation'
-import { reconcile, release, removal } from './offer'
+import { createNode, find, insert, remove } from '../routing/trie'
+import type { Effects } from './effects'
+import type { Environment } from './environment'
+import { Layers, type LayerListeners } from './layers'
+import { checkHandler, checkOptions, optionsDiffer, withDefaults } from './options'
+import { parseKeys, StoredBinding, StoredShortcut, textsOf } from './stored'
 
-// Thousands are made at once, so the text is spelled only when it is asked for.
-class Written implements Entry {
-  #text: string | undefined
-  /** Set by `file`. */
-  rule!: Rule
-  node: Node | undefined
-
-  constructor(readonly steps: readonly Step[]) {}
-  get text(): string {
-    return (this.#text ??= shortcutText(this.steps))
-  }
+export interface RegistryListeners extends Pick<LayerListeners, 'isReplaying'> {
+  createHandle(binding: BindingData): Binding
+  /** Keys may find other bindings now. `only` and `unbound` narrow down what has changed. */
+  onChange(only?: BindingData, unbound?: Shortcut[]): void
+  onRemove(binding: BindingData): void
 }
 
-export const parseKeys = (keys: Keys): Entry[] =>
-  typeof keys === 'string'
-    ? [new Written(parseSteps(keys))]
-    : alternativesOf(keys)
-        .flatMap(parseKeys)
-        .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at)
+/** The bindings, layers and commands of a keymap, and the index over them. */
+export class Registry implements RegistryView {
+  readonly index = createNode()
+  readonly layers: Layers
+  readonly exclusiveLayers: ReadonlySet<LayerData>
+  /** The bindings of each `id`. */
+  readonly commands = new Map<string, Set<BindingData>>()
+  /** Goes up when bindings or layers change in a way that a screen could show. */
+  version = 0
+  /** Whether any binding has asked for `capture`. */
+  hasCapture = false
+  readonly #declared = new Map<string, Command>()
+  readonly #environment: Environment
+  readonly #effects: Effects
+  readonly #listeners: RegistryListeners
+  #serial = 0
 
-/** The entries on any of these keys, however they are spelled, that pass a test. */
-export const entriesOn = (
-  core: Core,
-  alternatives: readonly Alternative[],
-  test: (entry: Entry) => boolean = () => true,
-): Entry[] =>
-  alternatives.flatMap(
-    ({ steps }) => find(core.root, steps, core.keyboard.platform)?.ends.filter(test) ?? [],
-  )
-
-/** Every binding, oldest first. */
-export const allRecords = (core: Core): BindingRecord[] =>
-  [core.own, ...core.layers.values()]
-    .flatMap(({ rules }) => rules)
-    .sort((a, b) => a.serial - b.serial)
-
-/**
- * Puts a binding's keys in the index: the user's for its id, or else its own. Says whether another
- * shortcut has the same keys. An entry that has been removed stays so, and only `unused` ones,
- * straight from `parseKeys`, need no copy.
- */
-export function file(core: Core, record: BindingRecord, unused?: readonly Entry[]): boolean {
-  const { entries: before, options, defaults } = record
-  const keys = (options.id !== undefined && core.override?.(options.id, defaults)) || defaults
-  const entries = record.spent ? NO_ENTRIES : keys === unused ? unused : copies(keys, record)
-  let shared = false
-  record.entries = entries
-  for (let at = 0; at < entries.length; at++) {
-    entries[at]!.rule = record
-    shared = insert(core.root, entries[at]!, core.keyboard.platform) || shared
-  }
-  // The old ones go last, so that a pending sequence keeps the nodes that it stands on.
-  before.forEach(remove)
-  if (options.capture) core.captures = true
-  core.version++
-  return shared
-}
-
-const copies = (keys: readonly Alternative[], rule: Rule): Entry[] =>
-  keys.map(({ text, steps, when, args, order }) => ({
-    text,
-    steps,
-    when,
-    args,
-    order,
-    rule,
-    node: undefined,
-  }))
-
-/** Applies `onConflict` before a binding gets keys. Gives the entries that are to be replaced. */
-export function checkConflicts(
-  core: Core,
-  record: BindingRecord,
-  keys: readonly Alternative[],
-  options: BindingOptions,
-): Entry[] {
-  const policy = options.onConflict ?? core.config.onConflict ?? 'warn'
-  if (
-    policy === 'allow' ||
-    options.when ||
-    (options.id !== undefined && core.override?.(options.id, keys))
-  )
-    return []
-  const placed = { scope: record.scope, options }
-  const rivals = entriesOn(
-    core,
-    keys,
-    ({ rule, when }) => rule !== record && !when && clashes(rule, placed),
-  )
-  if (!rivals[0] || policy === 'replace') return rivals
-  const where = record.scope.handle ? ` in the layer "${record.scope.handle.name}"` : ''
-  const message = `"${rivals[0].text}" is already bound${where}. Set onConflict to "replace" or "allow" if that is meant.`
-  if (policy === 'error') throw new Error(message)
-  if (!isProduction()) console.warn(`keychart: ${message}`)
-  return []
-}
-
-/** Ties a binding to the id and the signal in its options, or unties it. */
-export function link(core: Core, record: BindingRecord, linked: boolean): void {
-  const { id, signal } = record.options
-  signal?.[linked ? 'addEventListener' : 'removeEventListener']('abort', record.handle.unbind)
-  if (id === undefined) return
-  const records = core.commands.get(id) ?? new Set()
-  if (linked) core.commands.set(id, records.add(record))
-  else if (records.delete(record) && !records.size) core.commands.delete(id)
-}
-
-export function unbind(core: Core, records: readonly BindingRecord[]): void {
-  const present = records.filter((record) => !record.gone)
-  if (!present.length) return
-  batch(core, () => {
-    for (const record of present) {
-      record.gone = true
-      const { rules } = record.scope
-      const last = rules.pop()!
-      if (last !== record) rules[(last.slot = record.slot)] = last
-      record.entries.forEach(remove)
-      link(core, record, false)
-    }
-    core.version++
-    reconcile(core, present[1] ? undefined : present[0])
-    for (const record of present) retire(core, record)
-  })
-}
-
-/** Takes single alternatives from their bindings. A binding that is left with none is unbound. */
-export function dropEntries(core: Core, entries: readonly Entry[]): void {
-  if (!entries.length) return
-  batch(core, () => {
-    const records = entries.map((entry) => {
-      const record = entry.rule as BindingRecord
-      remove(entry)
-      record.entries = record.entries.filter((other) => other !== entry)
-      record.defaults = record.defaults.filter(({ text }) => text !== entry.text)
-      return record
+  constructor(environment: Environment, effects: Effects, listeners: RegistryListeners) {
+    this.#environment = environment
+    this.#effects = effects
+    this.#listeners = listeners
+    this.layers = new Layers(effects, {
+      ...listeners,
+      onChange: (layer): void => {
+        this.changed()
+        if (layer.removed) this.unbind([...layer.bindings])
+      },
     })
-    core.version++
-    unbind(
-      core,
-      [...new Set(records)].filter((record) => !record.entries.length),
+    this.exclusiveLayers = this.layers.exclusive
+  }
+
+  /** Every binding, oldest first. */
+  all(): BindingData[] {
+    return [this.layers.own, ...this.layers.byName.values()]
+      .flatMap(({ bindings }) => [...bindings])
+      .sort((a, b) => a.serial - b.serial)
+  }
+
+  /** The shortcuts on any of these keys, however they are spelled. */
+  shortcutsOn(keys: readonly ParsedShortcut[]): Shortcut[] {
+    return keys.flatMap(
+      ({ steps }) => find(this.index, steps, this.#environment.platform)?.ends ?? [],
     )
-    reconcile(core)
-    release(core, ({ entry }) =>
-      entries.some(({ rule, text }) => rule === entry.rule && text === entry.text)
-        ? removal(core)
-        : undefined,
+  }
+
+  /** Adds a binding. With no handler, it stands in for a declared command. */
+  bind(
+    layer: LayerData,
+    keys: Keys,
+    handler: Handler | undefined,
+    ownOptions: BindingOptions,
+    onConflict?: BindingOptions['onConflict'],
+  ): BindingData {
+    const options = this.#optionsFrom(checkOptions(ownOptions))
+    const binding = new StoredBinding(
+      ++this.#serial,
+      layer,
+      handler,
+      ownOptions,
+      options,
+      this.#listeners,
     )
-  })
+    const shortcuts = (binding.defaultShortcuts = parseKeys(keys, binding))
+    if ((binding.removed = !!(layer.removed || options.signal?.aborted))) return binding
+    // Indexing comes first, since it shows at no cost whether any other binding has these keys.
+    const isShared = this.#reindex(binding, shortcuts)
+    let replaced: Shortcut[] | undefined
+    try {
+      if (isShared) replaced = this.#checkConflicts(binding, shortcuts, options, onConflict)
+    } catch (error) {
+      binding.shortcuts.forEach(remove)
+      throw error
+    }
+    layer.bindings.add(binding)
+    this.#link(binding, true)
+    this.#effects.notify({ type: 'binding', binding })
+    if (replaced) this.unbindShortcuts(replaced)
+    return binding
+  }
+
+  /** Makes commands known. Each has a binding with no handler for as long as it has no other. */
+  declare(commands: readonly Command[]): void {
+    for (const command of commands) {
+      if (this.#declared.get(command.id) === command) continue
+      this.#declared.set(command.id, command)
+      this.unbind(this.#standInsFor(command.id))
+      this.#addStandIn(command.id, true)
+    }
+  }
+
+  /** Changes a binding in place. If one change is refused, none is made. */
+  update(binding: BindingData, { keys, handler, ...changes }: BindingChanges): void {
+    if (binding.removed) return
+    const ownOptions = checkOptions({ ...binding.ownOptions, ...changes })
+    const options = this.#optionsFrom(ownOptions)
+    const defaultShortcuts = keys === undefined ? binding.defaultShortcuts : parseKeys(keys)
+    const hasMoved =
+      textsOf(defaultShortcuts).join('\n') !== textsOf(binding.defaultShortcuts).join('\n')
+    const next = handler === undefined ? binding.handler : checkHandler(handler)
+    const replaced =
+      hasMoved || options.target !== binding.options.target
+        ? this.#checkConflicts(binding, defaultShortcuts, options)
+        : []
+    this.#effects.batch(() => {
+      Object.assign(binding, { ownOptions, defaultShortcuts, handler: next })
+      this.#setOptions(binding, options, hasMoved)
+      this.unbindShortcuts(replaced)
+    })
+  }
+
+  /** Applies new `defaults` to all bindings. With `reindex`, what `Mod` means has changed. */
+  refreshOptions(reindex: boolean): void {
+    for (const binding of this.all())
+      if (!binding.removed)
+        this.#setOptions(binding, this.#optionsFrom(binding.ownOptions), reindex)
+  }
+
+  /** Applies a change of the user's keys to these commands, or to all. */
+  refreshKeys(ids: Iterable<string> = this.commands.keys()): void {
+    for (const id of ids) this.commands.get(id)?.forEach((binding) => this.#reindex(binding))
+    this.changed()
+  }
+
+  /** A `once` binding has fired. It takes no further key, but stays for the release of that press. */
+  spend(binding: BindingData): void {
+    binding.spent = true
+    binding.shortcuts.forEach(remove)
+  }
+
+  /** Gives a binding one more key while `use` runs, as an on-screen control does for its press. */
+  lendKey(binding: BindingData, steps: ParsedShortcut['steps'], use: () => void): void {
+    const shortcut = new StoredShortcut(steps, binding)
+    insert(this.index, shortcut, this.#environment.platform)
+    use()
+    remove(shortcut)
+  }
+
+  unbind(bindings: readonly BindingData[]): void {
+    const present = bindings.filter(({ removed }) => !removed)
+    if (!present[0]) return
+    this.#effects.batch(() => {
+      for (const binding of present) {
+        binding.removed = true
+        binding.layer.bindings.delete(binding)
+        binding.shortcuts.forEach(remove)
+        this.#link(binding, false)
+        this.#effects.notify({ type: 'binding', binding })
+      }
+      this.changed(present[1] ? undefined : present[0])
+      for (const binding of present) {
+        this.#listeners.onRemove(binding)
+        if (binding.handler) this.#addStandIn(binding.options.id)
+      }
+    })
+  }
+
+  /** Takes single alternatives from their bindings. A binding that is left with none is unbound. */
+  unbindShortcuts(shortcuts: Shortcut[]): void {
+    const unbound = shortcuts.filter(({ binding }) => binding.handler)
+    if (!unbound[0]) return
+    this.#effects.batch(() => {
+      for (const shortcut of unbound) {
+        const { binding } = shortcut
+        remove(shortcut)
+        binding.shortcuts = binding.shortcuts.filter((other) => other !== shortcut)
+        binding.defaultShortcuts = binding.defaultShortcuts.filter(
+          ({ text }) => text !== shortcut.text,
+        )
+        this.#effects.notify({ type: 'binding', binding })
+      }
+      const bindings = new Set(unbound.map(({ binding }) => binding))
+      this.unbind([...bindings].filter((binding) => !binding.shortcuts[0]))
+      this.changed(undefined, unbound)
+    })
+  }
+
+  /** Tells screens and the dispatcher that keys may find other bindings now. */
+  changed(only?: BindingData, unbound?: Shortcut[]): void {
+    this.version++
+    this.#listeners.onChange(only, unbound)
+  }
+
+  /** A binding that gives a declared command's `id` itself still gets that command's labels. */
+  #optionsFrom(own: BindingOptions): BindingOptions {
+    const declared = this.#declared.get(own.id!)?.options
+    const labels = declared && { description: declared.description, group: declared.group }
+    return withDefaults(this.#environment.config.defaults, withDefaults(labels, own))
+  }
+
+  /** A render that passes equal options, or only new functions, disturbs nothing. */
+  #setOptions(binding: BindingData, options: BindingOptions, reindex: boolean): void {
+    const { id } = binding.options
+    const hasChanged = reindex || optionsDiffer(binding.options, options)
+    this.#link(binding, false)
+    binding.options = options
+    this.#link(binding, true)
+    if (id !== options.id) this.#addStandIn(id)
+    if (options.signal?.aborted) return this.unbind([binding])
+    if (!hasChanged) return
+    this.#reindex(binding)
+    this.#effects.notify({ type: 'binding', binding })
+    this.changed(binding)
+  }
+
+  /**
+   * Puts a binding's keys in the index: the user's, or else its own. Says whether another shortcut
+   * has the same keys. A shortcut that has left the index never returns, so all but `fresh` ones are copied.
+   */
+  #reindex(binding: BindingData, fresh?: Shortcut[]): boolean {
+    const { shortcuts: before, options, defaultShortcuts } = binding
+    const keys = binding.spent
+      ? []
+      : (this.#userKeys(options, defaultShortcuts) ?? defaultShortcuts)
+    const shortcuts =
+      keys === fresh
+        ? fresh
+        : keys.map(({ steps, user }) => new StoredShortcut(steps, binding, user))
+    let isShared = false
+    binding.shortcuts = shortcuts
+    for (let at = 0; at < shortcuts.length; at++)
+      isShared = insert(this.index, shortcuts[at]!, this.#environment.platform) || isShared
+    // The old shortcuts go last, so that a pending sequence keeps the nodes that it stands on.
+    before.forEach(remove)
+    if (options.capture) this.hasCapture = true
+    this.version++
+    return isShared
+  }
+
+  #userKeys(
+    { id }: BindingOptions,
+    keys: readonly ParsedShortcut[],
+  ): readonly ParsedShortcut[] | undefined {
+    return id === undefined ? id : this.#environment.userKeys?.(id, keys)
+  }
+
+  /** Applies `onConflict` to the keys that a binding gets. Gives the shortcuts that they replace. */
+  #checkConflicts(
+    binding: BindingData,
+    keys: readonly ParsedShortcut[],
+    options: BindingOptions,
+    policy = options.onConflict ?? this.#environment.config.onConflict ?? 'warn',
+  ): Shortcut[] {
+    if (policy === 'allow' || this.#userKeys(options, keys)) return []
+    const { layer } = binding
+    // Two declared commands were checked against each other when they were declared.
+    const skipsStandIns = binding.handler && this.#declared.has(options.id!)
+    const rivals = this.shortcutsOn(keys).filter(
+      ({ binding: other, user }) =>
+        other !== binding &&
+        !user?.when &&
+        (other.handler || !skipsStandIns) &&
+        clashes(other, { layer, options }),
+    )
+    if (!rivals[0] || policy === 'replace') return rivals
+    const where = layer.handle ? ` in the layer "${layer.handle.name}"` : ''
+    const message = `"${rivals[0].text}" is already bound${where}. Set onConflict to "replace" or "allow" if that is meant.`
+    if (policy === 'error') throw new Error(message)
+    if (!isProduction()) console.warn(`keychart: ${message}`)
+    return []
+  }
+
+  /** Ties a binding to the `id` and the `signal` in its options, or unties it. */
+  #link(binding: BindingData, linked: boolean): void {
+    const { id, signal } = binding.options
+    signal?.[linked ? 'addEventListener' : 'removeEventListener']('abort', binding.handle.unbind)
+    if (id === undefined) return
+    const bindings = this.commands.get(id) ?? new Set()
+    if (linked) this.commands.set(id, bindings.add(binding))
+    else if (bindings.delete(binding) && !bindings.size) this.commands.delete(id)
+    if (linked && binding.handler && this.#declared.has(id)) this.unbind(this.#standInsFor(id))
+  }
+
+  #standInsFor(id: string): BindingData[] {
+    return [...(this.commands.get(id) ?? [])].filter(({ handler }) => !handler)
+  }
+
+  #addStandIn(id: string | undefined, isNew?: boolean): void {
+    const command = this.#declared.get(id!)
+    if (command && !this.commands.has(command.id))
+      this.bind(
+        this.layers.own,
+        command.keys,
+        undefined,
+        command.options,
+        isNew ? undefined : 'allow',
+      )
+  }
 }

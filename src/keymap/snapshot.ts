@@ -1,55 +1,56 @@
+// What a keymap shows of its state: `getSnapshot` and `subscribe`.
 import { stepText } from '../parser/step'
-import { everyLonger, type Attempt } from '../routing/attempt'
-import { isPartial, type Cursor } from '../routing/cursor'
-import { byRecency } from '../routing/rule'
-import { orderOn } from '../routing/scope'
-import type { Binding } from './binding-api'
-import { stateOf, type BindingRecord, type Core } from './core'
+import type { Binding, Layer } from '../routing/binding-api'
+import { byRecency } from '../routing/bindings'
+import { candidatesAt, isPartial, type Cursor } from '../routing/cursor'
+import { layerOrder } from '../routing/layer-order'
+import { isStillWaiting, type Resolution } from '../routing/resolve'
+import type { Core } from './core'
 import type { Keymap, KeymapSnapshot, NextStep, Pending } from './keymap-api'
-import type { Layer } from './layer-api'
 import { memo, observable } from './observable'
-import { allRecords } from './registry'
 
-function describe(core: Core, attempt: Attempt): Pending {
-  const now = core.now()
-  const { cursor } = attempt.longer[0]!
-  // A step may be spelled in several ways, and the order of `longer` depends on earlier presses.
-  const { entry } = attempt.longer
+function describePending({ registry, environment }: Core, { longer }: Resolution): Pending {
+  const { cursor } = longer[0]!
+  // A step may be spelled in several ways. The newest binding's spelling is shown.
+  const { shortcut } = longer
     .filter((candidate) => candidate.cursor === cursor)
-    .sort(({ entry: a }, { entry: b }) => byRecency(a, b) || (a.text < b.text ? -1 : 1))[0]!
+    .sort(({ shortcut: a }, { shortcut: b }) => byRecency(a, b) || (a.text < b.text ? -1 : 1))[0]!
   const steps: string[] = []
   for (let at: Cursor | undefined = cursor; at; at = at.from) {
-    const { mods, keys } = entry.steps[at.node.depth]!
-    steps.unshift(
-      stepText({
-        mods,
-        keys: isPartial(at) ? at.names : keys[0] === 'Any' ? [at.stroke.key.name] : keys,
-      }),
-    )
+    const { mods, keys } = shortcut.steps[at.node.depth]!
+    const shown = isPartial(at) ? at.names : keys[0] === 'Any' ? [at.keystroke.key.name] : keys
+    steps.unshift(stepText({ mods, keys: shown }))
   }
+
+  const time = environment.now()
+  const nextSteps = (at: Cursor): NextStep[] =>
+    candidatesAt(at).flatMap((candidate) => {
+      const { steps: all, text, binding } = candidate.shortcut
+      const step = all[at.node.depth + +!isPartial(at)]
+      const then = { ...environment.quiet, now: (): number => time }
+      if (!step || !isStillWaiting(registry, then, candidate)) return []
+      const keys = isPartial(at) ? step.keys.filter((key) => !at.names.includes(key)) : step.keys
+      const { description } = binding.options
+      return {
+        step: stepText({ ...step, keys }),
+        shortcut: text,
+        description,
+        binding: binding.handle,
+      }
+    })
   let next: NextStep[] | undefined
   return {
     steps,
-    // Hundreds of bindings may share a prefix, so they are listed only for those who look.
+    // Hundreds of bindings may share a prefix, so they are listed only when somebody looks.
     get next(): NextStep[] {
-      return (next ??= everyLonger(core, attempt, now).map(({ entry, cursor }) => {
-        const { handle } = entry.rule as BindingRecord
-        const { mods, keys } = entry.steps[cursor.node.depth + +!isPartial(cursor)]!
-        const left = isPartial(cursor) ? keys.filter((key) => !cursor.names.includes(key)) : keys
-        return {
-          step: stepText({ mods, keys: left }),
-          shortcut: entry.text,
-          description: handle.description,
-          binding: handle,
-        }
-      }))
+      return (next ??= [...new Set(longer.map((candidate) => candidate.cursor))].flatMap(nextSteps))
     },
   }
 }
 
-/** The parts of a keymap that show its state. */
 export function createStore(core: Core): Pick<Keymap, 'getSnapshot' | 'subscribe'> {
-  const [names, codes, sequence, records, stack, whole] = [
+  const { registry, environment, heldKeys, dispatcher, effects, keyboard } = core
+  const [names, codes, sequence, bindings, layers, whole] = [
     memo(),
     memo(),
     memo(),
@@ -59,41 +60,42 @@ export function createStore(core: Core): Pick<Keymap, 'getSnapshot' | 'subscribe
   ] as const
 
   function getSnapshot(): KeymapSnapshot {
-    const { version, context, keyboard } = core
-    const { pending: attempt, paused } = stateOf(core)
-    const held = [...core.held.values()].map(({ key }) => key)
-    const heldKeys = [...new Set(held.map(({ name }) => name))]
+    const { version } = registry
+    const { context, platform, overrides } = environment
+    const { pending, paused } = dispatcher.state
+    const held = heldKeys.all().map(({ key }) => key)
+    const heldNames = [...new Set(held.map(({ name }) => name))]
     const heldCodes = held.map(({ code }) => code).filter(Boolean)
     const state = {
-      heldKeys: names(heldKeys, () => heldKeys),
+      heldKeys: names(heldNames, () => heldNames),
       heldCodes: codes(heldCodes, () => heldCodes),
       capsLock: keyboard.capsLock,
-      pending: attempt
-        ? sequence([attempt, version, context], () => describe(core, attempt))
-        : ([...core.hints].map((hint) => hint()).find(Boolean) ?? null),
+      pending: pending
+        ? sequence([pending, version, context], () => describePending(core, pending))
+        : (overrides.map((override) => override.pending?.()).find(Boolean) ?? null),
       paused,
-      platform: keyboard.platform,
+      platform,
       context,
       layout: keyboard.layout.map,
     }
     return whole([version, ...Object.values(state)], () => ({
       ...state,
       get bindings(): Binding[] {
-        return records([core.version, core.context], () =>
-          allRecords(core).map(({ handle }) => handle),
+        return bindings([registry.version, environment.context], () =>
+          registry.all().map(({ handle }) => handle),
         )
       },
       get layers(): Layer[] {
-        return stack([core.version], () =>
-          [...core.layers.values()]
-            .sort(orderOn([], core.exclusives).compare)
+        return layers([registry.version], () =>
+          [...registry.layers.byName.values()]
+            .sort(layerOrder(registry.exclusiveLayers).compare)
             .map(({ handle }) => handle!),
         )
       },
     }))
   }
 
-  const { subscribe, notify } = observable(core, getSnapshot)
-  core.notify = notify
+  const { subscribe, notify } = observable(effects, getSnapshot)
+  effects.afterEachBatch(notify)
   return { getSnapshot, subscribe }
 }

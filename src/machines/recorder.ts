@@ -1,28 +1,31 @@
-import { and, assign, not, setup, type AnyStateMachine } from 'xstate'
-import type { Input } from '../parser/reading'
-import type { Stroke } from '../routing/stroke'
-import { withKey, withoutKey, type Progress, type RecorderRules, type Take } from '../routing/take'
+import { and, assign, not, or, setup, type AnyStateMachine } from 'xstate'
+import type { Keystroke } from '../routing/keystroke'
+import type { KeyboardFact } from './dispatcher'
+import {
+  withKey,
+  withoutKey,
+  type Progress,
+  type RecorderRules,
+  type RecordingSession,
+} from './recording-session'
 
-type RecorderEvent =
-  { type: 'START'; take: Take } | { type: 'INPUT'; input: Input } | { type: 'COMMIT' | 'CANCEL' }
+export type RecorderEvent =
+  | KeyboardFact
+  | { readonly type: 'START'; readonly session: RecordingSession }
+  | { readonly type: 'COMMIT' | 'CANCEL' }
 
 type Args = { readonly context: Progress; readonly event: RecorderEvent }
 
 const DEFAULT_TIMEOUT = 1000
 const BLANK = { steps: [], down: [], last: undefined, tapped: undefined, refusal: undefined }
 
-const inputOf = ({ event }: Args): Input | undefined =>
-  event.type === 'INPUT' ? event.input : undefined
-const rulesOf = ({ context }: Pick<Args, 'context'>): RecorderRules => context.take!.rules
-
-function strokeOf(args: Args): Stroke | undefined {
-  const input = inputOf(args)
-  return input?.type === 'press' ? (input.keydown as Stroke) : undefined
-}
+const rulesOf = ({ context }: Pick<Args, 'context'>): RecorderRules => context.session!.rules
+const keystrokeOf = ({ event }: Args): Keystroke | undefined =>
+  'keystroke' in event ? event.keystroke : undefined
 
 /** Whether the key is this one, by itself, and the option that gives it a meaning is on. */
 function isControlKey(args: Args, name: string, option: keyof RecorderRules): boolean {
-  const key = strokeOf(args)?.key
+  const key = keystrokeOf(args)?.key
   return key?.name === name && !key.mods && rulesOf(args)[option] !== false
 }
 
@@ -31,27 +34,22 @@ export function createRecorderMachine(): AnyStateMachine {
   const end =
     (status: 'recorded' | 'cancelled' | 'cleared') =>
     ({ context }: Args): void =>
-      context.take!.end(status, context.steps, context.last)
+      context.session!.end(status, context.steps, context.last)
 
   return setup({
     types: {} as { context: Progress; events: RecorderEvent },
     guards: {
-      isNotOurs: (args) => {
-        const stroke = strokeOf(args)
-        const typing =
-          rulesOf(args).allowTyping && stroke?.place.text && stroke.place.kept && !stroke.key.bit
-        return stroke?.blocked === 'composing' || !!typing
+      isComposing: (args) => keystrokeOf(args)?.blocked === 'composing',
+      isTyping: (args) => {
+        const { key, place } = keystrokeOf(args)!
+        return !!rulesOf(args).allowTyping && place.text && place.kept && !key.bit
       },
-      isRepeat: (args) => !!strokeOf(args)?.repeat,
-      isPress: (args) => !!strokeOf(args),
-      isRelease: (args) => ['up', 'blur'].includes(inputOf(args)!.type),
       cancels: (args) => isControlKey(args, 'Escape', 'cancelOnEscape'),
       clears: (args) => isControlKey(args, 'Backspace', 'clearOnBackspace'),
       commits: (args) =>
         isControlKey(args, 'Enter', 'commitOnEnter') && (rulesOf(args).maxSteps ?? 1) > 1,
-      leaves: (args) =>
-        isControlKey(args, 'Tab', 'leaveOnTab') ||
-        (inputOf(args)!.type === 'blur' && rulesOf(args).cancelOnBlur !== false),
+      leaves: (args) => isControlKey(args, 'Tab', 'leaveOnTab'),
+      cancelsOnBlur: (args) => rulesOf(args).cancelOnBlur !== false,
       hasKeysDown: ({ context }) => context.down.length > 0,
       hasSteps: ({ context }) => context.steps.length > 0,
       isFull: (args) =>
@@ -62,39 +60,48 @@ export function createRecorderMachine(): AnyStateMachine {
     },
     delays: { pause: (args) => rulesOf(args).timeout ?? DEFAULT_TIMEOUT },
     actions: {
-      begin: assign(({ event }) => ({ ...BLANK, take: (event as { take: Take }).take })),
-      reset: assign({ ...BLANK, take: undefined }),
-      swallow: (args) => args.context.take!.swallow(strokeOf(args)!),
-      addKey: assign((args) => withKey(args.context, strokeOf(args)!)),
-      removeKey: assign((args) => withoutKey(args.context, inputOf(args)!)),
+      begin: assign(({ event }) => ({
+        ...BLANK,
+        session: 'session' in event ? event.session : undefined,
+      })),
+      reset: assign({ ...BLANK, session: undefined }),
+      swallow: (args) => args.context.session!.swallow(keystrokeOf(args)!),
+      addKey: assign((args) => withKey(args.context, keystrokeOf(args)!)),
+      removeKey: assign(({ context, event }) =>
+        event.type === 'UP' ? withoutKey(context, event) : { down: [] },
+      ),
       forgetTap: assign({ tapped: undefined }),
       forgetSteps: assign({ steps: [] }),
-      judge: assign({ refusal: ({ context }) => context.take!.judge(context.steps) }),
+      validate: assign({ refusal: ({ context }) => context.session!.validate(context.steps) }),
       record: end('recorded'),
       cancel: end('cancelled'),
       clear: end('cleared'),
     },
   }).createMachine({
     id: 'recorder',
-    context: { ...BLANK, take: undefined },
+    context: { ...BLANK, session: undefined },
     initial: 'idle',
     states: {
       idle: { entry: 'reset', on: { START: { target: 'recording', actions: 'begin' } } },
       recording: {
         initial: 'waiting',
         on: {
-          INPUT: [
-            { guard: 'isNotOurs' },
-            { guard: 'isRepeat', actions: 'swallow' },
+          KEY: [
+            { guard: or(['isComposing', 'isTyping']) },
             { guard: 'leaves', target: 'idle', actions: 'cancel' },
             { guard: 'cancels', target: 'idle', actions: ['swallow', 'cancel'] },
             { guard: 'clears', target: 'idle', actions: ['swallow', 'clear'] },
-            { guard: and(['commits', 'hasSteps']), target: '.judging', actions: 'swallow' },
-            { guard: 'isPress', target: '.pressing', actions: ['swallow', 'addKey'] },
-            { guard: 'isRelease', actions: 'removeKey' },
+            { guard: and(['commits', 'hasSteps']), target: '.validating', actions: 'swallow' },
+            { target: '.pressing', actions: ['swallow', 'addKey'] },
+          ],
+          REPEAT: [{ guard: or(['isComposing', 'isTyping']) }, { actions: 'swallow' }],
+          UP: { actions: 'removeKey' },
+          BLUR: [
+            { guard: 'cancelsOnBlur', target: 'idle', actions: 'cancel' },
+            { actions: 'removeKey' },
           ],
           COMMIT: [
-            { guard: 'hasSteps', target: '.judging' },
+            { guard: 'hasSteps', target: '.validating' },
             { target: 'idle', actions: 'cancel' },
           ],
           CANCEL: { target: 'idle', actions: 'cancel' },
@@ -104,7 +111,7 @@ export function createRecorderMachine(): AnyStateMachine {
           waiting: {},
           pressing: {
             always: [
-              { guard: and([not('hasKeysDown'), 'isFull']), target: 'judging' },
+              { guard: and([not('hasKeysDown'), 'isFull']), target: 'validating' },
               { guard: and([not('hasKeysDown'), 'neverTimesOut']), target: 'waiting' },
               { guard: not('hasKeysDown'), target: 'pausing' },
             ],
@@ -113,13 +120,13 @@ export function createRecorderMachine(): AnyStateMachine {
           pausing: {
             after: {
               pause: [
-                { guard: 'hasSteps', target: 'judging' },
+                { guard: 'hasSteps', target: 'validating' },
                 { target: 'waiting', actions: 'forgetTap' },
               ],
             },
           },
-          judging: {
-            entry: 'judge',
+          validating: {
+            entry: 'validate',
             always: [
               { guard: 'isRefused', target: 'waiting', actions: 'forgetSteps' },
               { target: '#recorder.idle', actions: 'record' },

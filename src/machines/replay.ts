@@ -1,20 +1,20 @@
 import { setup, type AnyStateMachine } from 'xstate'
 
-/** The works that the replay chart switches. Each runs once the transition is over. */
-export interface Deck {
+/** What the replay chart asks for. Each is done once the transition is over. */
+export interface ReplayEffects {
   startCapture(): void
   stopCapture(): void
   /** Takes the keyboard, and sets the keymap up as the recording found it. */
   load(): void
   /** Lets the recording's time run on the keymap's clock, or holds it. */
-  roll(): void
-  halt(): void
+  startClock(): void
+  stopClock(): void
   step(): void
   /** Releases what is held, and gives the keyboard back. */
-  eject(status: 'finished' | 'cancelled'): void
+  unload(status: 'finished' | 'cancelled'): void
 }
 
-type ReplayEvent =
+export type ReplayEvent =
   | { type: 'PLAY'; paused: boolean }
   | { type: 'RECORD' | 'STOP' | 'PAUSE' | 'RESUME' | 'STEP' | 'END' | 'CANCEL' }
 
@@ -27,21 +27,21 @@ export function createReplayMachine(): AnyStateMachine {
   } as const
 
   return setup({
-    types: {} as { context: { deck: Deck }; events: ReplayEvent; input: Deck },
+    types: {} as { context: { effects: ReplayEffects }; events: ReplayEvent; input: ReplayEffects },
     guards: { startsPaused: ({ event }) => event.type === 'PLAY' && event.paused },
     actions: {
-      startCapture: ({ context }) => context.deck.startCapture(),
-      stopCapture: ({ context }) => context.deck.stopCapture(),
-      load: ({ context }) => context.deck.load(),
-      roll: ({ context }) => context.deck.roll(),
-      halt: ({ context }) => context.deck.halt(),
-      step: ({ context }) => context.deck.step(),
-      finish: ({ context }) => context.deck.eject('finished'),
-      abandon: ({ context }) => context.deck.eject('cancelled'),
+      startCapture: ({ context }) => context.effects.startCapture(),
+      stopCapture: ({ context }) => context.effects.stopCapture(),
+      load: ({ context }) => context.effects.load(),
+      startClock: ({ context }) => context.effects.startClock(),
+      stopClock: ({ context }) => context.effects.stopClock(),
+      step: ({ context }) => context.effects.step(),
+      finish: ({ context }) => context.effects.unload('finished'),
+      abandon: ({ context }) => context.effects.unload('cancelled'),
     },
   }).createMachine({
     id: 'replay',
-    context: ({ input }) => ({ deck: input }),
+    context: ({ input }) => ({ effects: input }),
     initial: 'idle',
     states: {
       idle: {
@@ -59,7 +59,7 @@ export function createReplayMachine(): AnyStateMachine {
         exit: 'stopCapture',
         on: { STOP: 'idle', CANCEL: 'idle' },
       },
-      playing: { entry: 'roll', exit: 'halt', on: { ...loaded, PAUSE: 'paused' } },
+      playing: { entry: 'startClock', exit: 'stopClock', on: { ...loaded, PAUSE: 'paused' } },
       /** The recording's time stands still, and its keys stay down. */
       paused: { on: { ...loaded, RESUME: 'playing' } },
     },

@@ -8,14 +8,14 @@ export function nearestName(word: string): string | undefined {
   for (const [spelling, name] of nameTable()) {
     if (spelling.length < 2 || Math.abs(spelling.length - word.length) >= least) continue
     // On a tie, a canonical name wins: "entr" is likelier to mean "Enter" than "Entf".
-    const score = distance(word, spelling, least) + (spelling === name.toLowerCase() ? 0 : 0.5)
+    const score = editDistance(word, spelling, least) + (spelling === name.toLowerCase() ? 0 : 0.5)
     if (score < least) [nearest, least] = [name, score]
   }
   return nearest
 }
 
-// It gives up at `limit`, since most names are far off.
-function distance(a: string, b: string, limit: number): number {
+/** The number of edits between two words. It gives up at `limit`, since most names are far off. */
+export function editDistance(a: string, b: string, limit: number): number {
   let older: number[] = []
   let above: number[] = []
   for (let i = 0; i <= a.length; i++) {

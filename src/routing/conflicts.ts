@@ -1,8 +1,8 @@
-import type { World } from './absence'
-import { entriesBelow } from './below'
-import { byRecency, isEnabled, type Entry, type Rule } from './rule'
-import { anchorOf, isActive, orderOn } from './scope'
-import { endOf, goesOn } from './trie'
+import { targetOf, type RegistryView } from './blocked'
+import { byRecency, isEnabled, isEnabledBy, type BindingData, type Shortcut } from './bindings'
+import { isActive } from './layer-order'
+import { waitsForLonger } from './precedence'
+import { endOf, hasLonger, longerShortcuts } from './trie'
 
 /** How one shortcut gets in the way of another. */
 export type ConflictType =
@@ -13,45 +13,46 @@ export type ConflictType =
   /** The first is the start of the second and does not wait, so the second never fires. */
   | 'unreachable'
 
-type Placed = Pick<Rule, 'scope' | 'options'>
+type Placement = Pick<BindingData, 'layer' | 'options'>
 
-/** Whether two bindings on the same keys leave no way to tell them apart. */
-export const clashes = (a: Placed, b: Placed): boolean =>
-  a.scope === b.scope &&
+/** Whether two bindings on the same keys would always be there together, so that one never fires. */
+export const clashes = (a: Placement, b: Placement): boolean =>
+  a.layer === b.layer &&
   a.options.target === b.options.target &&
-  a.options.target !== null &&
-  !a.options.when &&
-  !b.options.when
+  [a, b].every(({ options }) => options.target !== null && !options.when && isEnabledBy(options))
 
 /** The conflicts in which a shortcut is the earlier one, or the shorter one. */
-export function conflictsOf(world: World, entry: Entry): (readonly [ConflictType, Entry])[] {
-  const { rule } = entry
-  const node = endOf(entry)!
+export function conflictsOf(
+  registry: RegistryView,
+  shortcut: Shortcut,
+): (readonly [ConflictType, Shortcut])[] {
+  const { binding } = shortcut
+  const node = endOf(shortcut)!
   const same = node.ends.filter(
     (other) =>
-      other.rule !== rule &&
-      byRecency(other, entry) < 0 &&
-      clashes(rule, other.rule) &&
-      !entry.when &&
-      !other.when,
+      other.binding !== binding &&
+      byRecency(other, shortcut) < 0 &&
+      clashes(binding, other.binding) &&
+      !shortcut.user?.when &&
+      !other.user?.when,
   )
-  const longer = goesOn(node) ? entriesBelow(node).filter((other) => canMeet(rule, other.rule)) : []
-  const order = orderOn([], world.exclusives)
-  const waits =
-    !rule.options.eager && longer.some((other) => order.compare(other.rule.scope, rule.scope) <= 0)
+  const longer = (hasLonger(node) ? longerShortcuts(node) : [])
+    .filter((other) => canMeet(binding, other.binding))
+    .map((other) => ({ shortcut: other }))
+  const type = waitsForLonger(registry, shortcut, longer) ? 'delayed' : 'unreachable'
   return [
     ...same.map((other) => ['same-keys', other] as const),
-    ...longer.map((other) => [waits ? 'delayed' : 'unreachable', other] as const),
+    ...longer.map((other) => [type, other.shortcut] as const),
   ]
 }
 
-/** Whether one key could find both bindings there. Two different elements count as apart. */
-function canMeet(a: Rule, b: Rule): boolean {
-  const [first, second] = [a, b].map((rule) => rule.options.target ?? anchorOf(rule.scope)?.target)
+/** Whether one key could reach both bindings. Two different elements count as apart. */
+function canMeet(a: BindingData, b: BindingData): boolean {
+  const [first, second] = [targetOf(a), targetOf(b)]
   return (
     isEnabled(a) &&
     isEnabled(b) &&
-    (a.scope === b.scope || (isActive(a.scope) && isActive(b.scope))) &&
+    (a.layer === b.layer || (isActive(a.layer) && isActive(b.layer))) &&
     (!first || !second || first === second)
   )
 }

@@ -1,50 +1,88 @@
-import type { Attempt } from './attempt'
-import { strokesOf } from './cursor'
-import type { Entry } from './rule'
-import type { Ending, Stroke } from './stroke'
+// A press lasts from the moment that a binding wins until its release.
+import { whyBlocked, type EnvironmentView, type RegistryView } from './blocked'
+import type { Shortcut } from './bindings'
+import { acceptsModifiers, keystrokesOf, type Cursor } from './cursor'
+import type { HeldKey, Keystroke, ModifierState, Release } from './keystroke'
+import type { Resolution } from './resolve'
 
-/** One press of one binding, from the moment that it wins until its release. */
 export interface Press {
-  readonly entry: Entry
-  /** The key that completed each step. */
-  readonly strokes: readonly Stroke[]
-  /** The last of them. */
-  readonly stroke: Stroke
+  /** Tells the timers of two presses of one binding apart. */
+  readonly serial: number
+  readonly shortcut: Shortcut
+  /** The key that completed the shortcut. */
+  readonly keystroke: Keystroke
   /** The press lasts while these keys and these modifiers are all down. */
-  readonly members: readonly Stroke[]
+  readonly members: readonly HeldKey[]
   readonly mods: number
-  /** Undefined for a command that is run by its id. */
-  readonly attempt?: Attempt
-  readonly args?: unknown
-  /** Its handler passed it on. */
+  /** How the keys led to the shortcut. Both are undefined for a command that `run` calls. */
+  readonly cursor: Cursor | undefined
+  readonly resolution: Resolution | undefined
+  readonly args: unknown
+  /** Its handler has passed it on. */
   passed?: boolean
-  /** The handler sees none of its phases: it was passed on, or throttled. */
-  muted?: boolean
-  /** It has lasted long enough to be a hold. */
-  long?: boolean
-  /** While `onPress` runs: the phases that have to wait for it. */
-  postponed?: (() => void)[] | undefined
 }
 
-/** The press that an attempt's best binding would get. */
-export function pressOf(attempt: Attempt): Press | undefined {
-  const [winner] = attempt.winners
-  if (!winner) return
-  const { entry, cursor } = winner
-  const { stroke, members, node } = cursor
-  const mods = node.mods & stroke.key.mods
-  return { entry, strokes: strokesOf(cursor), stroke, members, mods, attempt, args: entry.args }
+let serial = 0
+
+/** The press that the first winner of a resolution gets. */
+export function pressOf(resolution: Resolution): Press {
+  const { shortcut, cursor } = resolution.winners[0]!
+  const { keystroke, members, node } = cursor
+  const mods = node.mods & keystroke.key.mods
+  const args = shortcut.user?.args
+  return { serial: ++serial, shortcut, keystroke, members, mods, cursor, resolution, args }
 }
 
-/** How a press has ended, given the modifiers that are down and how the last one came up. */
-export const endingOf = (press: Press, mods: number, modifierUp?: Ending): Ending | undefined =>
-  press.members.find((member) => member.up)?.up ?? (press.mods & ~mods ? modifierUp : undefined)
+/** The press that `run` gives a command. Its keystroke is up from the start. */
+export const instantPress = (shortcut: Shortcut, keystroke: Keystroke, args: unknown): Press => ({
+  serial: ++serial,
+  shortcut,
+  keystroke,
+  members: [keystroke],
+  mods: 0,
+  cursor: undefined,
+  resolution: undefined,
+  args,
+})
 
-/** Whether an auto-repeat still reads as the step that was pressed. */
-export function repeatMatches({ attempt, entry }: Press, repeat: Stroke): boolean {
-  const { node, names } = attempt!.winners[0]!.cursor
-  const loose = entry.rule.options.ignoreModifiers || names[0] === 'Any'
-  return repeat.key.readings.some(
-    ({ key, mods }) => key === names.at(-1) && (loose ? mods & node.mods : mods) === node.mods,
+/** Every keydown of a press: one for each earlier step, and each key of the last one. */
+export const keysOf = ({ cursor, members }: Press): HeldKey[] => [
+  ...keystrokesOf(cursor?.from),
+  ...members,
+]
+
+/** How a press has ended, if one of its keys or modifiers is up. */
+export const keyUpOf = (press: Press, { mods, modifierUp }: ModifierState): Release | undefined =>
+  press.members.find(({ up }) => up)?.up ?? (press.mods & ~mods ? modifierUp : undefined)
+
+/** Whether the binding of a press has been unbound or blocked since, as by a layer that went off. */
+export const hasLostBinding = (
+  registry: RegistryView,
+  environment: EnvironmentView,
+  { shortcut, cursor }: Press,
+): boolean =>
+  shortcut.binding.removed ||
+  !!(cursor && whyBlocked(registry, environment, shortcut, keystrokesOf(cursor)))
+
+/** The press that an auto-repeat belongs to. */
+export const pressRepeatedBy = (presses: readonly Press[], id: string): Press | undefined =>
+  presses.find(({ keystroke }) => keystroke.key.id === id)
+
+/** Whether an auto-repeat still matches its press. The modifiers or the focus may have changed. */
+export function repeatMatches(
+  registry: RegistryView,
+  environment: EnvironmentView,
+  { shortcut, cursor }: Press,
+  repeat: Keystroke,
+): boolean {
+  if (!cursor || repeat.blocked) return false
+  const { node, names, from } = cursor
+  const loose = !!shortcut.binding.options.ignoreModifiers || names[0] === 'Any'
+  return (
+    repeat.key.readings.some(
+      ({ key, mods }) => key === names.at(-1) && acceptsModifiers(node, mods, loose),
+    ) &&
+    !whyBlocked(registry, environment, shortcut, [...keystrokesOf(from), repeat]) &&
+    environment.when(shortcut, repeat.event)
   )
 }

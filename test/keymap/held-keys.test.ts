@@ -53,7 +53,7 @@ describe('H1 repeats', () => {
     bindAll(['j', { name: 'other' }], ['j', { when }], ['k', { when, ...rate }])
     expect(play('+k +j')).toBe('k, j')
     keymap.setContext({ off: true })
-    expect([keyboard.hold('j').defaultPrevented, play('200ms')]).toEqual([false, ''])
+    expect([keyboard.hold('j').defaultPrevented, play('200ms')]).toEqual([true, ''])
     keymap.setContext({ off: false })
     expect(play('repeat 50ms')).toBe('j, k')
   })

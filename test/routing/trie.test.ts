@@ -3,8 +3,15 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseSteps } from '../../src/parser/parse'
 import { modifiersOn } from '../../src/parser/step'
-import { entriesBelow } from '../../src/routing/below'
-import { createNode, endOf, find, goesOn, insert, remove } from '../../src/routing/trie'
+import {
+  createNode,
+  endOf,
+  find,
+  hasLonger,
+  insert,
+  longerShortcuts,
+  remove,
+} from '../../src/routing/trie'
 
 // F1 and 1 end alike, and so share a hash. The others are one step in several spellings.
 const step = fc.constantFrom('a', 'b', '1', 'F1', 'a+b', 'b+a', 'Mod+a', 'Control+a', 'Meta+a')
@@ -25,14 +32,14 @@ test('the index answers as a plain list of shortcuts does', () => {
     fc.property(fc.array(move, { maxLength: 40, size: 'max' }), (moves) => {
       const root = createNode()
       const list = []
-      const serials = (entries = []) => entries.map(({ rule }) => rule.serial)
+      const serials = (entries = []) => entries.map(({ binding }) => binding.serial)
       const where = (test) => serials(list.filter(({ path }) => test(path)))
 
       for (const [serial, { add, again, drop, look, platform }] of moves.entries()) {
         const steps = add ? parseSteps(add) : list[again % list.length]?.steps
         if (steps) {
           const path = pathOf(steps, platform)
-          const entry = { steps, path, platform, rule: { serial, options: {} } }
+          const entry = { steps, path, platform, binding: { serial, options: {} } }
           expect(insert(root, entry, platform)).toBe(list.some((other) => other.path === path))
           list.push(entry)
         } else if (look) {
@@ -40,15 +47,15 @@ test('the index answers as a plain list of shortcuts does', () => {
           const node = find(root, parseSteps(look), 'linux')
           const longer = where((other) => other !== path && other.startsWith(path))
           expect(serials(node?.ends)).toEqual(where((other) => other === path))
-          expect(serials(node && entriesBelow(node))).toEqual(longer)
-          expect(!!node && goesOn(node)).toBe(longer.length > 0)
+          expect(serials(node && longerShortcuts(node))).toEqual(longer)
+          expect(!!node && hasLonger(node)).toBe(longer.length > 0)
         } else if (drop !== undefined) list.splice(drop % list.length, 1).forEach(remove)
-        expect(serials(entriesBelow(root))).toEqual(serials(list))
+        expect(serials(longerShortcuts(root))).toEqual(serials(list))
       }
       for (const entry of list.filter((_, at) => at % 2))
         expect(endOf(entry)).toBe(find(root, entry.steps, entry.platform))
       list.forEach(remove)
-      expect([goesOn(root), list.filter(endOf)]).toEqual([false, []])
+      expect([hasLonger(root), list.filter(endOf)]).toEqual([false, []])
     }),
     { seed: 8, numRuns: 300 },
   )

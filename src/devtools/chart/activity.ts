@@ -1,6 +1,6 @@
 import type { AnyTransitionDefinition } from 'xstate'
 import type { Actor, Keymap } from '../../index'
-import { clockOf } from '../../extension/host'
+import { hostOf } from '../../keymap/plugin-host'
 
 export interface Timer {
   readonly event: string
@@ -45,7 +45,10 @@ export function watchActivity(
   function noteTimers(ageOf: (startedAt: number) => number): void {
     for (const timer of scheduled())
       if (!deadlines.has(timer))
-        deadlines.set(timer, clockOf(keymap).now() + timer.delay - ageOf(timer.startedAt))
+        deadlines.set(
+          timer,
+          hostOf(keymap).environment.clock.now() + timer.delay - ageOf(timer.startedAt),
+        )
   }
 
   noteTimers((startedAt) => Date.now() - startedAt)
@@ -76,7 +79,7 @@ export function watchActivity(
       scheduled()
         .filter(({ source }) => source === actor || actor === keymap.actor)
         .map((timer) => {
-          const left = (deadlines.get(timer) ?? Infinity) - clockOf(keymap).now()
+          const left = (deadlines.get(timer) ?? Infinity) - hostOf(keymap).environment.clock.now()
           const { event, delay } = timer
           return { event: event.type, delay, left: Math.min(Math.max(left, 0), delay) }
         })

@@ -5,7 +5,7 @@ import {
   type AnyStateNode,
   type AnyTransitionDefinition,
 } from 'xstate'
-import { groupBy } from '../../extension/group-by'
+import { groupBy } from '../../keymap/plugin-host'
 
 /** A word on a chart, with the transitions that it stands for. */
 export interface Word {

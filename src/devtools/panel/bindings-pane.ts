@@ -1,8 +1,8 @@
 import { guard } from 'lit/directives/guard.js'
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Binding, Conflict, Keymap, Layer } from '../../index'
-import { survey, type Standing } from '../../extension/trace/survey'
-import { titleOf, withTitle } from '../sentences'
+import { allStatuses, type BindingStatus } from '../binding-status'
+import { titleOf, withTitle } from '../explain/sentences'
 import type { History } from './history'
 import { keyCaps } from './key-caps'
 
@@ -19,7 +19,7 @@ const CONFLICTS: Record<Conflict['type'], readonly [string, string]> = {
 const isLive = (layer: Layer | undefined): boolean =>
   !layer || (layer.active && isLive(layer.parent))
 
-const textOf = ({ binding }: Standing): string =>
+const textOf = ({ binding }: BindingStatus): string =>
   [...binding.keys, binding.id, binding.description, binding.group, binding.layer?.name]
     .join(' ')
     .toLowerCase()
@@ -68,8 +68,8 @@ export function createBindingsPane(
 ): () => TemplateResult {
   let query = ''
   let seen: readonly Binding[] | undefined
-  let all: Standing[] = []
-  let found: Standing[] | undefined
+  let all: BindingStatus[] = []
+  let found: BindingStatus[] | undefined
   let conflicts = new Map<Binding, string[]>()
 
   function search(event: Event): void {
@@ -78,15 +78,15 @@ export function createBindingsPane(
     redraw()
   }
 
-  function drawRow({ binding, absence, options }: Standing): TemplateResult {
+  function drawRow({ binding, blocked, options }: BindingStatus): TemplateResult {
     const notes = conflicts.get(binding) ?? []
     const tags = [
-      absence,
+      blocked,
       options.when && 'when',
       options.target && 'target',
       options.global && 'global',
     ]
-    return html`<tr class=${absence ? 'off' : ''}>
+    return html`<tr class=${blocked ? 'off' : ''}>
       <td><div class="alternatives">${binding.keys.map(keyCaps)}</div></td>
       <td>
         <button class="link" title="Show its chart" @click=${(): void => showChart(binding)}>
@@ -110,7 +110,7 @@ export function createBindingsPane(
     const { bindings, layers } = keymap.getSnapshot()
     if (bindings !== seen) {
       seen = bindings
-      all = survey(keymap)
+      all = allStatuses(keymap)
       conflicts = conflictNotes(keymap)
       found = undefined
     }

@@ -8,7 +8,7 @@ import { drawChart } from '../chart/draw'
 import { bestFit, layOut, type Box, type Size } from '../chart/lay-out'
 import { eventName, transitionName } from '../chart/outline'
 import { revealActive } from '../chart/reveal-active'
-import { titleOf } from '../sentences'
+import { titleOf } from '../explain/sentences'
 import type { History } from './history'
 
 export interface ChartsPane {

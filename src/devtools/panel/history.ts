@@ -1,6 +1,6 @@
 import type { Binding, Keymap } from '../../index'
-import { watchKeys, type KeyWatch } from '../../extension/trace/watch-keys'
-import { toExplanation, type Explanation } from '../explanation'
+import { watchKeys, type KeyWatch } from '../explain/watch-keys'
+import { toExplanation, type Explanation } from '../explain/explanation'
 
 /** One key in the timeline. */
 export interface Row {
@@ -45,17 +45,17 @@ export function createHistory(
   let lastFired: Binding | undefined
 
   const watch = watchKeys(keymap, {
-    onRuling(serial, ruling): void {
-      const secret = !!ruling.secret
+    onOutcome(serial, outcome): void {
+      const secret = !!outcome.secret
       // One row for all of a password, or the rows would count its characters.
       if (secret && newest?.secret) return
       // The Shift of a Shift+Tab through the panel would push the app's keys out.
-      if (ruling.key === 'Shift' && !ruling.verdicts.length && isInPanel()) return
-      const verdicts = ruling.verdicts.slice(0, MOST_CANDIDATES)
+      if (outcome.key === 'Shift' && !outcome.bindings.length && isInPanel()) return
+      const bindings = outcome.bindings.slice(0, MOST_CANDIDATES)
       const row = {
         serial,
-        explanation: toExplanation({ ...ruling, verdicts }),
-        more: ruling.verdicts.length - verdicts.length,
+        explanation: toExplanation({ ...outcome, bindings }),
+        more: outcome.bindings.length - bindings.length,
         repeats: rows.get(serial)?.repeats ?? 0,
         secret,
       }

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Keymap, Recording, Replay } from '../../index'
-import { download } from '../../extension/download'
-import { readRecording, watchCalls, type CallLog } from '../../extension/trace/watch-calls'
+import { download } from '../../keymap/plugin-host'
+import { readRecording } from '../../replay/index'
+import { watchCalls, type CallLog } from '../watch-calls'
 import { writeTest } from '../write-test'
 import { readText } from './read-text'
 

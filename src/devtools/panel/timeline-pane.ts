@@ -1,8 +1,8 @@
 import { guard } from 'lit/directives/guard.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { html, nothing, type TemplateResult } from 'lit/html.js'
-import type { Explanation } from '../explanation'
-import { titleOf } from '../sentences'
+import type { Explanation } from '../explain/explanation'
+import { titleOf } from '../explain/sentences'
 import type { History, Row } from './history'
 import { keyCaps } from './key-caps'
 

@@ -1,0 +1,175 @@
+import {
+  createActor,
+  toObserver,
+  transition,
+  type AnyActorLogic,
+  type AnyActorRef,
+  type AnyMachineSnapshot,
+  type AnyStateMachine,
+  type InspectionEvent,
+} from 'xstate'
+import {
+  createDispatcherMachine,
+  INITIAL_STATE,
+  type DispatcherContext,
+  type DispatcherEvent,
+  type DispatcherInput,
+  type DispatcherState,
+} from '../machines/dispatcher'
+import type { Keystroke } from '../routing/keystroke'
+import type { Effects } from './effects'
+import type { Environment } from './environment'
+import type { KeymapOptions } from './keymap-api'
+
+// A chart holds no state, so all keymaps share one.
+let machine: AnyStateMachine | undefined
+const dispatcherMachine = (): AnyStateMachine => (machine ??= createDispatcherMachine())
+
+/** Runs the dispatcher's chart, which is the root actor of a keymap. */
+export class Dispatcher {
+  readonly #input: DispatcherInput
+  readonly #environment: Environment
+  readonly #effects: Effects
+  readonly #inspect: KeymapOptions['inspect']
+  #actor: AnyActorRef | undefined
+  #stopped = false
+
+  constructor(
+    input: DispatcherInput,
+    environment: Environment,
+    effects: Effects,
+    inspect: KeymapOptions['inspect'],
+  ) {
+    this.#input = input
+    this.#environment = environment
+    this.#effects = effects
+    this.#inspect = inspect
+  }
+
+  /** Started on first use. That is most of what a keymap costs, and many a page sees no shortcut. */
+  get actor(): AnyActorRef {
+    return (this.#actor ??= this.#start())
+  }
+
+  get state(): DispatcherState {
+    return this.#actor?.getSnapshot().context ?? INITIAL_STATE
+  }
+
+  /** Whether a sequence is pending or a press is held. If not, a keyup or a change is no news. */
+  get isBusy(): boolean {
+    const { pending, presses } = this.state
+    return !!(pending ?? presses[0])
+  }
+
+  isIn(state: 'listening' | 'paused' | 'recording' | 'replaying'): boolean {
+    const value = this.#actor?.getSnapshot().value ?? 'listening'
+    return typeof value === 'string' ? value === state : state in value
+  }
+
+  /** Sends an event, and runs the effects of its transition, handlers included. */
+  send(event: DispatcherEvent): void {
+    this.#deliver(event, false)
+  }
+
+  /** As `send`, but an event that would take no transition never reaches the actor or an inspector. */
+  sendIfHandled(event: DispatcherEvent): void {
+    this.#deliver(event, true)
+  }
+
+  /** Starts a chart as a child, on the keymap's clock. */
+  spawn(logic: AnyActorLogic, id: string, input?: unknown): AnyActorRef {
+    this.send({ type: 'SPAWN', logic, id, input })
+    const child = this.actor.getSnapshot().children[id]
+    if (!child)
+      throw new Error('No actor can start during a transition, or once the keymap is disposed.')
+    return child
+  }
+
+  /** A copy of the chart as it is now, with another environment and other effects. */
+  copy(
+    changes: Partial<DispatcherContext>,
+    value = this.actor.getSnapshot().value,
+  ): ChartCopy<DispatcherEvent> {
+    return copyChart(dispatcherMachine(), value, { ...this.#input, ...this.state, ...changes })
+  }
+
+  stop(): void {
+    this.#stopped = true
+    this.#actor?.stop()
+  }
+
+  #deliver(event: DispatcherEvent, onlyIfHandled: boolean): void {
+    if (this.#stopped) return
+    const { actor } = this
+    this.#effects.transact(() => {
+      if (!onlyIfHandled || actor.getSnapshot().can(event)) actor.send(event)
+      const { resolution, type: cause } = event
+      if (resolution) this.#effects.notify({ type: 'resolution', resolution, cause })
+    })
+  }
+
+  #start(): AnyActorRef {
+    const inspect = this.#inspect
+    const actor = createActor(dispatcherMachine(), {
+      id: 'keychart',
+      input: this.#input,
+      // XState would take an inspector's error for the actor's own, and stop the actor.
+      ...(inspect && {
+        inspect: (seen): void =>
+          this.#effects.guard(() => toObserver(inspect).next?.(redact(seen))),
+      }),
+      clock: {
+        setTimeout: (callback: () => void, ms: number) => this.#environment.setTimer(callback, ms),
+        clearTimeout: (clear: () => void) => clear(),
+      },
+    }).start()
+    return this.#stopped ? actor.stop() : actor
+  }
+}
+
+/** A chart that runs with no actor, for a dry run. It sets no timer, and no inspector sees it. */
+export interface ChartCopy<Event> {
+  snapshot: AnyMachineSnapshot
+  send(event: Event): void
+}
+
+export function copyChart<Event extends { readonly type: string }>(
+  chart: AnyStateMachine,
+  value: AnyMachineSnapshot['value'],
+  context: object,
+): ChartCopy<Event> {
+  const copy: ChartCopy<Event> = {
+    snapshot: chart.resolveState({ value, context }),
+    send(event): void {
+      const [snapshot, actions] = transition(chart, copy.snapshot, event)
+      copy.snapshot = snapshot
+      for (const { type, exec, info, params } of actions)
+        if (!type.startsWith('xstate.')) exec?.(info, params)
+    },
+  }
+  return copy
+}
+
+const withoutContext = <T>(snapshot: T): T => ({ ...snapshot, context: {} })
+
+/**
+ * Leaves an inspector the states, the event types and the key's name. Contexts and events lead to
+ * the whole keymap and the page, passwords included, and an inspector copies all that it reaches.
+ */
+function redact(seen: InspectionEvent): InspectionEvent {
+  const copy = { ...seen }
+  const actor = seen.actorRef as AnyActorRef
+  if ('snapshot' in copy) copy.snapshot = withoutContext(copy.snapshot)
+  if ('action' in copy) copy.action = { ...copy.action, params: undefined }
+  if ('event' in copy) {
+    const keystroke: Keystroke | undefined = (copy.event.press ?? copy.event).keystroke
+    copy.event = { type: copy.event.type }
+    if (keystroke && !keystroke.place.secret) copy.event.key = keystroke.key.name
+  }
+  // For a new actor, @statelyai/inspect takes the snapshot itself.
+  if (seen.type === '@xstate.actor')
+    copy.actorRef = Object.create(actor, {
+      getSnapshot: { value: () => withoutContext(actor.getSnapshot()) },
+    })
+  return copy
+}

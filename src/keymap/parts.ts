@@ -1,0 +1,14 @@
+import type { Dispatcher } from './dispatcher'
+import type { Effects } from './effects'
+import type { Environment } from './environment'
+import type { HeldKeys } from './held-keys'
+import type { Registry } from './registry'
+
+/** The state of a keymap. Each part is the only writer of its own fields, so all are read-only here. */
+export interface Parts {
+  readonly registry: Readonly<Registry>
+  readonly heldKeys: Readonly<HeldKeys>
+  readonly environment: Readonly<Environment>
+  readonly effects: Readonly<Effects>
+  readonly dispatcher: Readonly<Dispatcher>
+}

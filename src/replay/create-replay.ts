@@ -1,0 +1,187 @@
+import type { AnyActorRef } from 'xstate'
+import { createReplayMachine, type ReplayEffects, type ReplayEvent } from '../machines/replay'
+import type { Clock } from '../platform/clock'
+import {
+  createKeyboardOwner,
+  disposeKey,
+  hostOf,
+  replayStatusOf,
+  type Keymap,
+  type Playback,
+} from '../keymap/plugin-host'
+import type { PlayOptions, Recording, Replay, ReplayOptions, ReplaySnapshot } from './replay-api'
+import { capture } from './capture'
+import type { StoredRecording } from './format'
+import { loadPlayer, type Player } from './player'
+import { readRecording } from './read-recording'
+
+type Outcome = Awaited<ReturnType<Replay['play']>>
+
+/** One call of `play`. */
+interface Session {
+  readonly recording: StoredRecording
+  readonly speed: number
+  /** The keymap's own clock, which the recording's replaces for now. */
+  readonly clock: Clock
+  readonly resolve: (outcome: Outcome) => void
+  player?: Player
+  /** While time runs: the position that it has reached, and how to stop it. */
+  running?: { position(): number; timer?: unknown } | undefined
+}
+
+// How often the position moves on between events, for a progress bar.
+const PROGRESS_MS = 100
+
+/**
+ * Makes a replay, which records a keymap's input and plays it back.
+ * @example
+ * const replay = createReplay(keymap)
+ * replay.record()
+ * // …later
+ * await replay.play(replay.stop(), { speed: 2 })
+ */
+export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Replay {
+  const host = hostOf(keymap)
+  const status = replayStatusOf(host)
+  if (options.limit !== undefined && !(options.limit >= 1))
+    throw new RangeError(`limit is 1 or more, not ${options.limit}.`)
+  let endCapture: (() => StoredRecording) | undefined
+  let taken: Recording | undefined
+  let session: Session | undefined
+  let playback: Playback | undefined
+  let [position, duration] = [0, 0]
+
+  const later =
+    <A extends unknown[]>(work: (...args: A) => void) =>
+    (...args: A): void =>
+      void host.effects.queue(() => work(...args))
+
+  /** Plays the next event, if it is due by `to`. */
+  function playNext(to: number): string | undefined {
+    const player = session?.player
+    const played = player?.playNext(to)
+    if (player && player === session?.player) position = player.position()
+    return played
+  }
+
+  function startClock(): void {
+    if (!session?.player || chart.getSnapshot().state !== 'playing') return
+    const current = session
+    const { clock, speed, player } = current
+    const [from, since] = [position, clock.now()]
+    const running: Session['running'] = (current.running = {
+      position: () =>
+        speed === Infinity ? duration : Math.min(from + (clock.now() - since) * speed, duration),
+    })
+    const advance = (atLeast: number): void => {
+      const to = Math.max(running.position(), atLeast)
+      // A handler may pause or cancel the replay that called it.
+      while (current.running === running && playNext(to));
+      if (current.running !== running) return
+      if (to >= duration) return chart.send({ type: 'END' })
+      const next = Math.min(player!.upcoming(), to + PROGRESS_MS * speed)
+      running.timer = clock.setTimeout(() => advance(next), (next - to) / speed)
+      chart.notify()
+    }
+    advance(from)
+  }
+
+  const effects: ReplayEffects = {
+    startCapture: () => void (endCapture = capture(host, options)),
+    stopCapture: () => void (taken = endCapture!()),
+    load: later(() => {
+      if (!session) return
+      host.dispatcher.send({ type: 'REPLAY', actor: chart.actor() })
+      session.player = loadPlayer(host, session.recording)
+      status.step = (): boolean => !!session?.running && !!playNext(session.player!.upcoming())
+    }),
+    startClock: later(startClock),
+    stopClock(): void {
+      const running = session!.running
+      if (running?.timer !== undefined) {
+        session!.clock.clearTimeout(running.timer)
+        position = Math.max(position, Math.min(running.position(), session!.player!.upcoming()))
+      }
+      session!.running = undefined
+    },
+    step: later(() => {
+      // A key's two halves, going down and being routed, make one step.
+      while (session?.player && playNext(session.player.upcoming()) === 'down');
+      if (session?.player?.isSpent()) chart.send({ type: 'END' })
+    }),
+    unload: later((outcome) => {
+      const { player, resolve } = session!
+      session = status.step = undefined
+      if (outcome === 'finished') position = duration
+      else playback!.cancelled = true
+      player?.unload()
+      host.dispatcher.send({ type: 'DONE' })
+      resolve({ status: outcome })
+    }),
+  }
+
+  const chart = createKeyboardOwner<ReplaySnapshot, ReplayEvent>(
+    host,
+    'replay',
+    createReplayMachine,
+    (actor): ReplaySnapshot => ({
+      state: actor?.getSnapshot().value ?? 'idle',
+      position,
+      duration,
+    }),
+    effects,
+  )
+  const tell = (type: 'PAUSE' | 'RESUME' | 'STEP') => (): void => chart.send({ type })
+
+  function play(
+    given: Recording | string,
+    { speed = 1, paused = false }: PlayOptions = {},
+  ): Promise<Outcome> {
+    return new Promise((resolve) => {
+      if (!(speed > 0)) throw new RangeError(`speed is more than 0, not ${speed}.`)
+      const recording = readRecording(given)
+      if (chart.getSnapshot().state === 'recording')
+        throw new Error('A replay cannot play while it records. Call stop() first.')
+      chart.cancelOwner()
+      session = { recording, speed, clock: host.environment.clock, resolve }
+      ;[position, duration] = [0, recording.duration]
+      status.playback = playback = { events: recording.events }
+      chart.send({ type: 'PLAY', paused })
+    })
+  }
+
+  return {
+    record: () =>
+      host.effects.batch(() =>
+        (['CANCEL', 'RECORD'] as const).forEach((type) => chart.send({ type })),
+      ),
+    stop(): Recording {
+      chart.send({ type: 'STOP' })
+      if (!taken) throw new Error('Nothing has been recorded. Call record() first.')
+      return taken
+    },
+    play,
+    pause: tell('PAUSE'),
+    resume: tell('RESUME'),
+    step: tell('STEP'),
+    cancel(): void {
+      if (playback) playback.cancelled = true
+      chart.send({ type: 'CANCEL' })
+    },
+    get position(): number {
+      return session?.running?.timer === undefined
+        ? position
+        : Math.max(position, session.running.position())
+    },
+    get duration(): number {
+      return duration
+    },
+    getSnapshot: chart.getSnapshot,
+    subscribe: chart.subscribe,
+    get actor(): AnyActorRef {
+      return chart.actor()
+    },
+    dispose: chart.dispose,
+    [disposeKey()]: chart.dispose,
+  } as Omit<Replay, typeof Symbol.dispose> as Replay
+}

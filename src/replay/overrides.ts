@@ -1,0 +1,115 @@
+import type { Notice, PluginHost } from '../keymap/plugin-host'
+import { focusPath } from '../platform/dom'
+import type { Context } from '../routing/binding-api'
+import type { LayerData } from '../routing/bindings'
+import type { Modes, Start } from './format'
+
+/** Changes a keymap as a recording says, and can take those changes back. */
+export interface Overrides {
+  set(start: Start): void
+  layer(name: string, active: boolean, front: boolean): void
+  context(values: Context): void
+  pause(paused: boolean): void
+  modes(modes: Modes): void
+  /** Undoes each change, unless a handler or the app has made its own since: that one stays. */
+  restore(): void
+}
+
+/** What a change applies to: a layer, `pause`, or `context` and a name. */
+type Subject = LayerData | string
+
+export function createOverrides(host: PluginHost): Overrides {
+  const { registry, environment, dispatcher, effects } = host
+  const { layers } = registry
+  /** The undo of each subject's first change. It outlasts a handler's, which the recording may override. */
+  const undos = new Map<Subject, () => void>()
+  /** The subjects that the recording was the last to change. */
+  const changed = new Set<Subject>()
+  const firstFocus = focusPath()
+  /** The subject that the recording is changing right now. */
+  let changing: Subject | undefined
+  let stopObserving: (() => void)[] = []
+  let restoreModes: (() => void) | undefined
+
+  /** Called when the app or a handler sets a value, so that the replay does not undo it when it ends. */
+  function noteChange(notice: Notice<'layer' | 'context' | 'pause'>): void {
+    const subjects =
+      notice.type === 'layer'
+        ? [notice.layer]
+        : notice.type === 'context'
+          ? Object.keys(notice.values).map((name) => `context ${name}`)
+          : [notice.type]
+    for (const subject of subjects) {
+      if (subject === changing && !effects.inHandler) continue
+      changed.delete(subject)
+      if (!effects.inHandler) undos.delete(subject)
+      else if (!undos.has(subject)) undos.set(subject, () => {})
+    }
+  }
+
+  function change(subject: Subject, undo: () => void, apply: () => void): void {
+    if (!undos.has(subject)) undos.set(subject, undo)
+    changed.add(subject)
+    changing = subject
+    apply()
+    changing = undefined
+  }
+
+  const overrides: Overrides = {
+    set(start): void {
+      stopObserving = (['layer', 'context', 'pause'] as const).map((type) =>
+        host.observe(noteChange, type),
+      )
+      overrides.modes(start)
+      overrides.pause(start.paused)
+      overrides.context(start.context)
+      for (const [name, active] of start.layers) overrides.layer(name, active, true)
+    },
+    layer(name, active, front): void {
+      const layer = layers.byName.get(name)
+      if (!layer) return
+      const { active: was, activatedAt } = layer
+      change(
+        layer,
+        () => layers.switch(layer, was, activatedAt),
+        () => layers.switch(layer, active, front ? undefined : activatedAt),
+      )
+    },
+    context(values): void {
+      for (const [name, value] of Object.entries(values)) {
+        const before = environment.context
+        const undo = (): void =>
+          Object.hasOwn(before, name)
+            ? environment.setContext({ [name]: before[name] })
+            : environment.setContext({}, [name])
+        change(`context ${name}`, undo, () => environment.setContext({ [name]: value }))
+      }
+    },
+    pause(paused): void {
+      const was = dispatcher.state.paused
+      change(
+        'pause',
+        () => host.setPaused(was),
+        () => host.setPaused(paused),
+      )
+    },
+    modes({ platform, characterKeys }): void {
+      const restoreEarlier = restoreModes
+      restoreModes = host.override({ platform, characterKeys })
+      restoreEarlier?.()
+    },
+    restore(): void {
+      for (const stop of stopObserving) stop()
+      restoreModes?.()
+      for (const subject of changed) undos.get(subject)!()
+      // Layers did not follow the focus meanwhile, and a handler or the user may have moved it.
+      const focus = focusPath()
+      for (const layer of layers.byName.values()) {
+        const inside = focus.includes(layer.target!)
+        if (layer.activateOn === 'focus' && inside !== firstFocus.includes(layer.target!))
+          layers.switch(layer, inside)
+      }
+    },
+  }
+  return overrides
+}

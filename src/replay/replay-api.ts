@@ -1,0 +1,68 @@
+import type { Actor, SelfDisposing } from '../routing/binding-api'
+
+/** Recorded input, safe for `JSON.stringify`. It opens in every later release. */
+export interface Recording {
+  readonly format: 'keychart-recording'
+  readonly version: number
+  /** In ms. */
+  readonly duration: number
+  /** The state that it starts from. See the docs on the format. */
+  readonly start: unknown
+  readonly events: readonly unknown[]
+}
+
+/** The options of `createReplay`. */
+export interface ReplayOptions {
+  /** Keeps only the last so many events, for a recording that always runs. */
+  readonly limit?: number | undefined
+  /** Also keeps keys that were typed into fields and fired nothing. Never those of a password. */
+  readonly keepTyping?: boolean | undefined
+}
+
+/** The options of `play`. */
+export interface PlayOptions {
+  /** 1 by default. `Infinity` plays it all before `play` returns. */
+  readonly speed?: number | undefined
+  /** Waits at the start, for `step` or `resume`. */
+  readonly paused?: boolean | undefined
+}
+
+/** The state of a replay. It stays the same object while nothing changes. */
+export interface ReplaySnapshot {
+  readonly state: 'idle' | 'recording' | 'playing' | 'paused'
+  /** The ms of the recording that have been played. */
+  readonly position: number
+  readonly duration: number
+}
+
+/** Records a keymap's input, and plays it back through the same dispatcher. */
+export interface Replay extends SelfDisposing {
+  /** Starts a new recording. */
+  record(): void
+  /** Ends the recording, and gives it. */
+  stop(): Recording
+  /**
+   * Plays a recording, or its JSON text. Live keys reach no binding until it ends.
+   * It rejects with the cause, before anything plays, if the recording is damaged, newer or too long.
+   */
+  play(
+    recording: Recording | string,
+    options?: PlayOptions,
+  ): Promise<{ readonly status: 'finished' | 'cancelled' }>
+  pause(): void
+  resume(): void
+  /** Pauses, and plays the next key or change. */
+  step(): void
+  /** Ends playing or recording. */
+  cancel(): void
+  /** The ms of the recording that have been played. */
+  readonly position: number
+  /** The ms of the recording that is playing, or was played last. */
+  readonly duration: number
+  getSnapshot(): ReplaySnapshot
+  /** Calls the listener after each change. Gives the function that unsubscribes. */
+  subscribe(listener: (snapshot: ReplaySnapshot) => void): () => void
+  /** In the state `idle`, `recording`, `playing` or `paused`. */
+  readonly actor: Actor
+  dispose(): void
+}

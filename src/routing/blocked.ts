@@ -1,0 +1,111 @@
+// Why a binding cannot fire, although its keys were pressed. Every such rule is in this file.
+import type { Place } from '../parser/reading'
+import {
+  isCharacterShortcut,
+  isEnabled,
+  type BindingData,
+  type LayerData,
+  type Node,
+  type Shortcut,
+} from './bindings'
+import type { Keystroke } from './keystroke'
+import {
+  depthOf,
+  isActive,
+  isOnPath,
+  layerOrder,
+  nearestExclusive,
+  nearestWithTarget,
+  type Path,
+} from './layer-order'
+
+/** What routing reads of the registry. */
+export interface RegistryView {
+  readonly index: Node
+  /** The exclusive layers that are switched on. */
+  readonly exclusiveLayers: ReadonlySet<LayerData>
+}
+
+/** What routing reads of the environment. */
+export interface EnvironmentView {
+  readonly characterKeys: boolean
+  now(): number
+  /** Asks the `when` of a shortcut. It is true if there is none. */
+  when(shortcut: Shortcut, event: KeyboardEvent): boolean
+}
+
+export type BlockReason =
+  | 'unhandled'
+  | 'disabled'
+  | 'inactive'
+  | 'elsewhere'
+  | 'hidden'
+  | 'dialog'
+  | 'field'
+  | 'character-keys'
+
+/** The element that a binding belongs to: its own target, or else its layer's. */
+export const targetOf = ({ options, layer }: BindingData): object | null | undefined =>
+  options.target ?? nearestWithTarget(layer)?.target
+
+/** Why a binding is blocked for every key that takes `path`. With no path, targets do not count. */
+export function whyBindingIsBlocked(
+  { exclusiveLayers }: RegistryView,
+  binding: BindingData,
+  path?: Path,
+): BlockReason | undefined {
+  const { layer, options } = binding
+  const { target } = options
+  if (!binding.handler) return 'unhandled'
+  if (!isEnabled(binding)) return 'disabled'
+  if (!isActive(layer)) return 'inactive'
+  if (path && (!isOnPath(layer, path) || (target !== undefined && !path.includes(target!))))
+    return 'elsewhere'
+  if (exclusiveLayers.size && !options.global && layerOrder(exclusiveLayers, path).hiderOf(layer))
+    return 'hidden'
+}
+
+/** Why a shortcut is blocked for these keys, one for each step so far. It asks no `when`. */
+export function whyBlocked(
+  registry: RegistryView,
+  environment: EnvironmentView,
+  shortcut: Shortcut,
+  keystrokes: readonly Keystroke[],
+): BlockReason | undefined {
+  const { binding } = shortcut
+  for (const { place } of keystrokes) {
+    const reason = whyBindingIsBlocked(registry, binding, place.path)
+    if (reason) return reason
+    if (isBehindDialog(binding, place)) return 'dialog'
+  }
+  if (fieldKeepsKey(binding, keystrokes[0]!.place)) return 'field'
+  if (isSwitchedOff(environment, shortcut) && keystrokes.every(({ key }) => key.printable))
+    return 'character-keys'
+}
+
+/** With `inDialogs: false`: whether the key goes to a modal dialog that the binding is no part of. */
+export function isBehindDialog({ options, layer }: BindingData, place: Place): boolean {
+  const { inDialogs = true } = options
+  if (inDialogs || options.global || nearestExclusive(layer) || !place.modal) return false
+  // A menu that the dialog opened may be rendered outside it, and is part of it all the same.
+  const inside = Math.max(place.path.indexOf(place.modal), place.owners - 1)
+  return [options.target, nearestWithTarget(layer)?.target].every(
+    (target) => depthOf(target, place.path) > inside,
+  )
+}
+
+/** A field or widget keeps the keys that it uses, except from a binding that has it as its target. */
+function fieldKeepsKey({ options, layer }: BindingData, place: Place): boolean {
+  const { inInputs } = options
+  if (inInputs === false) return place.text || place.kept
+  if (inInputs === true || !place.kept) return false
+  const field = place.path.slice(0, place.owners)
+  return !field.includes(options.target!) && !field.includes(nearestWithTarget(layer)?.target ?? {})
+}
+
+/** Whether `characterKeys: false` has turned this shortcut off. */
+export const isSwitchedOff = (environment: EnvironmentView, shortcut: Shortcut): boolean =>
+  !environment.characterKeys &&
+  !shortcut.binding.options.target &&
+  !nearestWithTarget(shortcut.binding.layer) &&
+  isCharacterShortcut(shortcut)
