@@ -1,6 +1,6 @@
 import { documentOf, focusPath, isWindow, matches, member, pathOf } from './dom'
 import { isField, isPassword } from './place'
-import { rememberDialogs } from './popups'
+import { rememberDialogs, trackCloseWatchers } from './popups'
 
 /** What a keymap does with the page's events. */
 export interface Listeners {
@@ -153,6 +153,7 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
   }
 
   noteFocus()
+  trackCloseWatchers(view)
   const undos: (() => void)[] = [
     on(outer, 'keydown', onKeydown, capture),
     on<KeyboardEvent>(

@@ -46,9 +46,44 @@ const hasOpenPopup = (root: ParentNode | null | undefined): boolean =>
   (findAll(root, CLOSABLE).some(isShown) ||
     findAll(root, '*').some((element) => hasOpenPopup(member(element, 'shadowRoot'))))
 
+type Watcher = EventTarget & { destroy(): void }
+type WatcherOptions = { readonly signal?: AbortSignal }
+
+interface WatcherScope {
+  CloseWatcher?: (new (options?: WatcherOptions) => Watcher) & { keychartActive?: Set<object> }
+}
+
+/**
+ * A prevented Escape never reaches a `CloseWatcher`, and no API says whether there is one. So the
+ * window's class is replaced, once and for good, by a subclass that lists those made from now on.
+ */
+export function trackCloseWatchers(view: object | null | undefined): void {
+  const scope = view as WatcherScope | undefined
+  const Native = scope?.CloseWatcher
+  if (typeof Native !== 'function' || Native.keychartActive) return
+  const active = new Set<object>()
+  scope!.CloseWatcher = class extends Native {
+    static override keychartActive = active
+    constructor(options?: WatcherOptions) {
+      super(options)
+      const signal = options?.signal
+      const end = (): boolean => active.delete(this)
+      if (!signal?.aborted) active.add(this)
+      signal?.addEventListener('abort', end)
+      this.addEventListener('close', end)
+    }
+    override destroy(): void {
+      active.delete(this)
+      super.destroy()
+    }
+  }
+}
+
 /** Whether the page has something open that Escape closes. It searches every open shadow root. */
 export const canClose = (path: readonly object[]): boolean =>
-  path.some((node) => matches(node, CLOSABLE)) || hasOpenPopup(documentOf(path[0]))
+  !!(path.at(-1) as WatcherScope | undefined)?.CloseWatcher?.keychartActive?.size ||
+  path.some((node) => matches(node, CLOSABLE)) ||
+  hasOpenPopup(documentOf(path[0]))
 
 /** The dialogs that have had the focus, the latest last. Searching for them on a press is too slow. */
 const visited = new WeakMap<object, object[]>()

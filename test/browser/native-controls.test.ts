@@ -55,6 +55,22 @@ describe('W5 a bound Escape', () => {
     expect([await press('Escape'), await page.evaluate(isOpen)]).toEqual(['Escape', false])
   })
 
+  test.each([
+    ['closed by Escape', '', 'Escape false closed'],
+    ['closed by a script', 'watcher.close()', 'closed Escape true'],
+    ['destroyed', 'watcher.destroy()', 'Escape true'],
+    ['aborted', 'stop.abort()', 'Escape true'],
+  ])('is left to a CloseWatcher until that is %s', async (_, end, wanted) => {
+    const { page, press } = await load('', 'Escape')
+    await page.evaluate(`
+      addEventListener('keydown', (event) => log.push(event.defaultPrevented))
+      const stop = new AbortController()
+      const watcher = new CloseWatcher({ signal: stop.signal })
+      watcher.onclose = () => log.push('closed')
+      ${end}`)
+    expect([await press('Escape'), await press('Escape')]).toEqual([wanted, 'Escape true'])
+  })
+
   test('is prevented while all is closed, hidden or not for Escape to close', async () => {
     const { press } = await load(
       `<dialog></dialog><p popover></p><p id="toast" popover="manual">Saved</p>
