@@ -6,10 +6,9 @@ import { locate } from '../platform/place'
 import type { KeyReader } from '../platform/read-key'
 import type { Actor, Binding } from '../routing/binding-api'
 import { keylessShortcut, type BindingData } from '../routing/bindings'
-import { isBehindDialog } from '../routing/blocked'
+import { isBehindDialog, whyBindingIsBlocked } from '../routing/blocked'
 import type { Keystroke } from '../routing/keystroke'
 import type { Path } from '../routing/layer-order'
-import { rankForRun } from '../routing/precedence'
 import { keysOf } from '../routing/press'
 import type { Resolution } from '../routing/resolve'
 import type { Core } from './core'
@@ -47,8 +46,8 @@ export interface PluginHost extends Parts, Pick<Core, 'input' | 'setPaused'> {
   releaseKeys(): void
   isThrottled(binding: BindingData): boolean
 
-  /** The bindings that `run` could call now, best first, without those behind a modal dialog. */
-  reachable(): Binding[]
+  /** The bindings that are in reach with the focus at `path`, whatever their keys, oldest first. */
+  reachable(path?: Path): BindingData[]
   /** As `keymap.run`, also for one binding, and with the focus at `path`. */
   run(command: string | Binding, args?: unknown, path?: Path): boolean
 
@@ -88,13 +87,18 @@ function createHost(core: Core): PluginHost {
     return () => apply(environment.overrides.filter((other) => other !== own))
   }
 
-  function reachable(): Binding[] {
-    const path = focusOf(core)
+  function reachable(path = focusOf(core)): BindingData[] {
     const place = locate(path, NO_KEY, environment.platform)
-    const bindings = registry.all().filter((one) => !one.spent && !isBehindDialog(one, place))
-    return rankForRun(registry, bindings.map(keylessShortcut), path)
-      .filter((shortcut) => environment.when(shortcut, standIn({}), true))
-      .map(({ binding }) => binding.handle)
+    const event = standIn({})
+    return registry
+      .all()
+      .filter(
+        (binding) =>
+          !binding.spent &&
+          !whyBindingIsBlocked(registry, binding, path) &&
+          !isBehindDialog(binding, place) &&
+          (!binding.options.when || environment.when(keylessShortcut(binding), event, true)),
+      )
   }
 
   function run(command: string | Binding, args?: unknown, path = focusOf(core)): boolean {

@@ -1,4 +1,5 @@
 import type { Context, Keymap } from '../index'
+import { MASK_LAYER } from '../keymap/plugin-host'
 import { prefixesOf } from './compare-keys'
 import { idOf, isRemoval } from './preferences'
 import type { CompiledRule, RuleIndex } from './rule-index'
@@ -15,7 +16,7 @@ export function applyMasks(
 ): (() => void) | undefined {
   const masks = index.byId.get('')
   if (!masks) return undefined
-  const layer = keymap.layer('masked keys', { priority: Number.MAX_SAFE_INTEGER })
+  const layer = keymap.layer(MASK_LAYER, { priority: Number.MAX_SAFE_INTEGER })
   const byKey = new Map<string, CompiledRule[]>(masks.map(({ pressed }) => [pressed, []]))
   for (const rule of index.rules) {
     if (isRemoval(rule) || disabled.has(idOf(rule))) continue

@@ -8,6 +8,7 @@ import {
   type Keys,
   type Pending,
 } from '../../index'
+import { hostOf, labelKeys } from '../../keymap/plugin-host'
 import type { LayerHandle } from './layer-handle'
 
 /** One reactive value of a keymap. */
@@ -59,7 +60,7 @@ export const selectPending = (): Selector<Pending | null> => ({
   },
 })
 
-/** Stands for the keys that a command has now, the user's own included. */
+/** Stands for the keys that a command has now, the user's own included, unless they are switched off. */
 export interface CommandRef {
   readonly id: string
 }
@@ -76,9 +77,7 @@ export const selectLabel = (keys: unknown, options: FormatOptions = {}): Selecto
     }),
   select(keymap): string {
     const { platform, layout } = keymap.getSnapshot()
-    const shown = isCommand(keys)
-      ? [...new Set(keymap.bindings({ id: keys.id }).flatMap((binding) => binding.keys))]
-      : (keys as Keys)
+    const shown = isCommand(keys) ? labelKeys(hostOf(keymap), keys.id) : (keys as Keys)
     return formatShortcut(shown, {
       ...options,
       platform: options.platform ?? platform,
