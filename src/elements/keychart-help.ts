@@ -1,7 +1,18 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit'
-import { groupBy } from '../extension/group-by'
-import { liveKeysBehind } from '../extension/reach'
-import type { Binding, KeymapSnapshot } from '../index'
+import { firingKeys, layersFollowingUser } from '../palette/reach'
+import type { Binding, Keymap, KeymapSnapshot } from '../index'
+import {
+  focusPath,
+  groupBy,
+  hostOf,
+  isBehindDialog,
+  locate,
+  NO_KEY,
+  whyBindingIsBlocked,
+  type BindingData,
+  type LayerData,
+  type Place,
+} from '../keymap/plugin-host'
 import { helpStyles } from './help-styles'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
 import { controls, icon, theme } from './shared/styles'
@@ -20,12 +31,30 @@ interface Line {
 export class KeychartHelp extends ModalElement {
   static override styles: CSSResultGroup = [theme, controls, dialogStyles, helpStyles]
 
+  /** Where the focus was when the sheet opened. */
+  #place: Place | undefined
+  /** The bindings that were live then, of the layers that follow the focus or the pointer. */
+  #leftBehind = new Set<BindingData>()
+
   protected override get command(): ToggleCommand {
     return { id: 'keychart.help', defaultKeys: '?', description: this.localizer.message('title') }
   }
 
   protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
     return this.open ? [...super.watchedState(snapshot), snapshot.bindings] : []
+  }
+
+  protected override willOpen(keymap: Keymap): void {
+    const host = hostOf(keymap)
+    const place = locate(focusPath(this.ownerDocument), NO_KEY, host.environment.platform)
+    // `modal` is a getter. It is read now, before the sheet itself is an open dialog.
+    this.#place = { ...place, modal: place.modal }
+    const bindingsIn = (layer: LayerData): BindingData[] => [
+      ...layer.bindings,
+      ...[...layer.children].flatMap(bindingsIn),
+    ]
+    const bindings = layersFollowingUser(host).flatMap(bindingsIn)
+    this.#leftBehind = new Set(bindings.filter((one) => !whyBindingIsBlocked(host.registry, one)))
   }
 
   protected override render(): unknown {
@@ -43,9 +72,24 @@ export class KeychartHelp extends ModalElement {
     </dialog>`
   }
 
+  /** The keys of each binding that could fire if the sheet were not open. */
+  #liveKeys(keymap: Keymap): Map<Binding, string[]> {
+    const host = hostOf(keymap)
+    const { index, exclusiveLayers } = host.registry
+    const others = [...exclusiveLayers].filter(({ handle }) => handle !== this.layer)
+    const withoutSheet = { index, exclusiveLayers: new Set(others) }
+    const isLive = (binding: BindingData): boolean => {
+      if (binding.spent || (this.#place && isBehindDialog(binding, this.#place))) return false
+      const reason = whyBindingIsBlocked(withoutSheet, binding)
+      return !reason || (reason === 'inactive' && this.#leftBehind.has(binding))
+    }
+    const live = host.registry.all().filter(isLive)
+    return new Map(live.map((binding) => [binding.handle, firingKeys(host, binding)]))
+  }
+
   #groups(): TemplateResult {
     const { message, keyCaps } = this.localizer
-    const lines = this.keymap ? listLines(liveKeysBehind(this.keymap, this.layer)) : []
+    const lines = this.keymap ? listLines(this.#liveKeys(this.keymap)) : []
     if (!lines.length) return html`<p class="muted">${message('noShortcuts')}</p>`
     const groups = [...groupBy(lines, ({ group }) => group || '')].sort(([a], [b]) => +!a - +!b)
     return html`<div class="groups">

@@ -7,10 +7,17 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit'
-import { groupBy } from '../extension/group-by'
 import { parseShortcut, type Keymap, type KeymapSnapshot, type NextStep } from '../index'
-import { matches, member } from '../platform/dom'
-import { reachableKeys } from '../palette/reach'
+import {
+  groupBy,
+  hostOf,
+  keylessShortcut,
+  matches,
+  member,
+  pathFrom,
+  rankForRun,
+} from '../keymap/plugin-host'
+import { firingKeys } from '../palette/reach'
 import { focusedElement } from '../palette/saved-focus'
 import { HeldModifiers } from './shared/held-modifiers'
 import { KeymapElement } from './shared/keymap-element'
@@ -178,7 +185,8 @@ export class KeychartHints extends KeymapElement {
 /** The named shortcuts in reach whose first step has the held modifiers, each with what is left to press. */
 function startingWithHeld(keymap: Keymap, page: Document): NextStep[] {
   const { heldKeys, platform, paused } = keymap.getSnapshot()
-  if (paused || keymap.actor.getSnapshot().matches('recording')) return []
+  const host = hostOf(keymap)
+  if (paused || host.dispatcher.isIn('recording')) return []
   const focused = focusedElement(page)
   // Someone who holds Shift in a field is about to type a capital or to select text.
   const isTyping =
@@ -186,13 +194,21 @@ function startingWithHeld(keymap: Keymap, page: Document): NextStep[] {
   if (heldKeys.join() === 'Shift' && isTyping) return []
   const resolve = (modifier: string): string =>
     modifier !== 'Mod' ? modifier : platform === 'mac' ? 'Meta' : 'Control'
-  return [...reachableKeys(keymap, focused)].flatMap(([binding, shortcuts]) =>
-    ((binding.description ?? binding.id) ? shortcuts : []).flatMap((shortcut) => {
+  const path = pathFrom(focused)
+  const named = host.reachable(path).filter(({ options }) => options.description ?? options.id)
+  const steps = named.flatMap((binding) =>
+    firingKeys(host, binding).flatMap((shortcut) => {
       const { modifiers, keys } = parseShortcut(shortcut)[0]!
       const needed = modifiers.map(resolve)
       if (!keys.length || !heldKeys.every((name) => needed.includes(name))) return []
       const step = [...needed.filter((name) => !heldKeys.includes(name)), ...keys].join('+')
-      return { step, shortcut, description: binding.description, binding }
+      return { step, shortcut, binding }
     }),
   )
+  // Where bindings share a key, the one that would fire names it.
+  return [...groupBy(steps, ({ shortcut }) => shortcut).values()].map((sharing) => {
+    const shortcuts = sharing.map(({ binding }) => keylessShortcut(binding))
+    const { handle } = rankForRun(host.registry, shortcuts, path)[0]!.binding
+    return { ...sharing[0]!, description: handle.description, binding: handle }
+  })
 }

@@ -1,5 +1,6 @@
 import { css, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit'
 import type { KeymapSnapshot, Keys } from '../index'
+import { hostOf, labelKeys } from '../keymap/plugin-host'
 import { KeymapElement } from './shared/keymap-element'
 import { theme } from './shared/styles'
 
@@ -20,7 +21,7 @@ export class KeychartKeys extends KeymapElement {
 
   /** A shortcut, or several alternatives. Text that is no shortcut is shown as it is. */
   declare keys: Keys | null | undefined
-  /** In place of `keys`: the id of a command of `keymap`. */
+  /** In place of `keys`: the id of a command of `keymap`. Keys that are switched off are left out. */
   declare command: string | null | undefined
 
   protected override watchedState(snapshot: KeymapSnapshot): readonly unknown[] {
@@ -34,6 +35,6 @@ export class KeychartKeys extends KeymapElement {
 
   #shown(): Keys | null | undefined {
     const { command: id, keymap } = this
-    return id && keymap ? keymap.bindings({ id }).flatMap(({ keys }) => keys) : this.keys
+    return id && keymap ? labelKeys(hostOf(keymap), id) : this.keys
   }
 }

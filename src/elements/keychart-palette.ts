@@ -7,8 +7,8 @@ import {
   type TemplateResult,
 } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { callGuarded } from '../extension/host'
 import type { Keymap } from '../index'
+import { hostOf } from '../keymap/plugin-host'
 import {
   createPalette,
   type Palette,
@@ -61,7 +61,7 @@ export class KeychartPalette extends ModalElement {
   }
 
   protected override willOpen(keymap: Keymap): void {
-    this.#palette ??= callGuarded(keymap, () => this.#createPalette(keymap))
+    this.#palette ??= hostOf(keymap).effects.guard(() => this.#createPalette(keymap))
     this.#palette?.open()
     this.#highlight(0)
   }

@@ -5,9 +5,8 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit'
-import { isDisposed } from '../extension/host'
-import { reachesOf, type Reach } from '../extension/reach'
 import type { Keymap, KeymapSnapshot, RecorderOptions } from '../index'
+import { hostOf, member, type BindingData } from '../keymap/plugin-host'
 import type { Settings } from '../settings/index'
 import { createSearch } from './settings/search'
 import { createKeyIndex, type KeyIndex } from './settings/key-index'
@@ -21,7 +20,6 @@ import { settingsStyles } from './settings/styles'
 import { toolbar } from './settings/toolbar'
 import { widgetStyles } from './settings/widgets'
 import { RecorderController } from './shared/recorder-controller'
-import { member } from '../platform/dom'
 import { KeymapElement, memo } from './shared/keymap-element'
 import { controls, theme } from './shared/styles'
 
@@ -49,7 +47,9 @@ export class KeychartSettings extends KeymapElement {
   #unsubscribe: (() => void) | undefined
   #observer: IntersectionObserver | undefined
   readonly #capture = new RecorderController(this, () => this.performUpdate())
-  readonly #reaches = memo<[Keymap, changesWith: unknown], Reach[]>(reachesOf)
+  readonly #bindings = memo<[Keymap, changesWith: unknown], BindingData[]>((keymap) =>
+    hostOf(keymap).registry.all(),
+  )
   readonly #index = memo(createKeyIndex)
   readonly #search = memo(createSearch)
   readonly #model = this.#createModel()
@@ -67,7 +67,7 @@ export class KeychartSettings extends KeymapElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { keymap } = this
-    const isShown = keymap && this.isConnected && !isDisposed(keymap)
+    const isShown = keymap && this.isConnected && !hostOf(keymap).isDisposed()
     this.#follow(isShown ? (this.settings ?? defaultSettings(keymap)) : undefined)
     if (!isShown || changed.has('keymap') || changed.has('settings'))
       this.#state = { ...this.#state, task: undefined }
@@ -126,8 +126,8 @@ export class KeychartSettings extends KeymapElement {
       recorderOptions: (): RecorderOptions => ({ maxSteps: 2, ...this.options }),
       index: (): KeyIndex => {
         const { platform, layout, bindings } = this.keymap!.getSnapshot()
-        const reaches = this.#reaches(this.keymap!, bindings)
-        return this.#index(reaches, this.#settings!.getSnapshot().commands, platform, layout)
+        const stored = this.#bindings(this.keymap!, bindings)
+        return this.#index(stored, this.#settings!.getSnapshot().commands, platform, layout)
       },
     }
     const actions: Pick<Model, 'capture' | 'set' | 'focus'> = {

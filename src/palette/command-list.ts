@@ -1,5 +1,5 @@
 import { go, single, snapshot } from 'fuzzysort'
-import { groupBy } from '../extension/group-by'
+import { groupBy } from '../keymap/plugin-host'
 import { foldText } from './fold-text'
 
 /** What the search knows of a command. */

@@ -1,25 +1,42 @@
-import { callGuarded, disposeKey, isDisposed, onDispose } from '../extension/host'
 import type { Binding, Keymap } from '../index'
+import {
+  checkFunction,
+  disposeKey,
+  hostOf,
+  keylessShortcut,
+  observable,
+  pathFrom,
+  rankForRun,
+  whyBindingIsBlocked,
+  type BindingData,
+  type LayerData,
+  type Path,
+  type PluginHost,
+} from '../keymap/plugin-host'
 import { createCommandList, type FindCommands, type Found, type Listed } from './command-list'
 import { splitMatches } from './fold-text'
 import type { Palette, PaletteGroup, PaletteItem, PaletteOptions, PaletteSnapshot } from './palette'
-import { reachableKeys } from './reach'
+import { firingKeys, layersFollowingUser } from './reach'
 import { saveFocus, type SavedFocus } from './saved-focus'
 
 const OWN_ID = 'keychart.palette'
 const MAX_RECENT = 20
+// How long `run` waits for the app's dialog to fade out: this many frames.
+const MAX_WAITS = 30
+const FRAME = 16
 const CLOSED: PaletteSnapshot = { open: false, query: '', items: [], groups: [], total: 0 }
 
-// The recent ids belong to the keymap, so they outlive a palette that a component remounts.
-const recentIdsOf = /* @__PURE__ */ new WeakMap<Keymap, readonly string[]>()
-
 interface Command extends Listed {
-  readonly keys: readonly string[]
+  /** Those of its bindings that are in reach. */
+  readonly bindings: readonly BindingData[]
 }
 
 /** What the palette noted when it opened. */
 interface Opening {
   readonly focus: SavedFocus
+  /** From the focused element up to the window. */
+  readonly path: Path
+  readonly followingLayers: readonly LayerData[]
   readonly commands: ReadonlyMap<string, Command>
   readonly find: FindCommands<Command>
 }
@@ -34,8 +51,11 @@ interface Opening {
 export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Palette {
   checkOptions(options)
   const { keys = 'Mod+K', description = 'Command palette', group, pageSize = 50 } = options
-  const listeners = new Set<(snapshot: PaletteSnapshot) => void>()
+  const host = hostOf(keymap)
+  // The recent ids belong to the keymap, so they outlive a palette that a component remounts.
+  const recent = host.shared('recent commands', () => ({ ids: [] as readonly string[] }))
   let snapshot = CLOSED
+  const { getSnapshot, subscribe, notify } = observable(host.effects, () => snapshot)
   let opening: Opening | undefined
   let disposed = false
   const toggle =
@@ -46,57 +66,77 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
           description,
           group,
           global: true,
+          inDialogs: true,
           repeat: false,
           onConflict: 'allow',
         })
-  const forgetDispose = onDispose(keymap, dispose)
-  if (options.recent) recentIdsOf.set(keymap, [...new Set(options.recent)].slice(0, MAX_RECENT))
+  const forgetDispose = host.observe(dispose, 'dispose')
+  if (options.recent) recent.ids = [...new Set(options.recent)].slice(0, MAX_RECENT)
 
   function publish(next: PaletteSnapshot): void {
     snapshot = next
-    for (const listener of [...listeners]) callGuarded(keymap, () => listener(snapshot))
+    notify()
   }
 
   /** Lists `limit` items for the query. Those in `kept` stay where they are, at the start. */
   function show(query: string, limit: number, kept: readonly PaletteItem[] = []): void {
     const { found, total } = opening!.find(query, limit)
     const keptIds = new Set(kept.map(({ id }) => id))
-    const items = [...kept, ...found.filter(({ command }) => !keptIds.has(command.id)).map(toItem)]
+    const items = [
+      ...kept,
+      ...found.filter(({ command }) => !keptIds.has(command.id)).map((one) => toItem(host, one)),
+    ]
     publish({ open: true, query, items, groups: toGroups(items, !!query.trim()), total })
   }
 
   function open(): void {
-    if (opening || disposed || isDisposed(keymap)) return
+    if (opening || disposed || host.isDisposed()) return
     const focus = saveFocus(options.document ?? globalThis.document)
-    const commands = listCommands(keymap, focus.element, options.filter)
-    opening = { focus, commands, find: createCommandList(commands, recentIdsOf.get(keymap) ?? []) }
+    const path = pathFrom(focus.element)
+    const commands = listCommands(host, path, options.filter)
+    const find = createCommandList(commands, recent.ids)
+    opening = { focus, path, followingLayers: layersFollowingUser(host), commands, find }
     show('', pageSize)
   }
 
   /** Resolves once subscribers have taken their dialog away: frameworks render in a microtask. */
-  async function hide(): Promise<void> {
+  async function hide({ followingLayers }: Opening): Promise<void> {
     opening = undefined
     publish(CLOSED)
+    // A click in the palette is outside every pane, and has deactivated the panes' layers.
+    for (const { active, activateOn, handle } of followingLayers)
+      if (!active && activateOn === 'pointer') handle!.activate()
   }
 
   function close(): void {
-    const focus = opening?.focus
-    if (focus) void hide().then(() => opening || focus.hasMovedOn() || focus.restore())
+    if (!opening) return
+    const { focus } = opening
+    void hide(opening).then(() => opening || focus.hasMovedOn() || focus.restore())
   }
 
   async function run(id: string): Promise<boolean> {
-    if (!opening?.commands.has(id)) return false
-    const { focus } = opening
-    await hide()
-    if (!focus.restore()) {
-      // A dialog that is removed in a later task still traps the focus.
-      await new Promise((resolve) => setTimeout(resolve))
-      focus.restore()
+    const command = opening?.commands.get(id)
+    if (!opening || !command) return false
+    const { focus, path } = opening
+    // A component that has rendered meanwhile may have replaced its binding.
+    const candidates = (): BindingData[] =>
+      command.bindings.some(({ removed }) => removed)
+        ? host.reachable(path).filter((binding) => binding.options.id === id)
+        : [...command.bindings]
+    await hide(opening)
+    // While the app's dialog fades out, it may still trap the focus or have an exclusive layer.
+    const isHidden = (binding: BindingData): boolean =>
+      whyBindingIsBlocked(host.registry, binding) === 'hidden'
+    for (let waits = 0; waits < MAX_WAITS; waits++) {
+      if (focus.restore() && !command.bindings.every(isHidden)) break
+      await new Promise((resolve) => setTimeout(resolve, FRAME))
     }
-    if (disposed || !keymap.run(id)) return false
-    const recent = [...new Set([id, ...(recentIdsOf.get(keymap) ?? [])])].slice(0, MAX_RECENT)
-    recentIdsOf.set(keymap, recent)
-    callGuarded(keymap, () => options.onRecent?.(recent))
+    const ranked = disposed
+      ? []
+      : rankForRun(host.registry, candidates().map(keylessShortcut), path)
+    if (!ranked.some(({ binding }) => host.run(binding.handle, undefined, path))) return false
+    recent.ids = [...new Set([id, ...recent.ids])].slice(0, MAX_RECENT)
+    host.effects.guard(() => options.onRecent?.(recent.ids))
     return true
   }
 
@@ -104,7 +144,6 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
     if (disposed) return
     disposed = true
     close()
-    listeners.clear()
     forgetDispose()
     toggle?.unbind()
   }
@@ -121,12 +160,8 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
       const { query, items, total } = snapshot
       if (items.length < total) show(query, items.length + pageSize, items)
     },
-    getSnapshot: () => snapshot,
-    subscribe(listener): () => void {
-      const own = (next: PaletteSnapshot): void => listener(next)
-      listeners.add(own)
-      return () => void listeners.delete(own)
-    },
+    getSnapshot,
+    subscribe,
     dispose,
   }
   return { ...palette, [disposeKey()]: dispose } as Palette
@@ -135,39 +170,42 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
 function checkOptions({ pageSize = 1, filter, onRecent, recent = [] }: PaletteOptions): void {
   if (!(pageSize >= 1)) throw new RangeError(`pageSize is 1 or more, not ${pageSize}.`)
   if (!Array.isArray(recent)) throw new TypeError('recent is an array of command ids.')
-  for (const [name, value] of Object.entries({ filter, onRecent }))
-    if (value !== undefined && typeof value !== 'function')
-      throw new TypeError(`${name} is a function.`)
+  if (filter !== undefined) checkFunction('filter', filter)
+  if (onRecent !== undefined) checkFunction('onRecent', onRecent)
 }
 
 /** The commands in reach, by id. Bindings that share an id make one command. */
 function listCommands(
-  keymap: Keymap,
-  focused: Element | undefined,
+  host: PluginHost,
+  path: Path,
   filter: ((binding: Binding) => boolean) | undefined,
 ): Map<string, Command> {
   const commands = new Map<string, Command>()
-  for (const [binding, keys] of reachableKeys(keymap, focused)) {
-    const { id, description, group } = binding
-    if (!id || id === OWN_ID || (filter && !callGuarded(keymap, () => filter(binding)))) continue
+  for (const binding of host.reachable(path)) {
+    const { id, description, group } = binding.options
+    if (!id || id === OWN_ID || (filter && !host.effects.guard(() => filter(binding.handle))))
+      continue
     const known = commands.get(id)
     commands.set(id, {
       id,
       label: known && known.label !== id ? known.label : description || id,
       group: known?.group || group || undefined,
-      keys: known ? [...known.keys, ...keys] : keys,
+      bindings: known ? [...known.bindings, binding] : [binding],
     })
   }
   return commands
 }
 
-function toItem({ command, recent, inLabel, inGroup }: Found<Command>): PaletteItem {
-  const { id, label, group, keys } = command
+function toItem(
+  host: PluginHost,
+  { command, recent, inLabel, inGroup }: Found<Command>,
+): PaletteItem {
+  const { id, label, group, bindings } = command
   return {
     id,
     label,
     group,
-    keys: [...new Set(keys)],
+    keys: [...new Set(bindings.flatMap((binding) => firingKeys(host, binding)))],
     recent,
     labelParts: splitMatches(label, inLabel),
     groupParts: splitMatches(group ?? '', inGroup),

@@ -1,5 +1,5 @@
-import type { SelfDisposing } from '../extension/host'
 import type { Binding, Keys } from '../index'
+import type { SelfDisposing } from '../keymap/plugin-host'
 import type { TextPart } from './fold-text'
 
 /** The options of `createPalette`. */

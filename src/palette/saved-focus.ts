@@ -1,9 +1,9 @@
-import { focusPath, matches, member, tagOf } from '../platform/dom'
+import { focusPath, matches, member, tagOf } from '../keymap/plugin-host'
 
 /** Where the focus and the text selection were when the palette opened. */
 export interface SavedFocus {
   readonly element: Element | undefined
-  /** Puts them back. Returns false if the focus could not go back, as under a focus trap. */
+  /** Puts them back. Returns false if something keeps the focus away, such as a focus trap. */
   restore(): boolean
   /** Whether the user has put the focus in some other element since. */
   hasMovedOn(): boolean
@@ -47,7 +47,7 @@ export function saveFocus(page: Document | undefined): SavedFocus {
   return {
     element,
     restore(): boolean {
-      if (element === body) return true
+      if (element === body || !member(element, 'isConnected')) return true
       member(element, 'focus')({ preventScroll: true })
       const isBack = focusedElement(page) === element
       if (isBack) restoreSelection?.()

@@ -54,6 +54,10 @@ test.each([
     'a focus layer',
     (keymap, target, name) => [{}, keymap.layer(name, { target, activateOn: 'focus' })],
   ],
+  [
+    'a pointer layer',
+    (keymap, target, name) => [{}, keymap.layer(name, { target, activateOn: 'pointer' })],
+  ],
 ])('a click runs the command of the pane that has %s and the focus', async (_, place) => {
   const { keymap, press, all, texts, settle, search } = await openPalette()
   const panes = { left: addPane(), right: addPane() }

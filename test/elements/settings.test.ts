@@ -310,9 +310,9 @@ test('blocked keys are paged with the commands', async () => {
 
 test('a held action can be given a lone modifier, and be found by it', async () => {
   const { keymap, click, press, keysOf, listed, settle } = await openScreen()
-  keymap.bind('Shift', { onPress() {}, onRelease() {} }, { id: 'run' })
+  keymap.bind('r', { onPress() {}, onRelease() {} }, { id: 'run' })
   await settle()
-  await click('Change Shift for run')
+  await click('Change R for run')
   await press('Control')
   expect(keysOf('run')).toEqual([{ key: 'Control' }])
   await click('Search by keys')

@@ -2,7 +2,7 @@ import { createKeymap } from 'keychart'
 import { createPalette } from 'keychart/palette'
 import { createSettings } from 'keychart/settings'
 import { createKeyboard } from 'keychart/testing'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 
 function setUp(options?) {
   const errors = []
@@ -132,6 +132,18 @@ describe('running', () => {
     await Promise.resolve()
     expect(find('star')[0]).toBe('star')
     expect([await palette.run('star'), fired]).toEqual([true, ['star']])
+  })
+
+  test('waits for a dialog that fades out before its exclusive layer goes', async () => {
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    const { keymap, palette, fired } = setUp()
+    palette.open()
+    const layer = keymap.layer('dialog', { exclusive: true })
+    setTimeout(() => layer.dispose(), 200)
+    const result = palette.run('star')
+    await vi.advanceTimersByTimeAsync(250)
+    expect([await result, fired]).toEqual([true, ['star']])
   })
 
   test('does nothing for a command that was not offered, or has gone since', async () => {

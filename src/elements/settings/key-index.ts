@@ -1,8 +1,13 @@
-import { groupBy } from '../../extension/group-by'
-import type { Reach } from '../../extension/reach'
 import { formatShortcut, type Binding, type Platform } from '../../index'
+import {
+  groupBy,
+  isWindow,
+  member,
+  nearestExclusive,
+  targetOf,
+  type BindingData,
+} from '../../keymap/plugin-host'
 import type { CommandKey, CommandSettings } from '../../settings/index'
-import { isWindow, member } from '../../platform/dom'
 import { ifReadable } from '../shared/localizer'
 
 /** A key of another binding that conflicts with the key in question. */
@@ -29,8 +34,35 @@ export interface KeyIndex {
   warnedConflicts(command: CommandSettings, key: CommandKey): KeyConflict[]
 }
 
+/** Where a binding can fire, whichever layers are active now. */
+interface Reach {
+  readonly binding: Binding
+  /** The nearest exclusive layer that it is in. */
+  readonly exclusiveLayer: object | undefined
+  readonly target: object | null | undefined
+  readonly global: boolean
+  readonly conditional: boolean
+  /** Whether its handler cares how long the key is down. */
+  readonly held: boolean
+}
+
 interface BoundKey extends Reach {
   readonly key: string
+}
+
+function reachOf(binding: BindingData): Reach {
+  const { handle, layer, options, handler } = binding
+  const hasHoldPhase = typeof handler === 'object' && !!(handler.onRelease ?? handler.onHold)
+  return {
+    binding: handle,
+    exclusiveLayer: nearestExclusive(layer),
+    target: targetOf(binding),
+    global: !!options.global,
+    conditional: !!options.when,
+    // A declared command may have no handler yet, but a lone modifier among its defaults tells.
+    held:
+      hasHoldPhase || binding.defaultShortcuts.some(({ steps }) => !steps[1] && !steps[0]!.keys[0]),
+  }
 }
 
 const prefixesOf = (pressed: string): string[] =>
@@ -47,7 +79,10 @@ const canBothFire = (a: Reach, b: Reach): boolean =>
     ) ||
     isInside(a.target, b.target) ||
     isInside(b.target, a.target)) &&
-  (a.wall === b.wall || a.global || b.global || (a.binding.live && b.binding.live))
+  (a.exclusiveLayer === b.exclusiveLayer ||
+    a.global ||
+    b.global ||
+    (a.binding.live && b.binding.live))
 
 export const isLoneModifier = (key: string): boolean => /^(Mod|Control|Alt|Shift|Meta)$/.test(key)
 
@@ -55,11 +90,12 @@ export const isCustomKey = ({ defaultKeys }: CommandSettings, key: string): bool
   !defaultKeys.includes(key)
 
 export function createKeyIndex(
-  reaches: readonly Reach[],
+  bindings: readonly BindingData[],
   commands: readonly CommandSettings[],
   platform: Platform,
   layout: ReadonlyMap<string, string>,
 ): KeyIndex {
+  const reaches = bindings.map(reachOf)
   const known = new Map<string, string>()
   const commandOf = new Map(commands.map((command) => [command.id as string | undefined, command]))
 
@@ -133,8 +169,7 @@ export function createKeyIndex(
       )
     })
 
-  const isHeldAction = (id: string): boolean =>
-    !!own.get(id)?.some(({ binding }) => binding.defaultKeys.some(isLoneModifier))
+  const isHeldAction = (id: string): boolean => !!own.get(id)?.some(({ held }) => held)
 
   const isPageWide = (id: string): boolean => !!own.get(id)?.some(({ target }) => !target)
 

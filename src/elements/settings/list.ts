@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { guard } from 'lit/directives/guard.js'
 import { repeat } from 'lit/directives/repeat.js'
-import { groupBy } from '../../extension/group-by'
+import { groupBy } from '../../keymap/plugin-host'
 import type { CommandSettings, KeybindingRule } from '../../settings/index'
 import { groupOf } from './search'
 import { PAGE_SIZE, type Model } from './model'

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { groupBy } from '../../extension/group-by'
+import { groupBy } from '../../keymap/plugin-host'
 import type { CommandKey, CommandSettings } from '../../settings/index'
 import { keyWarnings, nameList, withSpokenName, type Localizer } from '../shared/localizer'
 import {

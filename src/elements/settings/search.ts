@@ -1,5 +1,5 @@
-import { groupBy } from '../../extension/group-by'
 import { normalizeShortcut } from '../../index'
+import { groupBy } from '../../keymap/plugin-host'
 import { foldText, splitMatches } from '../../palette/fold-text'
 import type { CommandSettings } from '../../settings/index'
 import { ifReadable, markMatches, type Localizer } from '../shared/localizer'

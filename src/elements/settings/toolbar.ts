@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { download } from '../../extension/download'
+import { download } from '../../keymap/plugin-host'
 import type { Search } from './search'
 import { setSearch, type Model } from './model'
 

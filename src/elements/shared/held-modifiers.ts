@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit'
-import { clockOf } from '../../extension/host'
 import type { Keymap } from '../../index'
-import { member } from '../../platform/dom'
+import { hostOf, on } from '../../keymap/plugin-host'
 
 const isModifier = (name: string): boolean => /^(Control|Alt|Shift|Meta)$/.test(name)
 
@@ -37,19 +36,23 @@ export class HeldModifiers implements ReactiveController {
 
   #wait(keymap: Keymap, delay: number): void {
     this.#state = 'waiting'
-    const clock = clockOf(keymap)
+    const clock = hostOf(keymap).environment.clock
     const timer = clock.setTimeout(() => {
       this.#state = 'held'
       this.#host.requestUpdate()
     }, delay)
-    const page = this.#host.ownerDocument
-    const types = ['pointerdown', 'wheel']
-    const options = { capture: true, passive: true }
-    const used = (): void => this.#end('used')
-    for (const type of types) member(page, 'addEventListener')(type, used, options)
+    const stopListening = on(
+      this.#host.ownerDocument,
+      'pointerdown wheel',
+      () => this.#end('used'),
+      {
+        capture: true,
+        passive: true,
+      },
+    )
     this.#stopWaiting = (): void => {
       clock.clearTimeout(timer)
-      for (const type of types) member(page, 'removeEventListener')(type, used, options)
+      stopListening()
     }
   }
 

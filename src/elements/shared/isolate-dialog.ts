@@ -1,4 +1,4 @@
-import { focusPath, matches, member, pathFrom } from '../../platform/dom'
+import { focusPath, matches, member, on, pathFrom } from '../../keymap/plugin-host'
 
 /** What a dialog does with the events that `isolateDialog` keeps from the page. */
 export interface DialogHandlers {
@@ -9,23 +9,9 @@ export interface DialogHandlers {
 }
 
 // The events by which libraries dismiss a modal, pull the focus back or lock scrolling.
-const ISOLATED_EVENTS = [
-  ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'wheel'],
-  ...['touchstart', 'touchmove', 'touchend', 'focusin', 'focusout'],
-]
+const ISOLATED_EVENTS =
+  'pointerdown pointerup mousedown mouseup click wheel touchstart touchmove touchend focusin focusout'
 const POPUPS = '[aria-modal=true], [role=dialog], [role=alertdialog], [role=menu]'
-
-function listen<E extends Event>(
-  target: EventTarget,
-  types: readonly string[],
-  listener: (event: E) => void,
-  options: AddEventListenerOptions = {},
-): () => void {
-  const add = member(target, 'addEventListener')
-  const remove = member(target, 'removeEventListener')
-  for (const type of types) add(type, listener as EventListener, options)
-  return () => types.forEach((type) => remove(type, listener as EventListener, options))
-}
 
 /**
  * Makes the dialog visible to screen readers and test tools, although the library of an open modal
@@ -49,9 +35,9 @@ function revealAncestors(dialog: Element): () => void {
 /** Keeps the auto-repeats of a key that closed the dialog from whatever gets the focus next. */
 export function swallowRepeats({ key, view }: KeyboardEvent): void {
   if (!view) return
-  const stop = listen<KeyboardEvent>(
+  const stop = on<KeyboardEvent>(
     view,
-    ['keydown', 'keyup'],
+    'keydown keyup',
     (event) => {
       if (!event.repeat || event.key !== key) return stop()
       event.preventDefault()
@@ -107,16 +93,13 @@ export function isolateDialog(
 
   // The dialog listens too, since the window cannot see into a closed shadow root.
   const undos = [...(view ? [view] : []), dialog].flatMap((target) => [
-    listen(target, ISOLATED_EVENTS, isolate, { capture: true, passive: true }),
-    listen(target, ['keydown'], keydown, { capture: target === view }),
+    on(target, ISOLATED_EVENTS, isolate, { capture: true, passive: true }),
+    on(target, 'keydown', keydown, { capture: target === view }),
   ])
   undos.push(revealAncestors(dialog))
   // When the focus leaves a field, Radix selects all its text in trying to take the focus back.
-  const stopHiding = listen(
-    member(page, 'documentElement'),
-    coversPopup ? ['focusout'] : [],
-    (event) => event.stopPropagation(),
-  )
+  const html = coversPopup ? member(page, 'documentElement') : undefined
+  const stopHiding = on(html, 'focusout', (event) => event.stopPropagation())
   try {
     show()
   } finally {

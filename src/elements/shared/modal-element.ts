@@ -1,8 +1,6 @@
 import { css, type PropertyDeclarations, type PropertyValues } from 'lit'
-import { freeLayerName } from '../../extension/components'
-import { callGuarded, isDisposed } from '../../extension/host'
 import type { Binding, Keymap, Keys, Layer } from '../../index'
-import { focusPath } from '../../platform/dom'
+import { focusPath, freeLayerName, hostOf } from '../../keymap/plugin-host'
 import { saveFocus } from '../../palette/saved-focus'
 import { isolateDialog, swallowRepeats } from './isolate-dialog'
 import { KeymapElement } from './keymap-element'
@@ -104,8 +102,8 @@ export abstract class ModalElement extends KeymapElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { keymap } = this
     if (changed.has('keymap') || changed.has('keys')) this.#unbind()
-    if (!keymap || !this.isConnected || isDisposed(keymap)) return
-    callGuarded(keymap, () => this.#bind(keymap))
+    if (!keymap || !this.isConnected || hostOf(keymap).isDisposed()) return
+    hostOf(keymap).effects.guard(() => this.#bind(keymap))
     if (!this.open) this.#removeLayer()
     else if (!this.#layer) this.#addLayer(keymap)
     // An app's `activate({ only: true })` deactivates every other layer, this one too.
@@ -156,6 +154,7 @@ export abstract class ModalElement extends KeymapElement {
     this.#binding ??= keymap.bind(keys as string, () => (this.open = !this.open), {
       id,
       global: true,
+      inDialogs: true,
       repeat: false,
       onConflict: 'allow',
     })
@@ -172,7 +171,7 @@ export abstract class ModalElement extends KeymapElement {
       }
     this.willOpen?.(keymap)
     openElements.add(this)
-    this.#layer = keymap.layer(freeLayerName(keymap, id.replace('.', '-')), {
+    this.#layer = keymap.layer(freeLayerName(hostOf(keymap), id.replace('.', '-')), {
       exclusive: true,
       priority: PRIORITY,
     })
@@ -186,6 +185,7 @@ export abstract class ModalElement extends KeymapElement {
       preventDefault: true,
       stopPropagation: true,
       inInputs: true,
+      inDialogs: true,
       onConflict: 'allow',
     })
   }

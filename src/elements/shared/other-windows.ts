@@ -1,6 +1,6 @@
 // What the elements need in a pop-up, a frame or a picture-in-picture window.
 import type { CSSResult, CSSResultOrNative } from 'lit'
-import { member } from '../../platform/dom'
+import { member } from '../../keymap/plugin-host'
 
 const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative, CSSStyleSheet>>()
 
