@@ -1,44 +1,67 @@
 import { createTestMachine } from '@xstate/test'
 import { expect, test } from 'vitest'
-import { assign } from 'xstate'
-import { stage } from '../test/support/stage'
 import { createCoverage } from './support/coverage'
-import { toursOf } from './support/tours'
+import { observe } from './support/observe'
+import { does, toursOf } from './support/tours'
 
 // One binding: `x`, `y`, a long alternative with every kind of step, and a branch off that one.
 const LONG = 'a+b+c g h d+e'
-/** How to get to each point of the long one, and the state that it is in there. */
+/** How to get to each point of the long one, its state there, and its keys that are down. */
 const WAY = [
-  ['', 'idle'],
-  ['+a', 'chord'],
-  ['+b', 'chord'],
-  ['+c -a -b -c', 'sequence'],
-  ['g', 'sequence'],
-  ['h', 'sequence'],
-  ['+d', 'chord'],
+  ['', 'idle', ''],
+  ['+a', 'chord', 'a'],
+  ['+b', 'chord', 'ab'],
+  ['+c -a -b -c', 'sequence', ''],
+  ['g', 'sequence', ''],
+  ['h', 'sequence', ''],
+  ['+d', 'chord', 'd'],
   ['+e -e -d'],
 ]
 const CHORD_KEYS = ['a', 'b', 'd']
 
-const does = (change, guard) => ({
-  guard: guard && (({ context, event }) => guard(context, event)),
-  actions: assign(({ context, event }) => ({ effects: [], ...change(context, event) })),
-})
 const each = (keys, phase) => keys.map((key) => `${key} ${phase}`)
 const loseAll =
   (reason) =>
   ({ held }) => ({ at: 0, held: [], long: [], tap: null, effects: each(held, reason) })
+const tapped = (key) => [`${key} press`, `${key} tap`, `${key} keyup`]
+// A second passes, which is longer than the hold, the repeat and every timeout.
+const wait =
+  (repeats) =>
+  ({ held, long }) => ({
+    at: 0,
+    long: held,
+    tap: null,
+    effects: [
+      ...each(
+        held.filter((key) => !long.includes(key)),
+        'hold',
+      ),
+      ...each(repeats ? held : [], 'repeat'),
+    ],
+  })
 
-/** `held` are the keys whose press it has, `long` those past their hold, and `tap` may yet be a tap. */
+/**
+ * Of the keys that are `down`, the binding has `taken` some and still has the press of the `held`
+ * ones. The `long` ones are past their hold, and `tap` may yet be a tap.
+ */
 const modelOf = (onClock) =>
   createTestMachine({
-    context: { at: 0, down: [], held: [], long: [], tap: null, effects: [] },
+    context: {
+      at: 0,
+      down: [],
+      taken: [],
+      held: [],
+      long: [],
+      tap: null,
+      effects: [],
+      prevented: [],
+    },
     initial: 'enabled',
     on: {
       UP: does(
-        ({ down, held, long, tap }, { key }) => ({
+        ({ down, taken, held, long, tap }, { key }) => ({
           ...Object.fromEntries(
-            Object.entries({ down, held, long }).map(([name, keys]) => [
+            Object.entries({ down, taken, held, long }).map(([name, keys]) => [
               name,
               keys.filter((other) => other !== key),
             ]),
@@ -50,49 +73,51 @@ const modelOf = (onClock) =>
         }),
         ({ down }, { key }) => down.includes(key),
       ),
-      // H1: only the press that it took repeats.
+      // H1: only a press that it still has repeats, but the page gets no repeat of one that it took.
       REPEAT: does(
-        ({ held }) => ({ effects: held.includes('x') && !onClock ? ['x repeat'] : [] }),
+        ({ taken, held }) => ({
+          effects: held.includes('x') && !onClock ? ['x repeat'] : [],
+          prevented: taken.includes('x') ? ['x'] : [],
+        }),
         ({ down }) => down.includes('x'),
       ),
-      // A second passes, which is longer than the hold, the repeat and every timeout.
-      WAIT: does(({ held, long }) => ({
-        at: 0,
-        long: held,
-        tap: null,
-        effects: [
-          ...each(
-            held.filter((key) => !long.includes(key)),
-            'hold',
-          ),
-          ...each(onClock ? held : [], 'repeat'),
-        ],
-      })),
-      BLUR: does((context) => ({ ...loseAll('lost')(context), down: [] })),
+      WAIT: does(wait(onClock)),
+      // With another modifier down, a press no longer matches, and so does not repeat.
+      WAIT_WITH_ALT: does(wait(false), ({ at }) => onClock && !at),
+      BLUR: does((context) => ({ ...loseAll('lost')(context), down: [], taken: [] })),
       STRAY: does(() => ({ at: 0, tap: null })),
     },
     states: {
       enabled: {
         on: {
           DOWN: does(
-            ({ down, held }, { key }) => ({
+            ({ down, taken, held }, { key }) => ({
               at: 0,
               down: [...down, key],
+              taken: [...taken, key],
               held: [...held, key],
               tap: key,
               effects: [`${key} press`],
+              prevented: [key],
             }),
             ({ down }, { key }) => down.length === 'xy'.indexOf(key) && !down.includes(key),
           ),
           NEXT: does(({ at }) => ({
             at: (at + 1) % (WAY.length - 1),
             tap: null,
-            effects: at === WAY.length - 2 ? ['e press', 'e tap', 'e keyup'] : [],
+            // S6: only the last step is prevented.
+            ...(at === WAY.length - 2 && { effects: tapped('e'), prevented: ['e'] }),
           })),
           BRANCH: does(
-            () => ({ at: 0, tap: null, effects: ['i press', 'i tap', 'i keyup'] }),
+            () => ({ at: 0, tap: null, effects: tapped('i'), prevented: ['i'] }),
             ({ at }) => at === 4,
           ),
+          LET_GO: does(
+            () => ({ at: 0 }),
+            ({ at }) => !!WAY[at][2],
+          ),
+          // A command that is run is tapped, and disturbs neither a sequence nor a held key.
+          RUN: does(() => ({ effects: tapped('run') })),
           DISABLE: { target: 'disabled', ...does(loseAll('removed')) },
         },
       },
@@ -102,7 +127,8 @@ const modelOf = (onClock) =>
             () => ({ down: ['x'] }),
             ({ down }, { key }) => key === 'x' && !down.length,
           ),
-          ENABLE: { target: 'enabled', ...does(() => ({})) },
+          RUN: does(),
+          ENABLE: { target: 'enabled', ...does() },
         },
       },
     },
@@ -113,7 +139,7 @@ test('a binding follows its model, through every state and transition of its cha
   const events = ['DOWN', 'UP'].flatMap((type) => ['x', 'y'].map((key) => ({ type, key })))
   for (const onClock of [false, true])
     for (const tour of toursOf(modelOf(onClock), events)) {
-      const { keymap, keyboard, clock, log } = stage({ inspect })
+      const { keymap, keyboard, clock, log, look, close } = observe({ inspect })
       const act = (script) =>
         script
           .split(' ')
@@ -123,7 +149,7 @@ test('a binding follows its model, through every state and transition of its cha
       const note =
         (phase) =>
         (event, { reason }) =>
-          log.push(`${event.key} ${phase ?? reason}`)
+          log.push(`${event.key || 'run'} ${phase ?? reason}`)
       const binding = keymap.bind(
         ['x', 'y', LONG, 'a+b+c g i'],
         {
@@ -133,9 +159,10 @@ test('a binding follows its model, through every state and transition of its cha
           onHold: note('hold'),
           onRelease: note(),
         },
-        { within: 500, repeat: !onClock || { delay: 1000, interval: 1000 } },
+        { id: 'it', within: 500, repeat: !onClock || { delay: 1000, interval: 1000 } },
       )
-      const { actor } = binding
+      // Reading `actor` makes the binding show every step, which must not change what it does.
+      const actor = onClock ? undefined : binding.actor
       tour.testSync({
         events: {
           DOWN: ({ event }) => act(`+${event.key}`),
@@ -145,18 +172,23 @@ test('a binding follows its model, through every state and transition of its cha
           BRANCH: () => act('i'),
           STRAY: () => act('z'),
           WAIT: () => clock.advance(1000),
+          WAIT_WITH_ALT: () => (keyboard.hold('Alt'), clock.advance(1000), keyboard.release('Alt')),
+          LET_GO: () => act(`-${CHORD_KEYS.find(keymap.isHeld)}`),
+          RUN: () => keymap.run('it'),
           BLUR: keyboard.blur,
           DISABLE: () => binding.update({ enabled: false }),
           ENABLE: () => binding.update({ enabled: true }),
         },
         states: {
-          '*'({ value, context: { at, held, effects } }) {
+          '*'({ value, context: { at, down, held, effects, prevented } }) {
             if (!at) for (const key of CHORD_KEYS.filter(keymap.isHeld)) act(`-${key}`)
             const state = value === 'disabled' ? value : held.length ? 'held' : WAY[at][1]
-            expect([actor.getSnapshot().value, log.splice(0)]).toEqual([state, effects])
+            expect(look()).toEqual({ effects, prevented, held: [...WAY[at][2], ...down] })
+            if (actor) expect(actor.getSnapshot().value).toBe(state)
           },
         },
       })
+      close()
     }
   expect(unreached('binding')).toEqual([])
 })

@@ -2,13 +2,13 @@ import { createTestMachine } from '@xstate/test'
 import { createRecorder } from 'keychart'
 import { expect, test } from 'vitest'
 import { assign } from 'xstate'
-import { stage } from '../test/support/stage'
 import { createCoverage } from './support/coverage'
+import { observe } from './support/observe'
 import { toursOf } from './support/tours'
 
-const BLANK = { steps: [], tapped: false, refused: false, effects: [] }
+const BLANK = { steps: [], tapped: false, refused: false, effects: [], prevented: [] }
 const set = (change = () => ({})) =>
-  assign(({ context, event }) => ({ effects: [], ...change(context, event) }))
+  assign(({ context, event }) => ({ effects: [], prevented: [], ...change(context, event) }))
 const ends = (result) => ({
   target: '#model.idle',
   actions: set((context) => ({ ...BLANK, effects: [result(context)] })),
@@ -29,7 +29,17 @@ const finish = (target) => [
 ]
 const hasSteps = ({ steps }) => steps.length > 0
 
-const modelOf = ({ maxSteps, timeout }) =>
+const keyUp = (maxSteps) => [
+  ...when(({ steps }) => steps.length === maxSteps, finish('allUp')),
+  { target: 'allUp', actions: set() },
+]
+/** The key of these transitions is prevented. */
+const swallows = (key, transitions) =>
+  [transitions]
+    .flat()
+    .map((one) => ({ ...one, actions: [one.actions, assign({ prevented: [key] })] }))
+
+const modelOf = ({ maxSteps, timeout, cancelOnBlur = true }) =>
   createTestMachine({
     id: 'model',
     context: BLANK,
@@ -38,7 +48,7 @@ const modelOf = ({ maxSteps, timeout }) =>
       idle: {
         on: {
           START: { target: 'allUp', actions: set() },
-          KEY: { actions: set(() => ({ effects: ['fired'] })) },
+          KEY: { actions: set(() => ({ effects: ['fired'], prevented: ['a'] })) },
           COMMIT: { actions: set() },
           CANCEL: { actions: set() },
         },
@@ -47,41 +57,47 @@ const modelOf = ({ maxSteps, timeout }) =>
         on: {
           DOWN: {
             target: 'keyDown',
-            actions: set(({ steps }, { key }) => ({ ...BLANK, steps: [...steps, key] })),
+            actions: set(({ steps }, { key }) => ({
+              ...BLANK,
+              steps: [...steps, key],
+              prevented: [key],
+            })),
           },
-          SHIFT: [
+          SHIFT: swallows('Shift', [
             ...when(
               ({ tapped }) => tapped,
               ends(() => 'Shift Shift'),
             ),
             { actions: set((context) => ({ tapped: !hasSteps(context), refused: false })) },
-          ],
+          ]),
           WAIT: [
             ...when(() => timeout === Infinity, { actions: set() }),
             ...when(hasSteps, finish()),
             { actions: set(() => ({ tapped: false })) },
           ],
-          ENTER: when(hasSteps, finish()),
+          ENTER: swallows('Enter', when(hasSteps, finish())),
           COMMIT: [...when(hasSteps, finish()), cancels],
           COMPOSE: { actions: set() },
           START: { actions: set(() => ({ ...BLANK, effects: ['cancelled'] })) },
-          Backspace: ends(() => 'cleared'),
-          Escape: cancels,
+          Backspace: swallows(
+            'Backspace',
+            ends(() => 'cleared'),
+          ),
+          Escape: swallows('Escape', cancels),
+          // Tab has to move the focus, or the recorder would be a keyboard trap.
           Tab: cancels,
-          BLUR: cancels,
+          BLUR: cancelOnBlur ? cancels : { actions: set() },
           CANCEL: cancels,
         },
       },
       // It ends only once all keys are up, however long that takes.
       keyDown: {
         on: {
-          UP: [
-            ...when(({ steps }) => steps.length === maxSteps, finish('allUp')),
-            { target: 'allUp', actions: set() },
-          ],
-          REPEAT: { actions: set() },
+          UP: keyUp(maxSteps),
+          REPEAT: { actions: set(({ steps }) => ({ prevented: steps.slice(-1) })) },
+          COMPOSE: { actions: set() },
           WAIT: { actions: set() },
-          BLUR: cancels,
+          BLUR: cancelOnBlur ? cancels : keyUp(maxSteps),
         },
       },
     },
@@ -90,9 +106,13 @@ const modelOf = ({ maxSteps, timeout }) =>
 test('the recorder follows its model, through every state and transition of its chart', async () => {
   const { inspect, unreached } = createCoverage()
   const events = ['a', 'b'].map((key) => ({ type: 'DOWN', key }))
-  for (const options of [{ maxSteps: 1 }, { maxSteps: 3 }, { maxSteps: 2, timeout: Infinity }])
+  for (const options of [
+    { maxSteps: 1 },
+    { maxSteps: 3 },
+    { maxSteps: 2, timeout: Infinity, cancelOnBlur: false },
+  ])
     for (const tour of toursOf(modelOf(options), events)) {
-      const { keymap, keyboard, clock, log, logs } = stage({ inspect })
+      const { keymap, keyboard, clock, log, logs, look, close } = observe({ inspect })
       const recorder = createRecorder(keymap, {
         ...options,
         validate: (keys) => !keys.includes('b'),
@@ -106,7 +126,11 @@ test('the recorder follows its model, through every state and transition of its 
           DOWN: ({ event }) => keyboard.hold(event.key),
           UP: () => keyboard.release(),
           REPEAT: () => keyboard.repeat(),
-          COMPOSE: () => keymap.handle({ key: 'Process', keyCode: 229 }),
+          // An input method takes a new key, or the auto-repeat of the one that is down.
+          COMPOSE: () => {
+            const [code] = keymap.getSnapshot().heldCodes
+            keymap.handle({ key: 'Process', keyCode: 229, code, repeat: !!code })
+          },
           WAIT: () => clock.advance(1000),
           BLUR: keyboard.blur,
           COMMIT: recorder.commit,
@@ -117,20 +141,19 @@ test('the recorder follows its model, through every state and transition of its 
           ...Object.fromEntries(['Backspace', 'Escape', 'Tab'].map((key) => [key, press(key)])),
         },
         states: {
-          '*'({ value, context: { steps, tapped, refused, effects } }) {
+          '*'({ value, context: { steps, tapped, refused, effects, prevented } }) {
             const { recording, preview, refusal } = recorder.getSnapshot()
             const modes = [recorder, keymap].map(({ actor }) =>
               actor.getSnapshot().matches('recording'),
             )
             expect([recording, ...modes]).toEqual(Array(3).fill(value !== 'idle'))
-            expect([preview, !!refusal, log.splice(0)]).toEqual([
-              tapped ? 'Shift' : steps.join(' '),
-              refused,
-              effects,
-            ])
+            expect([preview, !!refusal]).toEqual([tapped ? 'Shift' : steps.join(' '), refused])
+            const held = value === 'keyDown' ? steps.slice(-1) : []
+            expect(look()).toEqual({ effects, prevented, held })
           },
         },
       })
+      close()
     }
   expect(unreached('recorder')).toEqual([])
 })

@@ -15,8 +15,9 @@ function nameOf(transition) {
 /**
  * Notes the states and transitions that real machines go through. Give `inspect` to each
  * `createKeymap`, and expect `unreached(machineId)` to be empty once all paths have run.
+ * Where two states share one definition, `alias` gives their transitions one name, and so one count.
  */
-export function createCoverage() {
+export function createCoverage(alias = (name) => name) {
   const machines = new Map()
   const reached = new Set()
   const seen = new WeakSet()
@@ -27,13 +28,13 @@ export function createCoverage() {
       for (const { id } of snapshot._nodes) reached.add(id)
       if (type !== '@xstate.microstep') return
       for (const transition of _transitions)
-        if (!seen.has(transition) && seen.add(transition)) reached.add(nameOf(transition))
+        if (!seen.has(transition) && seen.add(transition)) reached.add(alias(nameOf(transition)))
     },
     unreached(machineId) {
       const machine = machines.get(machineId)
       if (!machine) throw new Error(`No machine "${machineId}" ran, only: ${[...machines.keys()]}.`)
       return nodesOf(machine.root)
-        .flatMap((node) => [node.id, ...transitionsOf(node).map(nameOf)])
+        .flatMap((node) => [node.id, ...transitionsOf(node).map(nameOf).map(alias)])
         .filter((name) => !reached.has(name))
     },
   }

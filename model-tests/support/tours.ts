@@ -1,8 +1,20 @@
 import { createTestModel } from '@xstate/test'
+import { assign } from 'xstate'
 
 const LONGEST = 40
-// `effects` is what the last step should have done. It has no bearing on the next.
-const keyOf = ({ value, context }) => JSON.stringify([value, { ...context, effects: undefined }])
+// `effects` and `prevented` are what the last step should have done. They have no bearing on the next.
+const keyOf = ({ value, context }) =>
+  JSON.stringify([value, { ...context, effects: undefined, prevented: undefined }])
+
+/** A model's transition. `change` and `guard` get its context and the event. */
+export const does = (change = () => ({}), guard) => ({
+  guard: guard && (({ context, event }) => guard(context, event)),
+  actions: assign(({ context, event }) => ({
+    effects: [],
+    prevented: [],
+    ...change(context, event),
+  })),
+})
 
 /** The shortest way from a state that ends in an edge not yet taken. */
 function wayToNew(edgesFrom, start, taken) {
