@@ -141,3 +141,46 @@ describe('conflicts()', () => {
     expect(listed(keymap)).toEqual(['delayed: a / a b'])
   })
 })
+
+describe('a disabled binding is no conflict', () => {
+  const OFF = { enabled: false }
+
+  test.each(['warn', 'error', 'replace'])(
+    'for onConflict: %j, whichever comes first',
+    (onConflict) => {
+      const { keymap, bindAll, play } = stage({ onConflict })
+      bindAll(['a', { ...OFF, name: 'off' }], 'a', 'b', ['b', { ...OFF, name: 'off' }])
+      expect([play('a b'), keymap.bindings().length, console.warn.mock.calls]).toEqual([
+        'a, b',
+        4,
+        [],
+      ])
+    },
+  )
+
+  test('nor when it is moved onto keys that are taken', () => {
+    const { bindAll, play } = stage({ onConflict: 'error' })
+    bindAll('a', ['b', OFF])[1].update({ keys: 'a' })
+    expect(play('a')).toBe('a')
+  })
+
+  test('two that take turns may both be on for a moment, as during a render', () => {
+    const { bindAll, play } = stage({ onConflict: 'error' })
+    const [pause, resume] = bindAll(['a', { name: 'pause' }], ['a', { ...OFF, name: 'resume' }])
+    resume.update({ enabled: true })
+    pause.update(OFF)
+    expect(play('a')).toBe('resume')
+  })
+
+  test.each([
+    ['g', 'g', 'same-keys: g / g'],
+    ['g', 'g i', 'delayed: g / g i'],
+    ['g i', 'g', 'delayed: g / g i'],
+  ])('`conflicts()` lists %j and %j only while both are on', (first, second, conflict) => {
+    const { keymap, bindAll } = stage()
+    const [binding] = bindAll([first, OFF], second)
+    expect(listed(keymap)).toEqual([])
+    binding.update({ enabled: true })
+    expect(listed(keymap)).toEqual([conflict])
+  })
+})

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { stage } from '../support/stage'
 
 const names = (layers) => layers.map(({ name }) => name).join(' ')
@@ -85,4 +85,59 @@ test('bad options are named, and change nothing', () => {
   expect(() => keymap.layer('c', { activateOn: 'focus' })).toThrow(/no target/)
   expect(() => keymap.layer('c', { activateOn: 'hover', target: null })).toThrow(/activateOn/)
   expect([names(keymap.layers()), a.parent]).toEqual(['b a', undefined])
+})
+
+describe("`bind`'s option `layer`", () => {
+  test.each([
+    ['a layer', (layer) => layer],
+    ['its name', (layer) => layer.name],
+  ])('takes %s, and the binding comes and goes with it', (_, given) => {
+    const { keymap, bind, play } = stage()
+    const layer = keymap.layer('mail', { active: false, priority: 2 })
+    const binding = bind('a', { layer: given(layer) })
+    expect([binding.layer, layer.priority, play('a')]).toEqual([layer, 2, ''])
+    layer.activate()
+    expect(play('a')).toBe('a')
+    layer.dispose()
+    expect([play('a'), keymap.bindings()]).toEqual(['', []])
+  })
+
+  test('a new name makes the layer', () => {
+    const { keymap, bind, play } = stage()
+    bind('a', { layer: 'mail' })
+    expect([names(keymap.layers()), play('a')]).toEqual(['mail', 'a'])
+  })
+
+  test('it holds for a map of handlers, and overrules the layer whose `bind` is called', () => {
+    const { keymap, logs } = stage()
+    const bindings = keymap.layer('other').bind({ a: logs('a'), b: logs('b') }, { layer: 'mail' })
+    expect(names(bindings.map(({ layer }) => layer))).toBe('mail mail')
+  })
+
+  test('conflicts are those of that layer', () => {
+    const { keymap, bind, logs } = stage({ onConflict: 'error' })
+    bind('a')
+    keymap.layer('mail').bind('b', logs('b'))
+    bind('a', { layer: 'mail' })
+    expect(() => bind('b', { layer: 'mail' })).toThrow('in the layer "mail"')
+  })
+
+  test.each([
+    [
+      'is disposed',
+      ({ keymap }) => {
+        const layer = keymap.layer('mail')
+        layer.dispose()
+        return layer
+      },
+    ],
+    ["is another keymap's", () => stage().keymap.layer('mail')],
+  ])('a layer that %s takes no key, and nor does a namesake', (_, make) => {
+    const parts = stage()
+    const layer = make(parts)
+    parts.keymap.layer('mail')
+    const binding = parts.bind('a', { layer })
+    expect([parts.play('a'), binding.live, parts.keymap.bindings()]).toEqual(['', false, []])
+    expect(binding.unbind).not.toThrow()
+  })
 })
