@@ -43,7 +43,7 @@ function expectOneOf(option: string, value: string, known: readonly string[]): v
 // Pairs as in known-layouts.ts, for keys that report their shifted character themselves. Matching
 // has no need of them, so they stay out of `createKeymap`'s bundle.
 const LABEL_FAMILIES: readonly (readonly [marks: RegExp, pairs: string])[] = [
-  [/&/, ':/ù%<>$*@#'], // AZERTY
+  [/&/, ':/ù%<>$*'], // AZERTY
   [/^(?=.*;).*ý/, ";x¨'"], // Czech on Windows
   [/{/, '3#{[}]|x'], // Latin American
   [/^(?=.*=)(?=.*#).*é/, '2"3/6?;:<>,\'.x#|'], // Canadian French

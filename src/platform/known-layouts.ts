@@ -23,7 +23,7 @@ const EUROPEAN = '2"6&7/8(9)0=,;.:<>\'?+*´`~^'
  * where that is not as on the US layout. The first pair for a key counts, and "x" means "no symbol".
  */
 const FAMILIES: readonly (readonly [marks: RegExp, pairs: string])[] = [
-  [/&/, ";.,?=+'x`x"], // AZERTY
+  [/&/, ";.,?=+@#'x`x"], // AZERTY
   [/ý/, '=%ú/)(¨`ů"§!,?.:<>\'x'], // Czech, Slovak
   [/^(?=.*=).*[çé]/, '6x`x´`~^'], // Brazilian, Canadian
   [/ő/, '0x1\'2"3+4!6/7=8(9),?.:'], // Hungarian

@@ -50,14 +50,15 @@ export function characterReadings(
   const shift = mods & SHIFT
   const option = platform === 'mac' ? mods & ALT : 0
   const command = platform === 'mac' && mods & META
-  const foreign = isOtherScript(typed)
+  // Option types Greek letters on Latin layouts too.
+  const foreign = !option && isOtherScript(typed)
   const foreignLayout = foreign || isOtherScript(unshiftedOf(layout))
   const cased = !blank && typed.toLowerCase() !== typed.toUpperCase()
   const us = usLevels(code)
-  // Option alone always changes the character on a US Mac. Events that scripts make have no keyCode.
+  // Without Command or Control, Option decides the character. Events from scripts have no keyCode.
+  const optionTypes = keyCode && option && !(mods & (META | CONTROL))
   const likeUs =
-    us.includes(typed, keyCode && option && !(mods & (META | CONTROL)) ? 2 : 0) ||
-    (dead && keyCode === 192 && us[0] === '`')
+    us.includes(typed, optionTypes ? 2 : 0) || (dead && keyCode === 192 && us[0] === '`')
   // Under Command most Mac layouts report the key as if Shift were up.
   const ignoresShift =
     command && !(option || blank || typed === us[1] || LOOKS_SHIFTED.test(code + typed))
@@ -74,7 +75,8 @@ export function characterReadings(
       ? typed === base || (ignoresShift && typed !== shifted)
       : foreign && typed === known[0]
     const needsShift = isUnshifted ? 0 : shift
-    const needsOption = typed === base || (shift && typed === shifted) ? 0 : option
+    const needsOption =
+      optionTypes || (typed !== base && !(shift && typed === shifted)) ? option : 0
     for (const without of new Set([needsShift, needsOption, needsShift | needsOption]))
       if (without) add(typed, without, TYPED)
   }
@@ -110,7 +112,7 @@ export function characterReadings(
   if (digit && (shift || !/\d/.test(typed))) add(digit)
   if (!option && (legend || (shift && !cased && !foreign))) add(base)
   // Markup for @github/hotkey names Command+Shift+8 by its US character, as `Mod+Shift+*`.
-  if (command && shift && !option && !shifted && typed === base) add(us[1])
+  if (command && shift && !shifted && typed === digit) add(us[1])
   if (shift && (option || legend)) addSymbol(shifted, SHIFT)
   return readings
 }
@@ -131,7 +133,10 @@ export function chordTypes(
   if (!(mods & ALT)) return !!(mods & ALT_GRAPH) || /[\p{Cf}₹]/u.test(typed)
   // Control+Alt stands for AltGr. Chromium, which has a layout map, flags that as AltGraph. Firefox
   // only reports a character other than the key's own.
-  if (/^[a-z\d ]$/i.test(typed) || (layout.map.size && (typed === 'Dead' || isOtherScript(typed))))
+  if (
+    /^[a-z\d ]$/i.test(typed) ||
+    (layout.map.size && (isOtherScript(typed) || /Dead|Q[/;]|W'/.test(code + typed)))
+  )
     return false
   const [base, shifted] = levelsOf(layout, code, usLevels(code).includes(typed))
   return typed.toLowerCase() !== base && !(mods & SHIFT && typed === shifted)

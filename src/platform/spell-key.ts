@@ -1,6 +1,15 @@
 import { fold, isCharacter, nameTable } from '../parser/names'
 import { ALT_GRAPH, ANY, STANDS_FOR, TYPED, type Key, type Reading } from '../parser/reading'
-import { ALT, mainModifier, MOD, positionBit, type Platform, type Step } from '../parser/step'
+import {
+  ALT,
+  mainModifier,
+  META,
+  MOD,
+  positionBit,
+  SHIFT,
+  type Platform,
+  type Step,
+} from '../parser/step'
 import { isOtherScript } from './readings'
 
 export interface SpellingOptions {
@@ -22,21 +31,31 @@ export function spellKey(key: Key, platform: Platform, options: SpellingOptions)
       nameTable().get((name[0] === '[' ? '[' : '') + fold(name)) === name
     )
   })
+  const mods = key.mods & ~ALT_GRAPH
   const position = writable.find((read) => /^\[\w/.test(read.key))
   const named = writable.filter((read) => read !== position)
   const typed = named.findLast((read) => read.rank <= TYPED)
+  const others = named.filter((read) => read.rank === STANDS_FOR)
+  // The key's own character. A symbol from another level is also read without its modifier.
+  const own = others.find(
+    ({ key }) => !others.some((read) => read.key === key && read.mods !== mods),
+  )
   // What Option or another script made of the key would mean nothing on another keyboard.
   const isLocal = (read: Reading): boolean =>
-    read.key > '~' && (isOtherScript(read.key) || (platform === 'mac' && !!(key.mods & ALT)))
-  const portable = (!typed || isLocal(typed)) && named.find((read) => read.rank === STANDS_FOR)
+    read.key > '~' && (isOtherScript(read.key) || (platform === 'mac' && !!(mods & ALT)))
+  // Under Command a Mac may report a character that the key does not show: "/" for Shift with the
+  // German ß, or "~" for Option with N.
+  const isUnlabelled = (read: Reading): boolean =>
+    platform === 'mac' && !!(mods & META) && !!(mods & ALT || read.mods & SHIFT)
+  const portable = !typed || isLocal(typed) ? (own ?? others[0]) : isUnlabelled(typed) && own
   const read = (options.by === 'position' && !key.bit && position) || portable || typed
   if (!read) return
 
   const main = mainModifier(platform)
-  const mods = read.mods & ~positionBit(read.key)
+  const written = read.mods & ~positionBit(read.key)
   const lone = key.bit && key.bit !== ALT_GRAPH
   return {
-    mods: options.mod !== false && mods & main && !lone ? (mods ^ main) | MOD : mods,
+    mods: options.mod !== false && written & main && !lone ? (written ^ main) | MOD : written,
     keys: lone ? [] : [read.key],
   }
 }

@@ -49,6 +49,8 @@ describe('Command with Shift on a Mac', () => {
     ['none', ['Mod+/', 'Mod+&'], ['+å BracketLeft 219', SEVEN], 'Mod+/'],
     ['none', ['Mod+Shift+*'], '+8 Digit8 56 meta shift', 'Mod+Shift+*'],
     ['swedish', ['Mod+Shift+*'], '+8 Digit8 56 meta shift', ''],
+    ['german', ['Mod+Shift+{'], '+ü BracketLeft 219 meta shift', ''],
+    ['german', ['Alt+Shift+]'], '+\uf8ff BracketRight 187 alt shift', ''],
     ['swedish', ['Mod+;', 'Mod+<', 'Mod+,'], '+, Comma 188 meta shift', 'Mod+;'],
     ['swedish', ['Mod+?', 'Mod+*'], '++ Minus 187 meta shift', 'Mod+?'],
     ['spanish', ['Mod+*', 'Mod+?'], '++ BracketRight 187 meta shift', 'Mod+*'],
