@@ -1,32 +1,31 @@
-import { isDead } from './layout'
+import { withoutDead } from './layout'
 
-const SPACING_FORMS: Readonly<Record<string, string>> = {
-  '\u0300': '`',
-  '\u0301': '´',
-  '\u0302': '^',
-  '\u0303': '~',
-  '\u0308': '¨',
-  '\u030b': '˝',
-  '\u0327': '¸',
+// What dead keys type before Space, to the mark that they put on a letter.
+const MARKS: Readonly<Record<string, string>> = {
+  '`': '\u0300',
+  '´': '\u0301',
+  "'": '\u0301',
+  '΄': '\u0301',
+  '^': '\u0302',
+  ˆ: '\u0302',
+  '~': '\u0303',
+  '˜': '\u0303',
+  '¯': '\u0304',
+  '˘': '\u0306',
+  '˙': '\u0307',
+  '¨': '\u0308',
+  '"': '\u0308',
+  '°': '\u030a',
+  '˝': '\u030b',
+  ˇ: '\u030c',
+  '¸': '\u0327',
+  '˛': '\u0328',
 }
-
-/** A dead key's accent as a character of its own. */
-export const spacingForm = (accent: string): string => SPACING_FORMS[accent] ?? `\u00a0${accent}`
 
 /** What a dead key and the key after it type together. */
-export function addAccent(accent: string, character: string): string {
-  if (character === ' ') return spacingForm(accent)
-  if (isDead(character)) return spacingForm(accent) + spacingForm(character)
-  const composed = (character + accent).normalize()
-  return composed.length === character.length ? composed : spacingForm(accent) + character
-}
-
-/** The accent and the character that a dead key would join into this one, if there are any. */
-export function splitAccent(
-  character: string,
-): readonly [accent: string, base: string] | undefined {
-  const alone = Object.keys(SPACING_FORMS).find((accent) => SPACING_FORMS[accent] === character)
-  if (alone) return [alone, ' ']
-  const [base, accent, ...more] = character.normalize('NFD')
-  return base && accent && !more.length ? [accent, base] : undefined
+export function addAccent(dead: string, next: string): string {
+  const accent = withoutDead(dead)
+  if (next === ' ') return accent
+  const composed = (next + (MARKS[accent] ?? accent)).normalize()
+  return composed.length === 1 ? composed : accent + withoutDead(next)
 }

@@ -62,7 +62,36 @@ export function fixedKey(code: string): FixedKey {
     return { key, keyCode, location: 3 }
   }
   const keyCode = /^F\d+$/.test(code) ? 111 + Number(code.slice(1)) : (KEY_CODES[code] ?? 0)
-  // These positions are empty on all our layouts, and their codes are no key names.
+  // These positions are empty on most layouts, and their codes are no key names.
   const key = /^(Intl|Lang)/.test(code) ? 'Unidentified' : code === 'Space' ? ' ' : code
   return { key, keyCode, location: 0 }
 }
+
+// The punctuation keys of the US layout: their code, `keyCode` and characters.
+const PUNCTUATION: readonly (readonly [code: string, keyCode: number, characters: string])[] = [
+  ['Semicolon', 186, ';:'],
+  ['Equal', 187, '=+'],
+  ['Comma', 188, ',<'],
+  ['Minus', 189, '-_'],
+  ['Period', 190, '.>'],
+  ['Slash', 191, '/?'],
+  ['Backquote', 192, '`~'],
+  ['BracketLeft', 219, '[{'],
+  ['Backslash', 220, '\\|'],
+  ['BracketRight', 221, ']}'],
+  ['Quote', 222, '\'"'],
+  ['IntlBackslash', 226, ''],
+]
+
+/** The `keyCode` of the US key for a letter, a digit or a character of a punctuation key. */
+export function usKeyCode(character: string | undefined): number | undefined {
+  if (character?.length !== 1) return undefined
+  if (/[a-z\d]/i.test(character)) return character.toUpperCase().charCodeAt(0)
+  return PUNCTUATION.find(([, , characters]) => characters.includes(character))?.[1]
+}
+
+/** The `keyCode` of the writing key at a position on the US layout. */
+export const positionKeyCode = (code: string): number =>
+  usKeyCode(/^(?:Key|Digit)(.)/.exec(code)?.[1]) ??
+  PUNCTUATION.find(([other]) => other === code)?.[1] ??
+  0

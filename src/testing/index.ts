@@ -1,4 +1,6 @@
+export type { AuditOptions, LayoutFault, LayoutFaultCause } from './audit-api'
+export { auditLayouts } from './audit-layouts'
 export { createKeyboard, type KeyboardOptions, type TestKeyboard } from './keyboard'
-export type { LayoutName } from './layout-table'
+export type { LayoutName } from './layouts/table'
 export type { KeyboardTarget } from './receiver'
 export { createTestClock, type TestClock } from './test-clock'

@@ -1,9 +1,9 @@
 import type { Platform } from '../index'
-import { addAccent, spacingForm } from './accents'
+import { addAccent } from './accents'
 import { createFieldEditor, isControl, isEditable } from './edit-field'
 import { modifierAt } from './fixed-key'
 import type { KeyFields, KeyReport } from './key-report'
-import { isDead } from './layout'
+import { isDead, withoutDead } from './layout'
 import type { Receiver } from './receiver'
 
 /** Sends key events, each with the typing that follows it in a browser. */
@@ -72,7 +72,7 @@ export function createKeySender(receiver: Receiver, platform: Platform): KeySend
     accent = text
     if (composes) {
       sendComposition('start', '')
-      sendComposition('update', spacingForm(text))
+      sendComposition('update', withoutDead(text))
     }
     return event
   }

@@ -1,9 +1,9 @@
 import { detectPlatform, parseShortcut, type Platform } from '../index'
 import type { Act } from './act'
-import { fingerCharacter, fingerStep, type Fingering } from './fingering'
+import { keysForCharacter, keysForStep, type Chord } from './find-keys'
 import { modifierAt } from './fixed-key'
 import { loadLayout } from './layout'
-import type { LayoutName } from './layout-table'
+import type { LayoutName } from './layouts/table'
 import { createPhysicalKeys } from './physical-keys'
 import { createReceiver, type KeyboardTarget } from './receiver'
 
@@ -67,14 +67,14 @@ export function createKeyboard(
   const keys = createPhysicalKeys(receiver, layout)
 
   // Every step is looked up before any is sent, so that an error leaves no key down.
-  const finger = (text: string): Fingering[] =>
-    parseShortcut(text).map((step) => fingerStep(step, layout))
+  const chordsOf = (text: string): Chord[] =>
+    parseShortcut(text).map((step) => keysForStep(step, layout))
   const lift = (codes: Iterable<string>): void => [...codes].reverse().forEach(keys.lift)
-  const toPush = (codes: Fingering): Fingering =>
+  const toPush = (codes: Chord): Chord =>
     codes.filter((code, i) => i === codes.length - 1 || !keys.down.has(code))
-  const push = (codes: Fingering): KeyboardEvent => codes.map(keys.push).at(-1)!
+  const push = (codes: Chord): KeyboardEvent => codes.map(keys.push).at(-1)!
 
-  function tap(steps: readonly Fingering[]): KeyboardEvent | undefined {
+  function tap(steps: readonly Chord[]): KeyboardEvent | undefined {
     const held = steps.map((codes) => codes.at(-1)!).find((code) => keys.down.has(code))
     if (held) throw new Error(`[${held}] is down already. Release it before pressing it again.`)
     let event: KeyboardEvent | undefined
@@ -86,20 +86,20 @@ export function createKeyboard(
   }
 
   function hold(text: string): KeyboardEvent {
-    const steps = finger(text)
+    const steps = chordsOf(text)
     tap(steps.slice(0, -1))
     return push(toPush(steps.at(-1)!))
   }
 
   function release(text?: string): void {
     if (text === undefined) return lift(keys.down)
-    const codes = finger(text).at(-1)!
+    const codes = chordsOf(text).at(-1)!
     if (!codes.some((code) => keys.down.has(code))) throw new Error(`"${text}" is not held.`)
     lift(codes)
   }
 
   return {
-    press: (text) => tap(finger(text))!,
+    press: (text) => tap(chordsOf(text))!,
     hold,
     release,
     down: hold,
@@ -116,7 +116,7 @@ export function createKeyboard(
       if (typeof text !== 'string')
         throw new TypeError(`type() needs a string, but got ${String(text)}.`)
       const characters = [...text.normalize().replace(/\r\n?/g, '\n')]
-      tap(characters.flatMap((character) => fingerCharacter(character, layout, keys.capsLock)))
+      tap(characters.flatMap((character) => keysForCharacter(character, layout, keys.capsLock)))
     },
     blur: keys.blur,
   }

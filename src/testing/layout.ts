@@ -1,96 +1,98 @@
 import type { Platform } from '../index'
-import { WRITING_ROWS, type LayoutName, type LayoutTable } from './layout-table'
-import { LINUX_LAYOUTS } from './linux-layouts'
-import { MAC_LAYOUTS } from './mac-layouts'
-import { windowsLayout } from './windows-layout'
-
-/** What each writing key types, by code and then by level. A dead key types a combining accent. */
-export type Characters = ReadonlyMap<string, readonly (string | undefined)[]>
+import { LINUX_LAYOUTS } from './layouts/linux'
+import { MAC_LAYOUTS } from './layouts/mac'
+import {
+  WRITING_CODES,
+  type LayoutName,
+  type LayoutTable,
+  type LayoutTables,
+  type Level,
+  type LevelName,
+} from './layouts/table'
+import { WINDOWS_LAYOUTS } from './layouts/windows'
 
 /** One layout on one system. */
 export interface Layout {
   readonly name: LayoutName
   readonly platform: Platform
-  readonly characters: Characters
-  /** The US legends, which keyboards for other scripts print beside their own. */
-  readonly latinLegends: Characters | undefined
+  /** The writing keys that it has. */
+  readonly codes: readonly string[]
+  /** The US layout, which keyboards for other scripts print beside their own. */
+  readonly latinLegends: Layout | undefined
   /** Whether the right Alt key is AltGr. */
   readonly hasAltGraph: boolean
-  keyCode(code: string): number
+  /** The `keyCode`s that do not follow the usual rule. */
+  readonly keyCodes: LayoutTable['keyCodes']
+  /** What a key types, or `''`. A dead key gives its accent after a dotted circle: see `isDead`. */
+  at(code: string, level?: LevelName): string
 }
 
-/** The bit of a level that Shift sets. */
-export const SHIFTED = 1
-/** The bit of a level that AltGr or Option sets. */
-export const ALTERNATE = 2
-
-const TABLES: Record<Platform, (name: LayoutName) => LayoutTable> = {
-  linux: (name) => LINUX_LAYOUTS[name],
-  mac: (name) => MAC_LAYOUTS[name],
-  windows: windowsLayout,
+const TABLES: Readonly<Record<Platform, LayoutTables>> = {
+  windows: WINDOWS_LAYOUTS,
+  mac: MAC_LAYOUTS,
+  linux: LINUX_LAYOUTS,
 }
 
-const US_KEY_CODES: Readonly<Record<string, number>> = {
-  Semicolon: 186,
-  Equal: 187,
-  Comma: 188,
-  Minus: 189,
-  Period: 190,
-  Slash: 191,
-  Backquote: 192,
-  IntlBackslash: 192,
-  BracketLeft: 219,
-  Backslash: 220,
-  BracketRight: 221,
-  Quote: 222,
+const SAME_AS: Partial<Record<LevelName, LevelName>> = {
+  command: 'plain',
+  shiftCommand: 'command',
+  altCommand: 'alt',
+  shiftAltCommand: 'shiftAlt',
 }
 
-export const isDead = (character: string): boolean => /^\p{M}$/u.test(character)
+export const isDead = (typed: string): boolean => typed.startsWith('◌')
+
+/** A dead key's accent, as it types it before Space. Other characters stay as they are. */
+export const withoutDead = (typed: string): string => typed.replace('◌', '')
+
+/** The layouts that a system has. Throws for an unknown system. */
+export function layoutsOn(platform: Platform): LayoutName[] {
+  assertKnown('platform', platform, Object.keys(TABLES))
+  return Object.keys(TABLES[platform]) as LayoutName[]
+}
+
+export function assertKnown(what: string, name: string, choices: readonly string[]): void {
+  if (!choices.includes(name))
+    throw new RangeError(`Unknown ${what} "${name}". Use one of: ${choices.join(', ')}.`)
+}
 
 /** Looks a layout up, or throws an error that lists the choices. */
 export function loadLayout(name: LayoutName, platform: Platform): Layout {
-  assertKnown('platform', platform, TABLES)
-  assertKnown('layout', name, LINUX_LAYOUTS)
-  const table = TABLES[platform](name)
-  const characters = readLevels(table)
-  const us = readLevels(TABLES[platform]('us'))
-  const usCodes = new Map<string | undefined, string>()
-  for (const [code, [plain, shifted]] of us) {
-    if (code !== 'IntlBackslash') usCodes.set(plain, code).set(shifted, code)
+  assertKnown('layout', name, layoutsOn(platform))
+  const { keyCodes, ...written } = TABLES[platform][name]!
+  const levels = new Map(Object.entries(written).map(([level, rows]) => [level, readLevel(rows)]))
+
+  function at(code: string, level: LevelName = 'plain'): string {
+    const same = !levels.has(level) && platform === 'mac' && SAME_AS[level]
+    // No key is dead under Command.
+    return same ? withoutDead(at(code, same)) : (levels.get(level)?.get(code) ?? '')
   }
 
   return {
     name,
     platform,
-    characters,
-    latinLegends: /[a-z]/.test(characters.get('KeyA')![0]!) ? undefined : us,
-    hasAltGraph: platform !== 'mac' && table.levels.length > ALTERNATE,
-    keyCode(code): number {
-      // The digit row keeps its codes. Other keys take that of the US key with their character.
-      const like = code.startsWith('Digit')
-        ? code
-        : (usCodes.get(characters.get(code)?.[0]) ?? code)
-      return table.keyCodes?.[code] ?? US_KEY_CODES[like] ?? like.charCodeAt(like.length - 1)
-    },
+    codes: [...new Set([...levels.values()].flatMap((level) => [...level.keys()]))],
+    latinLegends: /[a-z]/.test(at('KeyA')) ? undefined : loadLayout('us', platform),
+    hasAltGraph: platform !== 'mac' && levels.has('alt'),
+    keyCodes,
+    at,
   }
 }
 
-function assertKnown(what: string, name: string, choices: object): void {
-  if (Object.hasOwn(choices, name)) return
-  throw new RangeError(`Unknown ${what} "${name}". Use one of: ${Object.keys(choices).join(', ')}.`)
+/** What Chromium's `getLayoutMap` gives. Whoever writes another script has the US layout too. */
+export function layoutMapOf(layout: Layout): Map<string, string> {
+  const { codes, at } = layout.latinLegends ?? layout
+  return new Map(codes.filter((code) => at(code)).map((code) => [code, withoutDead(at(code))]))
 }
 
-function readLevels({ levels }: LayoutTable): Characters {
-  const characters = new Map<string, (string | undefined)[]>()
-  WRITING_ROWS.forEach((names, row) => {
-    const typed = levels.map((level) => [...level[row]!.replaceAll('◌', '')])
-    names.split(' ').forEach((name, column) => {
-      const code = name.replace(/^\d$/, 'Digit$&').replace(/^[A-Z]$/, 'Key$&')
-      characters.set(
-        code,
-        typed.map((keys) => keys[column]?.trim() || undefined),
-      )
+function readLevel(rows: Level): Map<string, string> {
+  const typed = new Map<string, string>()
+  WRITING_CODES.forEach((codes, row) => {
+    const cells = rows[row]!.match(/◌?(?:❲.+?❳|.)/gu) ?? []
+    codes.forEach((code, column) => {
+      const cell = cells[column] ?? ' '
+      if (cell !== ' ') typed.set(code, cell.replace(/[❲❳]/g, ''))
     })
   })
-  return characters
+  return typed
 }

@@ -1,10 +1,7 @@
 import { createKeymap, ShortcutError } from 'keychart'
 import { createKeyboard, createTestClock } from 'keychart/testing'
 import { describe, expect, test } from 'vitest'
-
-const KEYBOARDS = ['linux', 'mac', 'windows'].flatMap((platform) =>
-  ['us', 'dvorak', 'fr', 'de', 'ru'].map((layout) => ({ layout, platform })),
-)
+import { KEYBOARDS, keymapWithMap } from './keyboards'
 
 /** A keyboard whose events are logged as `+key` for down, `*key` for a repeat and `-key` for up. */
 function listen(options = {}) {
@@ -46,27 +43,27 @@ describe.each(KEYBOARDS)('$layout on $platform', (options) => {
       '[Numpad1]',
       'Shift Shift',
     ],
-    ...(options.layout === 'ru' ? [] : ['@', '[', '}', '\\', '|', '#']),
+    ...(/^(us|dvorak|fr|de|gb|ch|es|se)$/.test(options.layout)
+      ? ['@', '[', '}', '\\', '|', '#']
+      : []),
   ]
 
-  test('a press fires the binding that is written the same, and leaves nothing held', () => {
+  test('a press fires the binding that is written the same, and leaves nothing held', async () => {
+    const keymap = await keymapWithMap(options)
+    const keyboard = createKeyboard(keymap, options)
     const missed = shortcuts.filter((keys) => {
-      const keymap = createKeymap({
-        target: null,
-        platform: options.platform,
-        clock: createTestClock(),
-      })
       let fired = 0
-      keymap.bind(keys, () => fired++)
-      createKeyboard(keymap, options).press(keys)
+      const binding = keymap.bind(keys, () => fired++)
+      keyboard.press(keys)
+      binding.unbind()
       return fired !== 1 || keymap.heldKeys().length
     })
     expect(missed).toEqual([])
   })
 })
 
-test.each(['de', 'fr'])(
-  'on a %s Mac, Mod+/ arrives unshifted, so it fires only once the keymap has seen / typed',
+test.each(['de', 'se'])(
+  'on a %s Mac, Mod+/ arrives unshifted, so with no layout map it fires only once the keymap has seen / typed',
   (layout) => {
     const keymap = createKeymap({ target: null, platform: 'mac' })
     keymap.bind('Mod+/', () => {})

@@ -23,11 +23,8 @@ const summary = (event) => [
 ]
 
 describe.each([
-  ['us', 'us'],
   ['dvorak', 'us-dvorak'],
-  ['fr', 'fr'],
-  ['de', 'de'],
-  ['ru', 'ru'],
+  ...'us us-intl fr de ch es cz pl tr gr ru ara il jp'.split(' ').map((name) => [name, name]),
 ])('%s on Linux', (layout, file) => {
   const compare = (browser, fields) => {
     const cases = readCases(`layouts/${file}.${browser}.jsonl`)
@@ -41,10 +38,25 @@ describe.each([
 
   test('sends what Chromium sent, field for field', () => compare('chromium', (event) => event))
 
-  test.each(['firefox', 'webkitgtk'])('agrees with %s on every key and code', (browser) =>
-    compare(browser, (event) => event.slice(0, 3)),
-  )
+  // The browsers name some rarer characters differently.
+  if (/^(us|dvorak|fr|de|ru)$/.test(layout))
+    test.each(['firefox', 'webkitgtk'])('agrees with %s on every key and code', (browser) =>
+      compare(browser, (event) => event.slice(0, 3)),
+    )
 })
+
+test.each(readCases('more-layouts.jsonl'))(
+  '$layout on Linux sends the keydowns that Chromium sent',
+  ({ layout, keydowns }) => {
+    const sent = keydowns.map(([, code, , flag]) => {
+      const codes = [{ shiftKey: 'ShiftLeft', AltGraph: 'AltRight' }[flag], code].filter(Boolean)
+      const steps = codes.map((code) => ({ type: 'keydown', code }))
+      return summary(replay(steps, { layout, platform: 'linux' }).at(-1)).slice(1)
+    })
+    expect(keydowns.length).toBeGreaterThan(90)
+    expect(sent).toEqual(keydowns)
+  },
+)
 
 test.each([
   'Shift down, / down',
@@ -66,8 +78,6 @@ test.each([
 })
 
 test.each([
-  ['AltGr+Q types @ on Windows', 'de', '@'],
-  ['AltGr inside a sequence', 'de', 'g ]'],
   ['real Control+Alt still works', 'us', 'Control+Alt+q'],
   ['Russian Control+S', 'ru', 'Mod+S'],
   ['AZERTY Control+1', 'fr', 'Control+1'],
@@ -83,4 +93,20 @@ test.each([
   const events = []
   createKeyboard({ handle: (event) => events.push(event) }, { layout, platform }).press(keys)
   expect(events.filter(isKeyEvent).map(summary)).toEqual(steps.filter(isKeyEvent).map(summary))
+})
+
+test.each([
+  ['windows', 'de', '@', ['@', 'KeyQ', 81, 'AltGraph']],
+  ['windows', 'de', 'Control+Alt+q', ['@', 'KeyQ', 81, 'AltGraph']],
+  ['windows', 'de', 'Mod+^', ['Dead', 'Backquote', 220, 'ctrlKey']],
+  ['windows', 'ara', 'Mod+b', ['Unidentified', 'KeyB', 66, 'ctrlKey']],
+  ['windows', 'ara', 'Mod+Shift+2', ['\u200c', 'Digit2', 50, 'ctrlKey', 'shiftKey']],
+  ['mac', 'se', 'Mod+/', ['7', 'Digit7', 55, 'shiftKey', 'metaKey']],
+  ['mac', 'fr', 'Mod+/', ['/', 'Period', 191, 'shiftKey', 'metaKey']],
+  ['mac', 'gb', '#', ['#', 'Digit3', 51, 'altKey']],
+  ['mac', 'de', '@', ['@', 'KeyL', 76, 'altKey']],
+  ['mac', 'us', 'Mod+Alt+n', ['Dead', 'KeyN', 192, 'altKey', 'metaKey']],
+])("on %s, %s sends %s as Chromium's source says", (platform, layout, keys, keydown) => {
+  const event = createKeyboard(new EventTarget(), { layout, platform }).press(keys)
+  expect(summary(event).slice(1)).toEqual(keydown)
 })

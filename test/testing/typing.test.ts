@@ -11,6 +11,13 @@ const TEXTS = {
   fr: `${ASCII}éèçàùêÊï€`,
   de: `${ASCII}äÖßéÈ€`,
   ru: 'Привет, ёж №1?',
+  'us-intl': `${ASCII}éñü`,
+  es: '¿Qué tal, pingüino?',
+  cz: 'Příliš žluťoučký kůň',
+  pl: 'Zażółć gęślą',
+  gr: 'Καλημέρα',
+  ara: 'مَرحبا',
+  il: 'שלום',
 }
 
 function focus(html) {

@@ -1,32 +1,28 @@
-import type { LayoutName, LayoutTable } from './layout-table'
+import type { LayoutTable, LayoutTables } from './table'
 
-/** XKB's layouts, with the key codes that Chromium reports for them. */
-export const LINUX_LAYOUTS: Record<LayoutName, LayoutTable> = {
-  us: {
-    levels: [
-      ['`1234567890-=', 'qwertyuiop[]\\', "asdfghjkl;'", '<zxcvbnm,./'],
-      ['~!@#$%^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:"', '>ZXCVBNM<>?'],
-    ],
-    keyCodes: { IntlBackslash: 220 },
-  },
+const US = {
+  plain: ['`1234567890-=', 'qwertyuiop[]\\', "asdfghjkl;'", '<zxcvbnm,./'],
+  shift: ['~!@#$%^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:"', '>ZXCVBNM<>?'],
+  keyCodes: { IntlBackslash: 220 },
+} satisfies LayoutTable
+
+/** XKB's layouts, with the key codes that Chromium was recorded to report for them. */
+export const LINUX_LAYOUTS: LayoutTables = {
+  us: US,
   dvorak: {
-    levels: [
-      ['`1234567890[]', "',.pyfgcrl/=\\", 'aoeuidhtns-', '<;qjkxbmwvz'],
-      ['~!@#$%^&*(){}', '"<>PYFGCRL?+|', 'AOEUIDHTNS_', '>:QJKXBMWVZ'],
-    ],
+    plain: ['`1234567890[]', "',.pyfgcrl/=\\", 'aoeuidhtns-', '<;qjkxbmwvz'],
+    shift: ['~!@#$%^&*(){}', '"<>PYFGCRL?+|', 'AOEUIDHTNS_', '>:QJKXBMWVZ'],
     keyCodes: { IntlBackslash: 220 },
   },
   fr: {
-    levels: [
-      ['²&é"\'(-è_çà)=', 'azertyuiop◌̂$*', 'qsdfghjklmù', '<wxcvbn,;:!'],
-      ['~1234567890°+', 'AZERTYUIOP◌̈£µ', 'QSDFGHJKLM%', '>WXCVBN?./§'],
-      ['¬¹~#{[|`\\^@]}', 'æ«€¶ŧ←↓→øþ◌̈¤◌̀', '@ßðđŋħ◌̉ĸłµ◌̂', '|ł»¢„“”◌́•·◌̣'],
-    ],
+    plain: ['²&é"\'(-è_çà)=', 'azertyuiop◌^$*', 'qsdfghjklmù', '<wxcvbn,;:!'],
+    shift: ['~1234567890°+', 'AZERTYUIOP◌¨£µ', 'QSDFGHJKLM%', '>WXCVBN?./§'],
+    alt: ['¬¹~#{[|`\\^@]}', 'æ«€¶ŧ←↓→øþ◌¨¤◌`', '@ßðđŋħ◌\u0309ĸłµ◌^', '|ł»¢„“”◌´•·◌\u0323'],
+    shiftAlt: ['¬¡⅛£$⅜⅝⅞™±°¿◌˛', 'Æ<¢®Ŧ¥↑ıØÞ◌°◌¯◌˘', 'ΩẞÐªŊĦ◌\u031b&Łº◌ˇ', '¦Ł>©‚‘’◌˝×÷◌˙'],
     keyCodes: {
       Backquote: 222,
       Minus: 219,
       BracketRight: 186,
-      Backslash: 220,
       Quote: 192,
       IntlBackslash: 220,
       Comma: 190,
@@ -35,18 +31,186 @@ export const LINUX_LAYOUTS: Record<LayoutName, LayoutTable> = {
     },
   },
   de: {
-    levels: [
-      ['◌̂1234567890ß◌́', 'qwertzuiopü+#', 'asdfghjklöä', '<yxcvbnm,.-'],
-      ['°!"§$%&/()=?◌̀', "QWERTZUIOPÜ*'", 'ASDFGHJKLÖÄ', '>YXCVBNM;:_'],
-      ['′¹²³¼½¬{[]}\\◌̧', '@ſ€¶ŧ←↓→øþ◌̈~’', 'æſðđŋħ◌̣ĸł◌̋◌̂', '|»«¢„“”µ·…–'],
-    ],
+    plain: ['◌^1234567890ß◌´', 'qwertzuiopü+#', 'asdfghjklöä', '<yxcvbnm,.-'],
+    shift: ['°!"§$%&/()=?◌`', "QWERTZUIOPÜ*'", 'ASDFGHJKLÖÄ', '>YXCVBNM;:_'],
+    alt: ['′¹²³¼½¬{[]}\\◌¸', '@ſ€¶ŧ←↓→øþ◌¨~’', 'æſðđŋħ◌\u0323ĸł◌˝◌^', '|»«¢„“”µ·…–'],
+    shiftAlt: ['″¡⅛£¤⅜⅝⅞™±°¿◌˛', 'Ω§€®Ŧ¥↑ıØÞ◌°¯◌˘', 'ÆẞÐªŊĦ◌˙&Ł◌\u0323◌ˇ', '◌\u0331›‹©‚‘’º×÷—'],
     keyCodes: { Minus: 219, BracketLeft: 186, Backslash: 191, Semicolon: 192, IntlBackslash: 220 },
   },
   ru: {
-    levels: [
-      ['ё1234567890-=', 'йцукенгшщзхъ\\', 'фывапролджэ', '/ячсмитьбю.'],
-      ['Ё!"№;%:?*()_+', 'ЙЦУКЕНГШЩЗХЪ/', 'ФЫВАПРОЛДЖЭ', '|ЯЧСМИТЬБЮ,'],
-    ],
+    plain: ['ё1234567890-=', 'йцукенгшщзхъ\\', 'фывапролджэ', '/ячсмитьбю.'],
+    shift: ['Ё!"№;%:?*()_+', 'ЙЦУКЕНГШЩЗХЪ/', 'ФЫВАПРОЛДЖЭ', '|ЯЧСМИТЬБЮ,'],
     keyCodes: { Slash: 191 },
+  },
+  'us-intl': {
+    plain: ['◌`1234567890-=', 'qwertyuiop[]\\', 'asdfghjkl;◌´', '\\zxcvbnm,./'],
+    shift: ['◌~!@#$%◌^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:◌¨', '|ZXCVBNM<>?'],
+    alt: ['`¡²³¤€¼½¾‘’¥×', 'äåé®þüúíóö«»¬', "áßðfghjœø¶'", '\\æx©vbñµç◌˙¿'],
+    shiftAlt: [
+      '~¹◌˝◌¯£◌¸^◌\u031b◌˛◌˘◌°◌\u0323÷',
+      'ÄÅÉ®ÞÜÚÍÓÖ“”¦',
+      'Á§ÐFGHJŒØ°"',
+      '|ÆX¢VBÑµÇ◌ˇ◌\u0309',
+    ],
+  },
+  gb: {
+    plain: ['`1234567890-=', 'qwertyuiop[]#', "asdfghjkl;'", '\\zxcvbnm,./'],
+    shift: ['¬!"£$%^&*()_+', 'QWERTYUIOP{}~', 'ASDFGHJKL:@', '|ZXCVBNM<>?'],
+    alt: ['|¹²³€½¾{[]}\\◌¸', '@ſe¶ŧ←↓→øþ◌¨◌~◌`', 'æßðđŋħ◌\u0309ĸł◌´◌^', '|«»¢„“”µ•·◌\u0323'],
+    shiftAlt: ['|¡⅛£¼⅜⅝⅞™±°¿◌˛', 'Ω§E®Ŧ¥↑ıØÞ◌°◌¯◌˘', 'ÆẞÐªŊĦ◌\u031b&Ł◌˝◌ˇ', '¦<>©‚‘’º×÷◌˙'],
+    keyCodes: { Backquote: 223, Backslash: 222, Quote: 192 },
+  },
+  ch: {
+    plain: ["§1234567890'◌^", 'qwertzuiopü◌¨$', 'asdfghjklöä', '<yxcvbnm,.-'],
+    shift: ['°+"*ç%&/()=?◌`', 'QWERTZUIOPè!£', 'ASDFGHJKLéà', '>YXCVBNM;:_'],
+    alt: ['¬|@#¼½¬|¢]}◌´◌~', '@ſ€¶ŧ←↓→œþ[]}', 'æßðđŋħ◌\u0309ĸł◌´{', '\\«»¢„“”µ•·◌\u0323'],
+    shiftAlt: ['¬¡⅛£$⅜⅝⅞™±°¿◌˛', 'Ω§E®Ŧ¥↑ıŒÞ◌°◌¯◌˘', 'ÆẞÐªŊĦ◌\u031b&Ł◌˝◌ˇ', '¦<>©‚‘’º×÷◌˙'],
+    keyCodes: {
+      Backquote: 191,
+      Minus: 219,
+      BracketLeft: 186,
+      Backslash: 223,
+      Semicolon: 222,
+      Quote: 220,
+      IntlBackslash: 220,
+    },
+  },
+  es: {
+    plain: ["º1234567890'¡", 'qwertyuiop◌`+ç', 'asdfghjklñ◌´', '<zxcvbnm,.-'],
+    shift: ['ª!"·$%&/()=?¿', 'QWERTYUIOP◌^*Ç', 'ASDFGHJKLÑ◌¨', '>ZXCVBNM;:_'],
+    alt: ['\\|@#~½¬{[]}\\◌¸', '@ſ€¶ŧ←↓→øþ[]}', 'æßðđŋħ◌\u0309ĸł◌~{', '|«»¢„“”µ•·◌\u0323'],
+    shiftAlt: ['\\¡⅛£$⅜⅝⅞™±°¿◌˛', 'Ω§¢®Ŧ¥↑ıØÞ◌°◌¯◌˘', 'ÆẞÐªŊĦ◌\u031b&Ł◌˝◌ˇ', '¦<>©‚‘’º×÷◌˙'],
+    keyCodes: {
+      Backquote: 220,
+      Minus: 219,
+      Equal: 221,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 220,
+    },
+  },
+  it: {
+    plain: ["\\1234567890'ì", 'qwertyuiopè+ù', 'asdfghjklòà', '<zxcvbnm,.-'],
+    shift: ['|!"£$%&/()=?^', 'QWERTYUIOPé*§', 'ASDFGHJKLç°', '>ZXCVBNM;:_'],
+    alt: ['¬¹²³¼½¬{[]}`~', '@ſ€¶ŧ←↓→øþ[]◌`', 'æßðđŋħ◌\u0309ĸł@#', '««»¢“”ñµ◌´·◌¯'],
+    shiftAlt: ['¦¡◌˝◌~⅛⅜⅝⅞™±◌˛¿◌^', 'Ω§¢®Ŧ¥↑ıØÞ{}◌˘', 'ÆẞÐªŊĦ◌\u031b&Ł◌¸◌°', '»<>©‘’Ñº×◌¨÷'],
+    keyCodes: {
+      Minus: 219,
+      Equal: 221,
+      BracketLeft: 186,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 220,
+    },
+  },
+  pt: {
+    plain: ["\\1234567890'«", 'qwertyuiop+◌´◌~', 'asdfghjklçº', '<zxcvbnm,.-'],
+    shift: ['|!"#$%&/()=?»', 'QWERTYUIOP*◌`◌^', 'ASDFGHJKLÇª', '>ZXCVBNM;:_'],
+    alt: ['¬¹@£§½¬{[]}\\◌¸', '@ſ€¶ŧ←↓→øþ◌¨◌~◌`', 'æßðđŋħ◌\u0309ĸł◌´◌^', '\\«»¢„“”µ•·◌\u0323'],
+    shiftAlt: ['¬¡⅛£$⅜⅝⅞™±°¿◌˛', 'Ω§¢®Ŧ¥↑ıØÞ◌°◌¯◌˘', 'ÆẞÐªŊĦ◌\u031b&Ł◌˝◌ˇ', '\\<>©‚‘’º×÷◌˙'],
+    keyCodes: { Minus: 219, Equal: 221, IntlBackslash: 220 },
+  },
+  br: {
+    plain: ["'1234567890-=", 'qwertyuiop◌´[]', 'asdfghjklç◌~', '\\zxcvbnm,.;/'],
+    shift: ['"!@#$%◌¨&*()_+', 'QWERTYUIOP◌`{}', 'ASDFGHJKLÇ◌^', '|ZXCVBNM<>:?'],
+    alt: ['¬¹²³£¢¬{[]}\\§', '/?°®ŧ←↓→øþ´ªº', 'æßðđŋħ◌\u0309ĸł◌´~', '◌ˇ«»©„“”µ•·◌\u0323°'],
+    shiftAlt: ['¬¡½¾¼⅜¨⅞™±°¿◌˛', '/?°®Ŧ¥↑ıØÞ`◌¯º', 'ÆẞÐªŊĦ◌\u031b&Ł◌˝^', '◌˘<>©‚‘’µ×÷◌˙¿'],
+    keyCodes: { Backquote: 192, BracketRight: 221, Backslash: 220, Slash: 191 },
+  },
+  se: {
+    plain: ['§1234567890+◌´', "qwertyuiopå◌¨'", 'asdfghjklöä', '<zxcvbnm,.-'],
+    shift: ['½!"#¤%&/()=?◌`', 'QWERTYUIOPÅ◌^*', 'ASDFGHJKLÖÄ', '>ZXCVBNM;:_'],
+    alt: ['¶¡@£$€¥{[]}\\±', '@ſ€®þ←↓→œþ◌¨◌~´', 'ªßðđŋħ◌\u0309ĸłøæ', '|«»©„“”µ◌¸·◌\u0323'],
+    shiftAlt: ['¾¹²³¼¢⅝÷«»°¿¬', 'Ω§¢®Þ¥↑ıŒÞ◌°◌ˇ×', 'ºẞÐªŊĦ◌\u031b&ŁØÆ', '¦<>©‚‘’º◌˛◌˙◌˙'],
+    keyCodes: {
+      Backquote: 220,
+      BracketLeft: 221,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 220,
+    },
+  },
+  cz: {
+    plain: [';+ěščřžýáíé=◌´', 'qwertzuiopú)◌¨', 'asdfghjklů§', '\\yxcvbnm,.-'],
+    shift: ['◌°1234567890%◌ˇ', "QWERTZUIOP/('", 'ASDFGHJKL"!', '|YXCVBNM?:_'],
+    alt: ['`!@#$%^&*{}\\◌¯', '\\|€¶ŧ←↓→øþ[]\\', "~đĐ[]`'łŁ$'", '/°#&@{}^<>*'],
+    shiftAlt: ['~◌~◌ˇ◌^◌˘◌°◌˛◌`◌˙◌´◌˝◌¨◌¸', 'Ω§E®Ŧ¥↑ıØÞ÷×|', 'ÆẞÐªŊĦ◌\u031b&Ł◌˝ß', '¦<>©‚‘’º×÷◌˙'],
+    keyCodes: { Backquote: 192 },
+  },
+  hu: {
+    plain: ['0123456789öüó', 'qwertzuiopőúű', 'asdfghjkléá', 'íyxcvbnm,.-'],
+    shift: ['§\'"+!%/=()ÖÜÓ', 'QWERTZUIOPŐÚŰ', 'ASDFGHJKLÉÁ', 'ÍYXCVBNM?:_'],
+    alt: ['¬~◌ˇ^◌˘◌°◌˛`◌˙◌´◌˝◌¨◌¸', '\\|Ä¶ŧ–€Í„”÷×¤', 'äđĐ[]ħíłŁ$ß', '<>#&@{}<;>*'],
+    shiftAlt: ['¬◌~ˇ◌^˘°˛◌`˙´˝¨¸', 'Ω§E®Ŧ¥↑íØÞ◌°◌¯◌˘', 'ÄẞÐªŊĦÍ&Ł¢ẞ', '><>©‚‘’º×÷◌˙'],
+    keyCodes: { Backquote: 48, Digit0: 192, Minus: 191, IntlBackslash: 220 },
+  },
+  pl: {
+    plain: US.plain,
+    shift: US.shift,
+    alt: ['¬≠²³¢€½§·«»–◌¸', 'πœę©ß←↓→óþ◌¨◌~◌`', 'ąśðæŋ’ə…ł◌´◌^', '|żźć„”ńµ≤≥◌\u0323'],
+    shiftAlt: ['∨¡¿£¼‰∧≈¾±°—◌˛', 'ΩŒĘ®™¥↑↔ÓÞ◌°◌¯◌˘', 'ĄŚÐÆŊ•Ə◌/Ł◌˝◌ˇ', '¦ŻŹĆ‘“Ń∞×÷◌˙'],
+    keyCodes: { IntlBackslash: 220 },
+  },
+  tr: {
+    plain: ['"1234567890*-', 'qwertyuıopğü,', 'asdfghjklşi', '<zxcvbnmöç.'],
+    shift: ["é!'^+%&/()=?_", 'QWERTYUIOPĞÜ;', 'ASDFGHJKLŞİ', '>ZXCVBNMÖÇ:'],
+    alt: ['<>£#$½¾{[]}\\|', '@ €¶₺←ûîô ◌¨~`', "âß ª  ◌\u0309  ´'", '|«»¢„“”µ×·◌˙'],
+    shiftAlt: ['°¡²³¼⅜   ±°¿', 'Ω  ® ¥ÛÎÔ ◌°◌¯◌`', 'Â     ◌\u031b  ◌´◌ˇ', '¦<>©‚‘’º ÷◌˙'],
+    keyCodes: { KeyI: 186, BracketLeft: 221, IntlBackslash: 220, Slash: 191 },
+  },
+  gr: {
+    plain: ['`1234567890-=', ';ςερτυθιοπ[]\\', "ασδφγηξκλ◌´'", '«ζχψωβνμ,./'],
+    shift: ['~!@#$%^&*()_+', ':ΣΕΡΤΥΘΙΟΠ{}|', 'ΑΣΔΦΓΗΞΚΛ◌¨"', '»ΖΧΨΩΒΝΜ<>?'],
+    alt: ['  ½£¼€ϰϗ₯ °±', '·ϛ€® ϒϑͻ ϡ◌~◌ͺ', '  ↓ϕϝ ͼϟϲ◌´◌`', '|ͽ→©ϖϐʹϻ«»'],
+    shiftAlt: [' ¹²³¾  Ϗ', ' Ϛ ϱ ϒϴϽ Ϡ◌¯◌˘', '  ↑ Ϝ ϾϞϹ◌᾿◌῾', '¦Ͽ←   ͵Ϻ ·'],
+  },
+  ua: {
+    plain: ["'1234567890-=", 'йцукенгшщзхїґ', 'фівапролджє', '/ячсмитьбю.'],
+    shift: ['ʼ!"№;%:?*()_+', 'ЙЦУКЕНГШЩЗХЇҐ', 'ФІВАПРОЛДЖЄ', '|ЯЧСМИТЬБЮ,'],
+    alt: ['\u0301¹²§$°<>•[]—≠', 'јџў®ёњ     ъ\\', ' ы     љђ э', '| ћ©  ™ «»/'],
+    shiftAlt: ['~ ’₴€    {}–±', 'ЈЏЎ ЁЊ     Ъ|', ' Ы     ЉЂ Э', '¦ Ћ     „“…'],
+    keyCodes: { Slash: 191 },
+  },
+  ara: {
+    plain: ['ذ1234567890-=', 'ضصثقفغعهخحجد\\', 'شسيبلاتنمكط', '|ئءؤرﻻىةوزظ'],
+    shift: [
+      '\u0651!@#$%^&*)(_+',
+      '\u064e\u064b\u064f\u064cﻹإ`÷×؛<>…',
+      '\u0650\u064d][ﻷأـ،/:"',
+      "¦~\u0652}{ﻵآ',.؟",
+    ],
+    alt: ['٪١٢٣٤٥٦٧٨٩٠–≠', '    ڤ     چ ⟨', '   پ ٱ ٫ گ⟩', '|»«   \u0670 ٬ژ٭'],
+    shiftAlt: [
+      '؉    ‰     ‑≈',
+      '\u2066\u2067\u2068\u2069 \u202a\u202b\u202c \u200e\u200f\u061c\u202f',
+      '          \u200d',
+      '¦›‹       \u200c',
+    ],
+  },
+  il: {
+    plain: [';1234567890-=', "/'קראטוןםפ][\\", 'שדגכעיחלךף,', '<זסבהנמצתץ.'],
+    shift: ['~!@#$%^&*)(_+', 'QWERTYUIOP}{|', 'ASDFGHJKL:"', '>ZXCVBNM><?'],
+    alt: [
+      '׳  €₪°\u05ab\u05bd×\u200e\u200f־–',
+      '\u05c2\u05c1\u05b8\u05b3 װ\u05b9  \u05b7\u05b2\u05bf\u05bb',
+      '\u05b0\u05bc  ױײ\u05b4 ”„״',
+      '| \u05b6\u05b1   \u05b5’‚÷',
+    ],
+    shiftAlt: ['', '', '', '¦    ׆'],
+    keyCodes: {
+      Backquote: 192,
+      KeyQ: 81,
+      KeyW: 87,
+      BracketLeft: 219,
+      BracketRight: 221,
+      Quote: 222,
+      IntlBackslash: 220,
+      Slash: 191,
+    },
+  },
+  jp: {
+    plain: [' 1234567890-^\\', 'qwertyuiop@[]', 'asdfghjkl;:', '<zxcvbnm,./\\'],
+    shift: [' !"#$%&\'()~=~|', 'QWERTYUIOP`{}', 'ASDFGHJKL+*', '>ZXCVBNM<>?_'],
+    keyCodes: { BracketRight: 221, Backslash: 220, IntlBackslash: 220 },
   },
 }

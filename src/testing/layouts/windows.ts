@@ -1,42 +1,234 @@
-import type { LayoutName, LayoutTable, Level } from './layout-table'
-import { LINUX_LAYOUTS } from './linux-layouts'
+import type { LayoutTable, LayoutTables } from './table'
 
-interface Differences {
-  /** What the key beside the left Shift types, plain and with Shift. */
-  readonly intlBackslash: string
-  readonly altGraph?: Level
-  readonly keyCodes?: LayoutTable['keyCodes']
-}
+const US = {
+  plain: ['`1234567890-=', 'qwertyuiop[]\\', "asdfghjkl;'", '\\zxcvbnm,./'],
+  shift: ['~!@#$%^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:"', '|ZXCVBNM<>?'],
+  keyCodes: { IntlBackslash: 226 },
+} satisfies LayoutTable
 
-/** The layouts that Windows ships, as they differ from XKB's. */
-const DIFFERENCES: Record<LayoutName, Differences> = {
-  us: { intlBackslash: '\\|' },
-  dvorak: { intlBackslash: '\\|' },
+/**
+ * The layouts of Windows 10, with their virtual keys. The characters follow Unicode CLDR's keyboard
+ * data, and for Japanese VS Code's.
+ */
+export const WINDOWS_LAYOUTS: LayoutTables = {
+  us: US,
+  dvorak: {
+    plain: ['`1234567890[]', "',.pyfgcrl/=\\", 'aoeuidhtns-', '\\;qjkxbmwvz'],
+    shift: ['~!@#$%^&*(){}', '"<>PYFGCRL?+|', 'AOEUIDHTNS_', '|:QJKXBMWVZ'],
+    keyCodes: { IntlBackslash: 226 },
+  },
   fr: {
-    intlBackslash: '<>',
-    altGraph: ['  ◌̃#{[|◌̀\\^@]}', '  €        ¤', '', ''],
-    keyCodes: { BracketLeft: 221 },
+    plain: ['²&é"\'(-è_çà)=', 'azertyuiop◌^$*', 'qsdfghjklmù', '<wxcvbn,;:!'],
+    shift: [' 1234567890°+', 'AZERTYUIOP◌¨£µ', 'QSDFGHJKLM%', '>WXCVBN?./§'],
+    alt: ['  ◌~#{[|◌`\\^@]}', '  €        ¤', '', ''],
+    keyCodes: {
+      Backquote: 222,
+      Minus: 219,
+      BracketLeft: 221,
+      BracketRight: 186,
+      Quote: 192,
+      IntlBackslash: 226,
+      Comma: 190,
+      Period: 191,
+      Slash: 223,
+    },
   },
   de: {
-    intlBackslash: '<>',
-    altGraph: ['  ²³   {[]}\\', '@ €        ~', '', '|      µ'],
-    keyCodes: { Backquote: 220, Equal: 221 },
+    plain: ['◌^1234567890ß◌´', 'qwertzuiopü+#', 'asdfghjklöä', '<yxcvbnm,.-'],
+    shift: ['°!"§$%&/()=?◌`', "QWERTZUIOPÜ*'", 'ASDFGHJKLÖÄ', '>YXCVBNM;:_'],
+    alt: ['  ²³   {[]}\\', '@ €        ~', '', '|      µ'],
+    shiftAlt: ['           ẞ', '', '', ''],
+    keyCodes: {
+      Backquote: 220,
+      Minus: 219,
+      Equal: 221,
+      BracketLeft: 186,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 226,
+    },
   },
-  ru: { intlBackslash: '\\/' },
-}
-
-export function windowsLayout(name: LayoutName): LayoutTable {
-  const { intlBackslash, altGraph, keyCodes } = DIFFERENCES[name]
-  const linux = LINUX_LAYOUTS[name]
-  const levels = linux.levels.slice(0, 2).map(([digits, top, home, bottom], level): Level => [
-    // XKB puts a tilde on the French Shift+², where Windows has nothing.
-    name === 'fr' ? digits.replace('~', ' ') : digits,
-    top,
-    home,
-    intlBackslash[level] + bottom.slice(1),
-  ])
-  return {
-    levels: altGraph ? [...levels, altGraph] : levels,
-    keyCodes: { ...linux.keyCodes, ...keyCodes, IntlBackslash: 226 },
-  }
+  ru: {
+    plain: ['ё1234567890-=', 'йцукенгшщзхъ\\', 'фывапролджэ', '\\ячсмитьбю.'],
+    shift: ['Ё!"№;%:?*()_+', 'ЙЦУКЕНГШЩЗХЪ/', 'ФЫВАПРОЛДЖЭ', '/ЯЧСМИТЬБЮ,'],
+    alt: ['        ₽', '', '', ''],
+    keyCodes: { IntlBackslash: 226, Slash: 191 },
+  },
+  'us-intl': {
+    plain: ['◌`1234567890-=', 'qwertyuiop[]\\', "asdfghjkl;◌'", '\\zxcvbnm,./'],
+    shift: ['◌~!@#$%◌^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:◌"', '|ZXCVBNM<>?'],
+    alt: [' ¡²³¤€¼½¾‘’¥×', 'äåé®þüúíóö«»¬', 'áßð     ø¶´', ' æ ©  ñµç ¿'],
+    shiftAlt: [' ¹  £       ÷', 'ÄÅÉ ÞÜÚÍÓÖ  ¦', 'Á§Ð     Ø°¨', ' Æ ¢  Ñ Ç'],
+    keyCodes: { IntlBackslash: 226 },
+  },
+  gb: {
+    plain: ['`1234567890-=', 'qwertyuiop[]#', "asdfghjkl;'", '\\zxcvbnm,./'],
+    shift: ['¬!"£$%^&*()_+', 'QWERTYUIOP{}~', 'ASDFGHJKL:@', '|ZXCVBNM<>?'],
+    alt: ['¦   €', '  é   úíó   \\', 'á', ''],
+    shiftAlt: ['', '  É   ÚÍÓ   |', 'Á', ''],
+    keyCodes: { Backquote: 223, Backslash: 222, Quote: 192 },
+  },
+  ch: {
+    plain: ["§1234567890'◌^", 'qwertzuiopü◌¨$', 'asdfghjklöä', '<yxcvbnm,.-'],
+    shift: ['°+"*ç%&/()=?◌`', 'QWERTZUIOPè!£', 'ASDFGHJKLéà', '>YXCVBNM;:_'],
+    alt: [' ¦@#°§¬|¢  ◌´◌~', '  €       []}', '          {', '\\'],
+    keyCodes: {
+      Backquote: 191,
+      Minus: 219,
+      Equal: 221,
+      BracketLeft: 186,
+      BracketRight: 192,
+      Backslash: 223,
+      Semicolon: 222,
+      Quote: 220,
+      IntlBackslash: 226,
+    },
+  },
+  es: {
+    plain: ["º1234567890'¡", 'qwertyuiop◌`+ç', 'asdfghjklñ◌´', '<zxcvbnm,.-'],
+    shift: ['ª!"·$%&/()=?¿', 'QWERTYUIOP◌^*Ç', 'ASDFGHJKLÑ◌¨', '>ZXCVBNM;:_'],
+    alt: ['\\|@#◌~€¬', '  €       []}', '          {', ''],
+    keyCodes: {
+      Backquote: 220,
+      Minus: 219,
+      Equal: 221,
+      BracketLeft: 186,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 226,
+    },
+  },
+  it: {
+    plain: ["\\1234567890'ì", 'qwertyuiopè+ù', 'asdfghjklòà', '<zxcvbnm,.-'],
+    shift: ['|!"£$%&/()=?^', 'QWERTYUIOPé*§', 'ASDFGHJKLç°', '>ZXCVBNM;:_'],
+    alt: ['     €', '  €       []', '         @#', ''],
+    shiftAlt: ['', '          {}', '', ''],
+    keyCodes: {
+      Minus: 219,
+      Equal: 221,
+      BracketLeft: 186,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 226,
+    },
+  },
+  pt: {
+    plain: ["\\1234567890'«", 'qwertyuiop+◌´◌~', 'asdfghjklçº', '<zxcvbnm,.-'],
+    shift: ['|!"#$%&/()=?»', 'QWERTYUIOP*◌`◌^', 'ASDFGHJKLÇª', '>ZXCVBNM;:_'],
+    alt: ['  @£§€ {[]}', '  €       ◌¨]', '', ''],
+    keyCodes: {
+      Minus: 219,
+      Equal: 221,
+      BracketRight: 186,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 226,
+    },
+  },
+  br: {
+    plain: ["'1234567890-=", 'qwertyuiop◌´[]', 'asdfghjklç◌~', '\\zxcvbnm,.;/'],
+    shift: ['"!@#$%◌¨&*()_+', 'QWERTYUIOP◌`{}', 'ASDFGHJKLÇ◌^', '|ZXCVBNM<>:?'],
+    alt: [' ¹²³£¢¬     §', '/?°        ªº', '', '   ₢       °'],
+    keyCodes: {
+      Backquote: 192,
+      BracketRight: 221,
+      Backslash: 220,
+      IntlBackslash: 226,
+      Slash: 191,
+      IntlRo: 193,
+    },
+  },
+  se: {
+    plain: ['§1234567890+◌´', "qwertyuiopå◌¨'", 'asdfghjklöä', '<zxcvbnm,.-'],
+    shift: ['½!"#¤%&/()=?◌`', 'QWERTYUIOPÅ◌^*', 'ASDFGHJKLÖÄ', '>ZXCVBNM;:_'],
+    alt: ['  @£$€ {[]}\\', '  €        ◌~', '', '|      µ'],
+    keyCodes: {
+      Backquote: 220,
+      Equal: 219,
+      BracketLeft: 221,
+      BracketRight: 186,
+      Backslash: 191,
+      Semicolon: 192,
+      IntlBackslash: 226,
+    },
+  },
+  cz: {
+    plain: [';+ěščřžýáíé=◌´', 'qwertzuiopú)◌¨', 'asdfghjklů§', '\\yxcvbnm,.-'],
+    shift: ['◌°1234567890%◌ˇ', "QWERTZUIOP/('", 'ASDFGHJKL"!', '|YXCVBNM?:_'],
+    alt: [' ~◌ˇ◌^◌˘◌°◌˛◌`◌·◌´◌˝◌¨◌¸', '\\|€       ÷×¤', ' đĐ[]  łŁ$ß', '  #&@{} <>*'],
+    keyCodes: { Backquote: 192, Equal: 191, IntlBackslash: 226 },
+  },
+  hu: {
+    plain: ['0123456789öüó', 'qwertzuiopőúű', 'asdfghjkléá', 'íyxcvbnm,.-'],
+    shift: ['§\'"+!%/=()ÖÜÓ', 'QWERTZUIOPŐÚŰ', 'ASDFGHJKLÉÁ', 'ÍYXCVBNM?:_'],
+    alt: [' ~◌ˇ◌^◌˘◌°◌˛`◌˙◌´◌˝◌¨◌¸', '\\|Ä   €Í  ÷×¤', 'äđĐ[] íłŁ$ß', '<>#&@{}<;>*'],
+    keyCodes: { Backquote: 48, Digit0: 192, Minus: 191 },
+  },
+  pl: {
+    plain: US.plain,
+    shift: ['◌~!@#$%^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:"', '|ZXCVBNM<>?'],
+    alt: ['', '  ę   € ó', 'ąś      ł', ' żźć  ń'],
+    shiftAlt: ['', '  Ę     Ó', 'ĄŚ      Ł', ' ŻŹĆ  Ń'],
+    keyCodes: { IntlBackslash: 226 },
+  },
+  tr: {
+    plain: ['"1234567890*-', 'qwertyuıopğü,', 'asdfghjklşi', '<zxcvbnmöç.'],
+    shift: ["é!'◌^+%&/()=?_", 'QWERTYUIOPĞÜ;', 'ASDFGHJKLŞİ', '>ZXCVBNMÖÇ:'],
+    alt: ['<>£#$½ {[]}\\|', '@ € ₺  i  ◌¨◌~◌`', 'æß       ◌´', '|'],
+    shiftAlt: ['', '       İ', 'Æ', ''],
+    keyCodes: {
+      Backquote: 192,
+      Minus: 223,
+      Quote: 222,
+      IntlBackslash: 226,
+      Comma: 191,
+      Period: 220,
+    },
+  },
+  gr: {
+    plain: ['`1234567890-=', ';ςερτυθιοπ[]\\', "ασδφγηξκλ◌΄'", '<ζχψωβνμ,./'],
+    shift: ['~!@#$%^&*()_+', ':◌΅ΕΡΤΥΘΙΟΠ{}|', 'ΑΣΔΦΓΗΞΚΛ◌¨"', '>ΖΧΨΩΒΝΜ<>?'],
+    alt: ['  ²³£§¶ ¤¦°±½', '  €® ¥    «»¬', '         ◌΅', '   ©'],
+    keyCodes: { KeyQ: 81, IntlBackslash: 226 },
+  },
+  ua: {
+    plain: ['ё1234567890-=', 'йцукенгшщзхї\\', 'фівапролджє', 'ґячсмитьбю.'],
+    shift: ['Ё!"№;%:?*()_+', 'ЙЦУКЕНГШЩЗХЇ/', 'ФІВАПРОЛДЖЄ', 'ҐЯЧСМИТЬБЮ,'],
+    alt: ['', '      ґ', '', ''],
+    shiftAlt: ['', '      Ґ', '', ''],
+    keyCodes: { Slash: 191 },
+  },
+  ara: {
+    plain: ['ذ1234567890-=', 'ضصثقفغعهخحجد\\', 'شسيبلاتنمكط', '\\ئءؤر❲لا❳ىةوزظ'],
+    shift: [
+      '\u0651!@#$%^&*)(_+',
+      '\u064e\u064b\u064f\u064c❲لإ❳إ‘÷×؛<>|',
+      '\u0650\u064d][❲لأ❳أـ،/:"',
+      '|~\u0652}{❲لآ❳آ’,.؟',
+    ],
+    shiftControl: [' \u200d\u200c\u200e\u200f', '', '', ''],
+    keyCodes: { IntlBackslash: 226 },
+  },
+  il: {
+    plain: [';1234567890-=', "/'קראטוןםפ][\\", 'שדגכעיחלךף,', '\\זסבהנמצתץ.'],
+    shift: ['~!@#$%^&*)(_+', 'QWERTYUIOP}{|', 'ASDFGHJKL:"', '|ZXCVBNM><?'],
+    alt: ['    ₪      \u05bf', '  €   װ', '     ײױ', ''],
+    control: ['', '          \u200e\u200f', '', ''],
+    shiftControl: ['   \u200e\u200f', '', '', ''],
+    keyCodes: {
+      Backquote: 192,
+      KeyQ: 81,
+      KeyW: 87,
+      BracketLeft: 219,
+      BracketRight: 221,
+      Quote: 222,
+      IntlBackslash: 226,
+      Slash: 191,
+    },
+  },
+  jp: {
+    plain: [' 1234567890-^\\', 'qwertyuiop@[]', 'asdfghjkl;:', ' zxcvbnm,./\\'],
+    shift: [' !"#$%&\'() =~|', 'QWERTYUIOP`{}', 'ASDFGHJKL+*', ' ZXCVBNM<>?_'],
+    keyCodes: { Equal: 222, BracketLeft: 192, Semicolon: 187, IntlRo: 226 },
+  },
 }
