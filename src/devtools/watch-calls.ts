@@ -1,10 +1,8 @@
 import type { Binding, Keymap, LayerOptions, Phases } from '../index'
 import {
-  ALT,
-  CONTROL,
   hostOf,
   keysOf,
-  META,
+  mayType,
   type BindingData,
   type HeldKey,
   type LayerData,
@@ -41,8 +39,7 @@ export interface CallLog {
 }
 
 /** A recording keeps such a key anonymous, and so it will fire nothing there. */
-const typesPassword = ({ key, place }: HeldKey): boolean =>
-  !!place?.secret && key.printable && (!(key.mods & (CONTROL | META)) || !!(key.mods & ALT))
+const typesPassword = ({ key, place }: HeldKey): boolean => !!place?.secret && mayType(key)
 
 /** Notes each call of a handler from now on. Gives the function that ends that. */
 export function watchCalls(keymap: Keymap): () => CallLog {

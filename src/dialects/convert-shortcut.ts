@@ -1,4 +1,4 @@
-import { MAX_LENGTH, modifierBit, normalizeInBulk } from '../extension/text'
+import { MAX_LENGTH, modifierBit, normalizeInBulk } from '../keymap/plugin-host'
 import { ShortcutError } from '../index'
 import { readCodeMirror } from './codemirror'
 import { readEmacs } from './emacs'

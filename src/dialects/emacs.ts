@@ -1,4 +1,4 @@
-import { isCharacter } from '../extension/text'
+import { isCharacter } from '../keymap/plugin-host'
 import {
   lookUp,
   readKey,

@@ -1,4 +1,4 @@
-import { noSuggestion, readName } from '../extension/text'
+import { noSuggestion, readName } from '../keymap/plugin-host'
 import { ShortcutError } from '../index'
 import { fail, matches, slice, type Piece } from './piece'
 

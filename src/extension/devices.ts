@@ -59,7 +59,7 @@ export function pressDevice(
     bit: 0,
     modifier: false,
     printable: false,
-    fleeting: false,
+    noKeyup: false,
     readings: [{ key: name, mods: mods | written, rank: EXACT }],
   }
   const path = event ? pathOf(event) : element ? pathFrom(element) : focusPath()

@@ -31,7 +31,7 @@ export class HeldKeys implements ModifierState {
       time: keydown.time ?? this.#clock.now(),
     }))
     const { key } = held
-    if (key.fleeting) held.up = this.#release('keyup')
+    if (key.noKeyup) held.up = this.#release('keyup')
     else {
       this.#held.set(key.id, held)
       this.mods |= key.bit

@@ -14,7 +14,7 @@ export const NO_KEY: Key = {
   bit: 0,
   modifier: true,
   printable: false,
-  fleeting: true,
+  noKeyup: true,
   readings: [],
 }
 

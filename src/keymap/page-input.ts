@@ -3,7 +3,7 @@ import type { DispatcherEvent } from '../machines/dispatcher'
 import type { Keydown, Place } from '../parser/reading'
 import { pathOf } from '../platform/dom'
 import { standIn, withEvent, type KeyEventLike } from '../platform/key-event'
-import { blur, correct, keyDown, keyUp, type Keyboard } from '../platform/keyboard'
+import { blur, correct, hidesShift, keyDown, keyUp, type Keyboard } from '../platform/keyboard'
 import { adopt, requestLayoutMap } from '../platform/layout'
 import { notify, type Listeners } from '../platform/listen'
 import { locate } from '../platform/place'
@@ -25,8 +25,8 @@ interface Arrival {
   routed?: boolean
 }
 
-// Windows sends AltGr straight after its extra Control. This is far longer than that gap.
-const ALT_GRAPH_GAP = 20
+// Windows sends the next event straight after one of its false ones. This is far longer than that gap.
+const FALSE_EVENT_GAP = 20
 
 export interface PageInput extends Listeners {
   handle(event: KeyEventLike): boolean
@@ -58,8 +58,8 @@ export function createPageInput(
   let arrivals: Arrival[] = []
   /** The routed keydowns, until their keyups. This outlasts a blur, as their auto-repeats may. */
   const routed = new Map<string, Arrival['keydown']>()
-  /** Settles a Control that may yet turn out to be the first half of AltGr. */
-  let settleControl: ((isReal: boolean) => void) | undefined
+  /** Acts on the event that `postpone` holds back, or drops it. */
+  let settle: ((isReal: boolean) => void) | undefined
 
   const arrivalOf = (event: Event): Arrival | undefined =>
     arrivals.find(({ keydown }) => keydown.event === event)
@@ -77,7 +77,7 @@ export function createPageInput(
       other.keydown.blocked ??= 'stopped'
       route(other)
     }
-    settleControl?.(event.key !== 'AltGraph')
+    settle?.(event.key !== 'AltGraph' && !hidesShift(keyboard, event))
     const keydown = keyDown(keyboard, event)
     preventRepeat(event)
     if (!keydown) return
@@ -127,13 +127,37 @@ export function createPageInput(
     if (!repeat && heldKeys.get(key.id) === keydown) routed.set(event.code || event.key, keydown)
     if (environment.platform !== 'windows' || key.id !== 'ControlLeft' || repeat)
       return input({ type: 'press', keydown })
+    postpone(() => input({ type: 'press', keydown }))
+  }
+
+  /**
+   * Windows sends a false Control keydown before AltGr, and a false Shift keyup before a numpad key.
+   * Only the next event tells, so `act` waits for that event, or for a moment.
+   */
+  function postpone(act: () => void): void {
     const { clock } = environment
-    const timer = clock.setTimeout(() => settleControl?.(true), ALT_GRAPH_GAP)
-    settleControl = (isReal): void => {
-      settleControl = undefined
+    const timer = clock.setTimeout(() => settle?.(true), FALSE_EVENT_GAP)
+    settle = (isReal): void => {
+      settle = undefined
       clock.clearTimeout(timer)
-      if (isReal) input({ type: 'press', keydown })
+      if (isReal) act()
     }
+  }
+
+  function keyup(event: KeyboardEvent): void {
+    const { key, code } = event
+    const { target } = environment.config
+    settle?.(!hidesShift(keyboard, event))
+    if (environment.platform === 'windows') {
+      if (key === 'Shift' && event.getModifierState?.('NumLock'))
+        return postpone(() => effects.batch(() => keyUp(keyboard, event)))
+      // PrintScreen sends only a keyup, which is then its press too. Keyups arrive from the whole
+      // window, and may arrive twice.
+      const isPress = key === 'PrintScreen' && !routed.has(code || key) && !arrivalOf(event)
+      if (isPress && (!target || pathOf(event).includes(target))) route(note(event))
+    }
+    routed.delete(code || key)
+    keyUp(keyboard, event)
   }
 
   /** Whether the binding that would take this key has `capture`. A dry run of the chart tells. */
@@ -168,12 +192,12 @@ export function createPageInput(
     return takers.some((taker) => taker?.shortcut.binding.options.capture)
   }
 
-  /** Wraps the listener of an event other than a keydown. Any such event settles a Control. */
+  /** Wraps the listener of an event other than a keydown. Any such event settles a postponed one. */
   const listener =
-    <Args extends unknown[]>(act: (...args: Args) => void, isRealControl = true) =>
+    <Args extends unknown[]>(act: (...args: Args) => void, isReal = true) =>
     (...args: Args): void =>
       effects.batch(() => {
-        settleControl?.(isRealControl)
+        settle?.(isReal)
         act(...args)
       })
 
@@ -188,10 +212,7 @@ export function createPageInput(
           route(arrival)
       }),
     keydownBubble: (event) => route(arrivalOf(event)),
-    keyup: listener((event) => {
-      routed.delete(event.code || event.key)
-      keyUp(keyboard, event)
-    }),
+    keyup: (event) => effects.batch(() => keyup(event)),
     keysLost: listener(() => blur(keyboard), false),
     windowFocus: listener(() =>
       requestLayoutMap((map) => effects.batch(() => adopt(keyboard.layout, map))),

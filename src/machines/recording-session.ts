@@ -58,7 +58,7 @@ export interface Progress {
 export function withKey(progress: Progress, keystroke: Keystroke): Partial<Progress> {
   const { session, steps, down, tapped } = progress
   const { key } = keystroke
-  const held = { down: key.fleeting ? down : [...down, key], last: keystroke, refusal: undefined }
+  const held = { down: key.noKeyup ? down : [...down, key], last: keystroke, refusal: undefined }
   if (key.bit) return { ...held, tapped: tapped?.mods === key.mods ? tapped : undefined }
   const step = session!.spell(key)
   if (!step) {

@@ -25,10 +25,8 @@ export function editDistance(a: string, b: string, limit: number): number {
         ? Math.min(
             row[j - 1]! + 1,
             above[j]! + 1,
-            above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
-            i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-              ? older[j - 2]! + 1
-              : 99,
+            above[j - 1]! + +(a[i - 1] !== b[j - 1]),
+            a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? older[j - 2]! + 1 : 99,
           )
         : j
     if (Math.min(...row) >= limit) return limit

@@ -1,5 +1,7 @@
 // What the platform makes of a key, in the notation's own terms. Routing knows nothing else of it.
 
+import { ALT, CONTROL, META } from './step'
+
 /** A bit beside those of the modifiers. No shortcut can name it, since AltGr is typing. */
 export const ALT_GRAPH = 32
 
@@ -34,11 +36,15 @@ export interface Key {
   readonly modifier: boolean
   readonly printable: boolean
   /** A key whose keyup cannot be relied on, and which is therefore never held. */
-  readonly fleeting: boolean
+  readonly noKeyup: boolean
   readonly readings: readonly Reading[]
   /** The key types a character although Control or Alt is down, so a text field keeps it. */
   readonly typing?: boolean
 }
+
+/** Whether a key could put a character into a field. Windows types with Control+Alt. */
+export const mayType = ({ printable, mods, typing }: Key): boolean =>
+  printable && !!(typing || mods & ALT || !(mods & (CONTROL | META)))
 
 /** Where in the page a key went down. */
 export interface Place {

@@ -39,7 +39,7 @@ export const modifierBit = (name: string): number =>
 
 /** The bit of the modifier that usually sits at a position such as `[ShiftLeft]`, or 0. */
 export const positionBit = (key: string): number =>
-  key.length > 8 && key[0] === '[' ? modifierBit(/^\[(\w+)(?:Left|Right)]/.exec(key)?.[1] ?? '') : 0
+  key[0] === '[' ? modifierBit(/^\[(\w+)(?:Left|Right)]/.exec(key)?.[1] ?? '') : 0
 
 export const modifierNames = (mods: number): Modifier[] =>
   MODIFIERS.filter((name) => mods & modifierBit(name))

@@ -23,7 +23,9 @@ export interface Keyboard extends KeyReader {
    * `CONTROL` if a Control key is down that Windows did not send for AltGr: the right one, or one
    * that was down before the last Control keydown. Otherwise 0.
    */
-  realControl: number
+  realControl?: number
+  /** Whether `hidesShift` held for the last event. */
+  shiftHidden?: boolean
   /** The last key, if it was a dead key. The next one then types something other than usual. */
   dead?: [code: string, level: number] | undefined
   readonly emit: (input: Input) => void
@@ -37,7 +39,6 @@ export const createKeyboard = (
   ...reader,
   down: new Map(),
   flags: 0,
-  realControl: 0,
   capsLock: false,
   emit,
 })
@@ -60,8 +61,10 @@ export function keyDown(
   if (flag === CONTROL && platform === 'windows') {
     // While AltGr is held, Windows repeats the left Control that it sent before it.
     if (code !== 'ControlRight' && keyboard.flags & ALT_GRAPH) return
-    keyboard.realControl = code === 'ControlRight' ? CONTROL : keyboard.flags & CONTROL
+    keyboard.realControl = code !== 'ControlRight' ? keyboard.flags & CONTROL : CONTROL
   }
+  // After the numpad key, Windows sends a false keydown of the Shift that it hid.
+  repeat ||= flag === SHIFT && !!keyboard.shiftHidden
   if (repeat && !down.has(id)) return (correct(keyboard, event), undefined)
   if (!repeat) release(keyboard, id)
   correct(keyboard, event, flag, value)
@@ -77,7 +80,7 @@ export function keyDown(
   let key = recallKey(keyboard, id, value, code, keyCode, mods)
   // A Mac sends no keyup for CapsLock, whatever `remap` makes of it.
   if ((composing || (value === 'CapsLock' && platform === 'mac')) && !flag)
-    key = { ...key, fleeting: true }
+    key = { ...key, noKeyup: true }
   const keydown: Keydown = { key, event, repeat, blocked: composing ? 'composing' : undefined }
   // WebKitGTK sets no flag for AltGr, nor for the key that it calls Super.
   const blind =
@@ -103,8 +106,9 @@ function learnFrom(keyboard: Keyboard, typed: string, code: string, mods: number
 
 export function keyUp(keyboard: Keyboard, event: KeyboardEvent): void {
   const code = codeOf(event)
-  if (!event.key && !code) return
-  const value = keyValue(event.key ?? '', code, event.shiftKey, keyboard.platform)
+  const raw = event.key || (code && 'Unidentified')
+  if (!raw) return
+  const value = keyValue(raw, code, event.shiftKey, keyboard.platform)
   const id = code || pairOf(keyboard, value, event)
   const flag = keyboard.down.get(id)?.flag ?? bitOf(value)
   if (flag === CONTROL) keyboard.realControl = 0
@@ -123,14 +127,14 @@ export function correct(
   value?: string,
   up?: boolean,
 ): void {
-  const mac = keyboard.platform === 'mac'
+  keyboard.shiftHidden = hidesShift(keyboard, event as KeyboardEvent)
   let flags =
     (event.ctrlKey ? CONTROL : 0) |
     (event.altKey ? ALT : 0) |
-    (event.shiftKey || hidesShift(keyboard, event as KeyboardEvent) ? SHIFT : 0) |
+    (event.shiftKey || keyboard.shiftHidden ? SHIFT : 0) |
     (event.metaKey ? META : 0) |
     // Firefox reports a Mac's Option as AltGr.
-    (!mac && event.getModifierState?.('AltGraph') ? ALT_GRAPH : 0)
+    (keyboard.platform !== 'mac' && event.getModifierState?.('AltGraph') ? ALT_GRAPH : 0)
   if (value !== 'CapsLock' || keyboard.platform !== 'linux')
     keyboard.capsLock = !!event.getModifierState?.('CapsLock')
   if (flags === keyboard.flags && !own) return
@@ -148,7 +152,7 @@ export function correct(
     keyboard.platform === 'windows' &&
     (own === ALT_GRAPH ? !up : flags & keyboard.flags & ALT_GRAPH)
   )
-    flags = (flags & ~CONTROL) | (keyboard.flags & keyboard.realControl)
+    flags = (flags & ~CONTROL) | (keyboard.flags & keyboard.realControl!)
   for (const [id, down] of keyboard.down) if (down.flag & ~flags & ~own) release(keyboard, id)
   for (let flag = 1; flag <= ALT_GRAPH; flag *= 2) {
     if (!(flag & flags & ~own & ~keyboard.flags)) continue
@@ -177,8 +181,8 @@ export const hidesShift = ({ platform }: Keyboard, event: KeyboardEvent): boolea
   event.getModifierState?.('NumLock')
 
 function codeOf({ code }: KeyboardEvent): string {
-  if (!code || code === 'Unidentified') return ''
-  return code[0] === 'O' ? code.replace('OS', 'Meta') : code
+  // Older Firefox calls the Meta keys OSLeft and OSRight.
+  return !code || code === 'Unidentified' ? '' : code.replace('OS', 'Meta')
 }
 
 /** With no code, keys pair by value. But `?` comes up as `/` if Shift has come up before it. */
@@ -199,7 +203,7 @@ function modifiersDown({ down }: Keyboard): number {
 }
 
 function hold(keyboard: Keyboard, keydown: Keydown, flag: number, blind: boolean): void {
-  if (!keydown.key.fleeting) keyboard.down.set(keydown.key.id, { key: keydown.key, flag, blind })
+  if (!keydown.key.noKeyup) keyboard.down.set(keydown.key.id, { key: keydown.key, flag, blind })
   keyboard.flags |= flag
   keyboard.emit({ type: 'down', keydown })
 }

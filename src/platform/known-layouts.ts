@@ -11,7 +11,7 @@ const US_LEVELS = [";=,-./`[\\]'0123456789", ':+<_>?~{|}")!@#$%^&*(', '…≠≤
 
 /** What a digit or punctuation key types on the US layout. */
 export function usLevels(code: string): Levels {
-  const at = /^Digit\d$/.test(code) ? 11 + +code[5]! : US_CODES.split(' ').indexOf(code)
+  const at = code.startsWith('Digit') ? 11 + +code[5]! : US_CODES.split(' ').indexOf(code)
   return US_LEVELS.map((level) => level[at])
 }
 

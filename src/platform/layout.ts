@@ -1,8 +1,6 @@
 import type { Key } from '../parser/reading'
 import { familyOf, shiftedIn, usLevels, type Levels } from './known-layouts'
 
-export { usLevels, type Levels }
-
 /** What is known of the user's layout. An event only tells what its key typed this time. */
 export interface Layout {
   /** What each key types alone, from the browser's layout map. Empty outside Chromium. */
@@ -48,8 +46,8 @@ const baseOf = ({ map, seen }: Layout, code: string): string | undefined =>
 
 /** All that the keys are known to type alone, as one string. */
 export const unshiftedOf = (layout: Layout): string =>
-  (layout.unshifted ??= [...layout.map.keys(), ...layout.seen.keys()]
-    .map((code) => baseOf(layout, code))
+  (layout.unshifted ??= [...layout.map, ...layout.seen]
+    .map(([code]) => baseOf(layout, code))
     .join(''))
 
 /**

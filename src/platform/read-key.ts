@@ -18,10 +18,8 @@ export function keyValue(key: string, code: string, shift: boolean, platform: Pl
   // X11 gives the Alt key the Meta keysym under Shift.
   if (key === 'Meta') return shift && platform !== 'mac' && code.startsWith('Alt') ? 'Alt' : key
   if (key === 'AltGraph' && platform === 'mac') return 'Alt'
-  if (/^(OS|Hyper)$/.test(key)) return 'Meta'
-  if (key === 'ZenkakuHanaku') return 'ZenkakuHankaku'
   // WebKitGTK has no name for Shift+Tab.
-  if (key === 'Unidentified') return code === 'Tab' ? code : key
+  if (key === 'Unidentified' && code === 'Tab') return code
   const name = nameTable().get(key.toLowerCase())
   return name === 'Space' ? ' ' : name && /^\w\w/.test(name) ? name : key
 }
@@ -32,7 +30,7 @@ export const bitOf = (value: string): number =>
 
 /** Reads a keydown. `others` are the modifiers that other keys hold down. */
 export function readKey(
-  reader: KeyReader,
+  { platform, layout, remap }: KeyReader,
   id: string,
   value: string,
   code: string,
@@ -41,28 +39,28 @@ export function readKey(
 ): Key {
   const nameOf = (key: string): string => (isCharacter(key) ? characterName(key) : key)
   let position = `[${code}]`
-  const standsFor = reader.remap?.get(position) ?? reader.remap?.get(nameOf(value))
+  const standsFor = remap?.get(position) ?? remap?.get(nameOf(value))
   if (standsFor && /^\[\w/.test(standsFor)) [position, value] = [standsFor, 'Unidentified']
   else if (standsFor) value = standsFor === 'Space' ? ' ' : standsFor === 'Plus' ? '+' : standsFor
 
   const name = nameOf(value)
   const bit = bitOf(name)
   const mods = others | bit
-  const modifier = !!bit || /^(Fn|Symbol|\w+Lock)$/.test(name)
+  const modifier = !!bit || /^(Fn|Symbol|.+Lock)$/.test(name)
   // Some keys type two characters at once, as the Arabic lam-alef does. On Windows, Chromium calls
   // those Unidentified.
-  const printable =
-    /^(Dead|Unidentified\[(Key|Digit))/.test(name + (standsFor ? '' : position)) ||
-    !/^[A-Z]\w/.test(value)
+  const printable = /^(Dead|Unidentified\[Key|(?![A-Z]\w))/.test(value + position)
   const readings: Reading[] = printable
-    ? characterReadings(value, standsFor ? '' : code, keyCode, mods, reader.platform, reader.layout)
-    : [{ key: name, mods: mods & ~ALT_GRAPH, rank: EXACT }]
+    ? characterReadings(value, standsFor ? '' : code, keyCode, mods, platform, layout)
+    : []
+  if (!printable || name === 'Dead')
+    readings.push({ key: name, mods: mods & ~ALT_GRAPH, rank: EXACT })
   if (code)
     readings.push({ key: position, mods: (others & ~bit) | positionBit(position), rank: EXACT })
   if (!modifier) readings.push({ key: 'Any', mods, rank: ANY })
-  const fleeting = name === 'Dead' || name === 'CapsLock'
-  const typing = printable && chordTypes(value, code, mods, reader.platform, reader.layout)
-  return { id, name, code, mods, bit, modifier, printable, fleeting, readings, typing }
+  const noKeyup = name === 'Dead' || name === 'CapsLock'
+  const typing = printable && chordTypes(value, code, mods, platform, layout)
+  return { id, name, code, mods, bit, modifier, printable, noKeyup, readings, typing }
 }
 
 /** As `readKey`, but a position that is pressed as it was last time is not read again. */

@@ -38,13 +38,12 @@ export function characterReadings(
     if (character) readings.push({ key: characterName(character), mods: mods & ~without, rank })
   }
   const letterKey = code.startsWith('Key')
-  const digit = /^Digit(\d)$/.exec(code)?.[1]
+  const digit = code.startsWith('Digit') && code[5]
   const dead = typed === 'Dead'
   // On Windows, Chromium calls a key that types two characters Unidentified. On a Spanish Mac,
   // Option turns some letters into a space.
   const blank = dead || typed === 'Unidentified' || (!typed.trim() && (letterKey || digit))
   if (!blank) add(typed, 0, EXACT)
-  if (dead) readings.push({ key: typed, mods, rank: STANDS_FOR })
   if ((!blank && /^[a-z\sİ]$/i.test(typed)) || code.startsWith('Numpad')) return readings
 
   const shift = mods & SHIFT
@@ -64,7 +63,7 @@ export function characterReadings(
     command && !(option || blank || typed === us[1] || LOOKS_SHIFTED.test(code + typed))
   const known = levelsOf(layout, code, likeUs, ignoresShift ? typed : undefined)
   // Keyboards for other scripts have the US characters printed on them too.
-  const legend = !digit && (foreign || (foreignLayout && (known[0] ?? '') > '~'))
+  const legend = !digit && (foreign || (foreignLayout && known[0]! > '~'))
   const levels = legend ? us : known
   const [base, shifted] = levels
 
@@ -77,19 +76,20 @@ export function characterReadings(
     const needsShift = isUnshifted ? 0 : shift
     const needsOption =
       optionTypes || (typed !== base && !(shift && typed === shifted)) ? option : 0
-    for (const without of new Set([needsShift, needsOption, needsShift | needsOption]))
-      if (without) add(typed, without, TYPED)
+    if (needsShift) add(typed, needsShift, TYPED)
+    if (needsOption) add(typed, needsOption, TYPED)
+    if (needsShift && needsOption) add(typed, needsShift | needsOption, TYPED)
   }
 
   // The symbol that the key would have typed, had Command, Option or a dead key not hidden it.
   const addSymbol = (symbol: string | undefined, without: number): void => {
-    if (symbol === typed || /[\p{L}\d]/u.test(symbol ?? '')) return
+    if (symbol === typed || /[\p{L}\d]/u.test(symbol!)) return
     add(symbol, without)
-    add(symbol)
+    add(symbol, 0)
   }
   const hidden = levels[levelAt(shift | option | (down & ALT_GRAPH))]
   // A dead key's symbol must be an accent: the map may be that of another layout.
-  const isAccent = dead && mods & ~shift & ~option && /['"~\p{Sk}]/u.test(hidden!)
+  const isAccent = dead && mods & ~(shift | option) && /['"~\p{Sk}]/u.test(hidden!)
   if (command ? shift | option || dead : isAccent) addSymbol(hidden, shift | option)
   if (down & ALT_GRAPH) return readings
 
@@ -98,7 +98,7 @@ export function characterReadings(
   // Elsewhere the keyCode may follow the symbol typed, and the position has to tell.
   const letter = keyCode > 64 && keyCode < 91 && String.fromCharCode(keyCode)
   if (option) {
-    const byPosition = letterKey && (foreignLayout || !keyCode || typed < '\x7f')
+    const byPosition = letterKey && (foreignLayout || !keyCode || typed <= '~')
     add(letter || (!(letterKey && foreignLayout) && base) || (byPosition && code[3]))
   } else if (
     letterKey &&
@@ -135,7 +135,7 @@ export function chordTypes(
   // only reports a character other than the key's own.
   if (
     /^[a-z\d ]$/i.test(typed) ||
-    (layout.map.size && (isOtherScript(typed) || /Dead|Q[/;]|W'/.test(code + typed)))
+    (layout.map.size && (isOtherScript(typed) || FOREIGN_PUNCTUATION.test(code + typed)))
   )
     return false
   const [base, shifted] = levelsOf(layout, code, usLevels(code).includes(typed))

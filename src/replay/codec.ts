@@ -21,23 +21,22 @@ const truthy = <T extends object>(fields: T): T =>
 export const storeEvent = (event: KeyEventLike): KeyEventLike =>
   truthy(Object.fromEntries(EVENT_FIELDS.map((field) => [field, event[field]])))
 
-export const storeKey = (key: Key): StoredKey => ({
-  ...truthy({
-    ...key,
-    readings: key.readings.map(({ key, mods, rank }) => [key, mods, rank] as const),
-  }),
-  id: key.id,
-})
+// `typing` is not stored: what it decides is, as the place's `kept`.
+export const storeKey = (key: Key): StoredKey => {
+  const { id, name, code, mods, bit, modifier, printable, noKeyup: fleeting } = key
+  const readings = key.readings.map(({ key, mods, rank }) => [key, mods, rank] as const)
+  return { ...truthy({ id, name, code, mods, bit, modifier, printable, fleeting, readings }), id }
+}
 
-export const restoreKey = ({ readings = [], ...key }: StoredKey): Key => ({
+export const restoreKey = ({ readings = [], fleeting = false, ...key }: StoredKey): Key => ({
   name: '',
   code: '',
   mods: 0,
   bit: 0,
   modifier: false,
   printable: false,
-  fleeting: false,
   ...key,
+  noKeyup: fleeting,
   readings: readings.map(([key, mods, rank]) => ({ key, mods, rank })),
 })
 

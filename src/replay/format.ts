@@ -10,8 +10,10 @@ export const VERSION = 1
 export const MOST_EVENTS = 1_000_000
 
 /** A key, without the fields that are false or 0. An anonymous one has only an id. */
-export interface StoredKey extends Partial<Omit<Key, 'readings'>> {
+export interface StoredKey extends Partial<Omit<Key, 'readings' | 'noKeyup' | 'typing'>> {
   readonly id: string
+  /** The stored name of `noKeyup`. */
+  readonly fleeting?: boolean
   readonly readings?: readonly (readonly [key: string, mods: number, rank: number])[]
 }
 

@@ -1,6 +1,5 @@
 import type { Input } from '../keymap/plugin-host'
-import type { Keydown } from '../parser/reading'
-import { ALT, CONTROL, META } from '../parser/step'
+import { mayType, type Keydown } from '../parser/reading'
 import { keysOf, type Press } from '../routing/press'
 import { storeEvent, storeKey, storePlace } from './codec'
 import type { Directory } from './directory'
@@ -25,9 +24,7 @@ export interface KeyLog {
   opennessOf(event: KeyboardEvent): () => boolean
 }
 
-/** Whether a key could be a character of a password. Windows types with Control+Alt. */
-const isSecret = ({ key, place }: Keydown): boolean =>
-  !!place?.secret && key.printable && !(key.mods & (CONTROL | META) && !(key.mods & ALT))
+const isSecret = ({ key, place }: Keydown): boolean => !!place?.secret && mayType(key)
 
 /** Turns key input into stored events, and keeps a recording from being a key logger. */
 export function createKeyLog(directory: Directory, keepTyping: boolean): KeyLog {
@@ -51,8 +48,8 @@ export function createKeyLog(directory: Directory, keepTyping: boolean): KeyLog 
       open: key.modifier || (!secret && !!place && (keepTyping || !place.text)),
     }
     lives.set(keydown, life).set(event, life)
-    if (!key.fleeting) down.set(key.id, life)
-    const anonymous = { id: life.alias, ...(key.fleeting && { fleeting: true }) }
+    if (!key.noKeyup) down.set(key.id, life)
+    const anonymous = { id: life.alias, ...(key.noKeyup && { fleeting: true }) }
     return either(
       life,
       { type: 'down', key: storeKey(key), event: storeEvent(event) },

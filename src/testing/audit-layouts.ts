@@ -1,5 +1,5 @@
 import { validateShortcut, type Keymap, type Platform } from '../index'
-import { ALT, CONTROL, META, MOD, SHIFT, shortcutText, type Step } from '../parser/step'
+import { ALT, CONTROL, META, MOD, SHIFT, shortcutText, type Step } from '../keymap/plugin-host'
 import type { AuditOptions, LayoutFault } from './audit-api'
 import {
   createChecker,

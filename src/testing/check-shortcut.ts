@@ -1,7 +1,12 @@
 import { parseShortcut, type Binding } from '../index'
-import { isCharacter } from '../parser/names'
-import { parseSteps } from '../parser/parse'
-import { COMMAND_MODIFIERS, modifiersOn, stepText, type Step } from '../parser/step'
+import {
+  COMMAND_MODIFIERS,
+  isCharacter,
+  modifiersOn,
+  parseSteps,
+  stepText,
+  type Step,
+} from '../keymap/plugin-host'
 import type { LayoutFaultCause } from './audit-api'
 import { throughDeadKey } from './find-keys'
 import { isDead, type Layout } from './layout'

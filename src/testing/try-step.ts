@@ -1,8 +1,12 @@
 import type { ShortcutStep } from '../index'
-import type { Key } from '../parser/reading'
-import { modifiersOn, type Step } from '../parser/step'
-import { standIn } from '../platform/key-event'
-import { createKeyboard, keyDown } from '../platform/keyboard'
+import {
+  createKeyboard,
+  keyDown,
+  modifiersOn,
+  standIn,
+  type Key,
+  type Step,
+} from '../keymap/plugin-host'
 import { keysForStep } from './find-keys'
 import { layoutMapOf, type Layout } from './layout'
 import { createPhysicalKeys } from './physical-keys'

@@ -190,6 +190,42 @@ describe('the numpad and remotes', () => {
     ['none', ['ColorF0Red'], '+ColorF0Red  403', 'ColorF0Red'],
   ])
 
+  const [shiftDown, shiftUp] = ['+Shift ShiftLeft 16 shift NumLock', '-Shift ShiftLeft 16 NumLock']
+  const [padDown, padUp] = ['+', '-'].map((move) => `${move}ArrowDown Numpad2 40 NumLock`)
+
+  test.each([
+    ['around the whole press', [shiftDown, shiftUp, padDown, padUp, shiftDown]],
+    ['around its keyup', ['+2 Numpad2 98 NumLock', shiftDown, shiftUp, padUp, shiftDown]],
+  ])("Windows' false Shift events %s are no release and no press", (_, events) => {
+    const { send, play, keymap } = stage({ platform: 'windows' })
+    const log = []
+    keymap.bind('Shift', { onPress: () => log.push('press'), onRelease: () => log.push('release') })
+    send(...events)
+    play('100ms')
+    expect([log, keymap.heldKeys()]).toEqual([['press'], ['Shift']])
+    send(shiftUp)
+    play('20ms')
+    expect([log, keymap.heldKeys()]).toEqual([['press', 'release'], []])
+  })
+
+  test('a real keyup of Shift counts before the next key', () => {
+    const { send, bindAll } = stage({ platform: 'windows' })
+    bindAll('a', 'Shift+a', '2')
+    expect(
+      send(shiftDown, shiftUp, '+a KeyA 65 NumLock', shiftDown, shiftUp, '+2 Numpad2 98 NumLock'),
+    ).toBe('a, 2')
+  })
+
+  test('PrintScreen is pressed and released by its keyup, once', () => {
+    const { send, track, bindAll, keymap } = stage({ platform: 'windows' })
+    track('PrintScreen')
+    bindAll('Alt+PrintScreen')
+    const once = 'PrintScreen:press, PrintScreen:tap, PrintScreen:release'
+    const [down, up] = ['+PrintScreen PrintScreen 44', '-PrintScreen PrintScreen 44']
+    expect([send(up), send(up), send(down, up)]).toEqual([once, once, once])
+    expect([send(`${up} alt`), keymap.heldKeys()]).toEqual(['Alt+PrintScreen', ['Alt']])
+  })
+
   test('a key with a code and no name fires, and comes up', () => {
     const { send, track } = stage()
     track('[Pause]')

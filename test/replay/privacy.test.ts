@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { createReplay } from 'keychart'
+import { createKeyboard } from 'keychart/testing'
 import { expect, test } from 'vitest'
 import { rig } from '../support/rig'
 
@@ -76,3 +77,12 @@ test.each(['<input>', '<input type="password">'])(
     expect([live, log]).toEqual([['Control+k Control+s', 'tap', 'Escape'], live])
   },
 )
+
+test('a chord that types a character of a password on Windows is anonymous too', () => {
+  const { keymap, replay } = inField('<input type="password">', { keepTyping: true })
+  keymap.configure({ platform: 'windows' })
+  createKeyboard(document, { layout: 'de', platform: 'windows' }).press('Control+@')
+  createKeyboard(document, { layout: 'ara', platform: 'windows' }).press('Control+Shift+2')
+  expect(document.activeElement.value).toBe('@\u200c')
+  expect(JSON.stringify(replay.stop())).not.toMatch(/@|KeyQ|Digit2|\u200c/)
+})

@@ -48,6 +48,23 @@ test.each(KEYBOARDS.filter(({ platform }) => platform !== 'linux'))(
 )
 
 test.each([
+  ['mac', 'se', ['Mod+/'], 'Mod+/'],
+  ['mac', 'se', ['Mod+/', 'Mod+Shift+7'], 'Mod+Shift+7'],
+  ['mac', 'fr', ['Mod+/', 'Mod+:'], 'Mod+/'],
+  ['windows', 'de', ['Mod+Shift+7', 'Mod+/'], 'Mod+/'],
+])(
+  '%s, %s: of %j, the first is explained as it is pressed',
+  async (platform, layout, list, winner) => {
+    const keymap = await keymapWithMap({ platform, layout })
+    const fired = []
+    for (const keys of list) keymap.bind(keys, () => void fired.push(keys))
+    const explained = explain(keymap, list[0]).winner.keys
+    createKeyboard(keymap, { layout }).press(list[0])
+    expect([explained, fired]).toEqual([[winner], [winner]])
+  },
+)
+
+test.each([
   ['mac', 'se', 'Meta+Shift+[Digit7]', '⇧⌘7'],
   ['mac', 'fr', 'Meta+Shift+[Period]', '⌘/'],
   ['mac', 'de', 'Meta+Shift+[Minus]', '⇧⌘ß'],
@@ -57,7 +74,7 @@ test.each([
   ['mac', 'es', 'Alt+[KeyU]', '⌥U'],
   ['windows', 'de', 'Mod+[', 'Ctrl+['],
   ['windows', 'de', 'Control+[Backquote]', 'Ctrl+^'],
-  ['windows', 'de', 'Control+Shift+[Equal]', 'Ctrl+`'],
+  ['windows', 'de', 'Control+Shift+[Equal]', 'Ctrl+Shift+´'],
   ['windows', 'ara', 'Control+[KeyB]', 'Ctrl+B'],
 ])('%s, %s: %s is recorded as %s', async (platform, layout, press, label) => {
   const keymap = await keymapWithMap({ platform, layout })

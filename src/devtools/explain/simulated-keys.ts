@@ -5,12 +5,14 @@ import {
   characterName,
   CONTROL,
   isCharacter,
+  levelsOf,
   META,
   modifierBit,
   modifierNames,
   modifiersOn,
   positionBit,
   SHIFT,
+  unshiftedOf,
   usLevels,
   type KeyReader,
   type Layout,
@@ -37,8 +39,7 @@ const characterCodes = (): string[] => [
 /** What a key types on the user's layout as far as that is known, and otherwise on the US one. */
 function levelsAt(layout: Layout, code: string): Levels {
   const us = code.startsWith('Key') ? [code[3]!.toLowerCase(), code[3]] : usLevels(code)
-  const [seen, shifted] = layout.seen.get(code) ?? []
-  const base = seen ?? layout.map.get(code) ?? us[0]
+  const [base = us[0], shifted] = levelsOf(layout, code, false)
   const upper = base?.toUpperCase()
   return [base, shifted ?? (base === us[0] ? us[1] : upper === base ? undefined : upper)]
 }
@@ -77,7 +78,13 @@ export function simulateStep(
   step: Step,
 ): { readonly downs: KeyEventLike[]; readonly ups: KeyEventLike[] } {
   const written = modifiersOn(step, platform)
-  const keys = step.keys.map((name) => find(layout, name, !!(written & SHIFT)))
+  // Under Command a Mac reports a key unshifted, except on AZERTY.
+  const unshifted = platform === 'mac' && written & META && !unshiftedOf(layout).includes('&')
+  const keys = step.keys.map((name) => {
+    const found = find(layout, name, !!(written & SHIFT) && !unshifted)
+    const base = unshifted && found.needsShift && levelsAt(layout, found.code)[0]
+    return base ? { ...found, key: base } : found
+  })
   const own = keys.reduce((bits, { key }) => bits | modifierBit(key), 0)
   const needed = (written | (keys.some(({ needsShift }) => needsShift) ? SHIFT : 0)) & ~own
   const pressed = [...modifierNames(needed).map((key) => ({ key, code: `${key}Left` })), ...keys]

@@ -156,7 +156,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       // This comes before the keymap looks for a binding that captures.
       if (noteOn(keydown).isForPanel) keydown.blocked ??= 'filtered'
       if (input.type === 'press') onPress(keydown)
-      else if (!keydown.key.modifier && !keydown.key.fleeting) unrouted.set(keydown.key.id, keydown)
+      else if (!keydown.key.modifier && !keydown.key.noKeyup) unrouted.set(keydown.key.id, keydown)
     } else if (input.type === 'up') {
       // The keymap learns that a keydown was stopped only at the next one, too late to show it.
       const key = unrouted.get(input.id)
