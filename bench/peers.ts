@@ -4,6 +4,7 @@ import { launchChromium } from '../test/support/chromium'
 import { measureChurn, measureHeap } from './peers/measure-scale'
 import { measureParts, measureSize } from './peers/measure-size'
 import {
+  measureFirstPress,
   measureGrowth,
   measureSpeed,
   mediansOf,
@@ -25,11 +26,16 @@ async function showSpeed(samples: Samples): Promise<void> {
   show('Binding, in ms', table, [...at('bind'), 'first bind 5000'])
   show('What binding put off, in ms', table, ['first press 5000', 'first sequence 5000'])
 
+  const idle = await measureFirstPress(browser)
+  show('The first press in a page that has been idle, in ms', mediansOf(idle))
+
   const peers = Object.keys(samples).filter((name) => !/^(keychart|bare listener)$/.test(name))
   const targets: [string, number, number][] = [
     ['unbound / bare listener', ratioTo(samples, 'bare listener', 'unbound 1000'), 1.6],
     ['matching / TanStack', ratioTo(samples, '@tanstack/hotkeys', 'matching 1000'), 0.1],
     ['matching / tinykeys', ratioTo(samples, 'tinykeys', 'matching 1000'), 1],
+    ['matching / @github/hotkey', ratioTo(samples, '@github/hotkey', 'matching 1000'), 2.5],
+    ['first press when idle / @github/hotkey', ratioTo(idle, '@github/hotkey', 'first press'), 8],
     ['matching, 5,000 / 50', await measureGrowth(browser, 'matching'), 1.5],
     ['sequence, 5,000 / 50', await measureGrowth(browser, 'sequence'), 1.5],
     [

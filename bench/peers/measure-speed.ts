@@ -9,6 +9,9 @@ const PRESSES: Press[] = ['unbound', 'matching', 'sequence']
 const SAMPLES = 21
 const SAMPLE_MS = 40
 const WARM_UP_MS = 500
+const WARM_UP_PRESSES = 10_000
+const FRESH_PAGES = 11
+const IDLE_MS = 1000
 // A browser that has just opened pages is busy with them for a while.
 const SETTLE_MS = 3000
 
@@ -39,6 +42,11 @@ export async function measureSpeed(browser: Browser): Promise<Samples> {
         )
     for (const [name, tab] of tabs)
       note(name, `first press ${size}`, await tab.evaluate(() => bench.time('matching', 0)! / 1000))
+    for (const [name, tab] of tabs)
+      if (size === 1000 && /^(keychart|@github)/.test(name))
+        await tab.evaluate((count) => {
+          for (let i = 0; i < count; i++) bench.time('matching', 0)
+        }, WARM_UP_PRESSES)
     for (const press of PRESSES)
       for (let i = 0; i <= SAMPLES; i++)
         for (const [name, tab] of tabs) {
@@ -91,4 +99,19 @@ export async function measureGrowth(browser: Browser, press: Press): Promise<num
     ratios.push((await time(tabs[1], SAMPLE_MS)) / (await time(tabs[0], SAMPLE_MS)))
   for (const tab of tabs) await tab.close()
   return median(ratios)
+}
+
+/** The ms of the first press in a new page that has bound 1,000 shortcuts and been idle for a second. */
+export async function measureFirstPress(browser: Browser): Promise<Samples> {
+  const samples: Samples = {}
+  for (let i = 0; i < FRESH_PAGES; i++)
+    for (const name of ['keychart', '@github/hotkey'] as const) {
+      const tab = await openLibrary(browser, LIBRARIES[name])
+      await tab.evaluate(() => bench.bind(1000))
+      await setTimeout(IDLE_MS)
+      const time = await tab.evaluate(() => bench.time('matching', 0)! / 1000)
+      ;((samples[name] ??= {})['first press'] ??= []).push(time)
+      await tab.close()
+    }
+  return samples
 }
