@@ -137,8 +137,9 @@ const modelOf = (onClock) =>
 test('a binding follows its model, through every state and transition of its chart', () => {
   const { inspect, unreached } = createCoverage()
   const events = ['DOWN', 'UP'].flatMap((type) => ['x', 'y'].map((key) => ({ type, key })))
-  for (const onClock of [false, true])
-    for (const tour of toursOf(modelOf(onClock), events)) {
+  // A binding with no `onHold` and no repeat on the clock takes transitions that start no timer.
+  for (const { onClock, holds } of [{ holds: true }, { holds: true, onClock: true }, {}])
+    for (const tour of toursOf(modelOf(!!onClock), events)) {
       const { keymap, keyboard, clock, log, look, close } = observe({ inspect })
       const act = (script) =>
         script
@@ -156,7 +157,7 @@ test('a binding follows its model, through every state and transition of its cha
           onPress: note('press'),
           onRepeat: note('repeat'),
           onTap: note('tap'),
-          onHold: note('hold'),
+          onHold: holds && note('hold'),
           onRelease: note(),
         },
         { id: 'it', within: 500, repeat: !onClock || { delay: 1000, interval: 1000 } },
@@ -183,7 +184,8 @@ test('a binding follows its model, through every state and transition of its cha
           '*'({ value, context: { at, down, held, effects, prevented } }) {
             if (!at) for (const key of CHORD_KEYS.filter(keymap.isHeld)) act(`-${key}`)
             const state = value === 'disabled' ? value : held.length ? 'held' : WAY[at][1]
-            expect(look()).toEqual({ effects, prevented, held: [...WAY[at][2], ...down] })
+            const heard = effects.filter((effect) => holds || !effect.endsWith(' hold'))
+            expect(look()).toEqual({ effects: heard, prevented, held: [...WAY[at][2], ...down] })
             if (actor) expect(actor.getSnapshot().value).toBe(state)
           },
         },

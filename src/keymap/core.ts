@@ -73,19 +73,20 @@ export function createCore({ clock, inspect }: KeymapOptions): Core {
   function input(given: Input, recorded?: boolean): void {
     if (registry.layers.own.removed) return
     if (!recorded && !effects.inHandler && dispatcher.isIn('replaying')) return
-    if (!effects.batchId) return effects.batch(() => input(given, recorded))
+    if (!effects.batchId) return effects.batch(input, given, recorded)
     // Whoever records or shows a key must know from the start whether it is part of a password.
     if (given.type === 'down' && effects.observesAll && !recorded)
       given.keydown.place ??= locateKey(environment, given.keydown)
     effects.notify({ type: 'input', input: given })
 
-    const event = trackInput(heldKeys, given)
+    const { isBusy } = dispatcher
+    const event = trackInput(heldKeys, given, isBusy)
     if (!event) return
     if ('keystroke' in event)
       handlers.withCurrent(event.keystroke, () =>
         event.type === 'KEY' ? dispatcher.sendIfHandled(event) : dispatcher.send(event),
       )
-    else if (dispatcher.isBusy || dispatcher.isIn('recording')) dispatcher.send(event)
+    else if (isBusy || dispatcher.isIn('recording')) dispatcher.send(event)
   }
 
   function changeEnvironment(change: () => void): void {

@@ -58,7 +58,7 @@ export class Dispatcher {
   /** Whether a sequence is pending or a press is held. If not, a keyup or a change is no news. */
   get isBusy(): boolean {
     const { pending, presses } = this.state
-    return !!(pending ?? presses[0])
+    return !!pending || presses.length > 0
   }
 
   isIn(state: 'listening' | 'paused' | 'recording' | 'replaying'): boolean {

@@ -25,11 +25,11 @@ export class Effects {
   }
 
   /** Runs an operation. Subscribers hear of its changes once the outermost batch is over. */
-  batch<T>(operation: () => T): T {
-    if (this.batchId) return operation()
+  batch<T, Args extends unknown[]>(operation: (...args: Args) => T, ...args: Args): T {
+    if (this.batchId) return operation(...args)
     this.batchId = ++this.#batches
     try {
-      return operation()
+      return operation(...args)
     } finally {
       this.batchId = 0
       for (const listener of this.#afterBatch) listener()

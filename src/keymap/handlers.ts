@@ -6,7 +6,7 @@ import { standIn } from '../platform/key-event'
 import type { Callback, Match } from '../routing/binding-api'
 import type { BindingData, Shortcut } from '../routing/bindings'
 import type { Keystroke, Release } from '../routing/keystroke'
-import { keysOf, type Press } from '../routing/press'
+import { isLate, keysOf, type Press } from '../routing/press'
 import type { Parts } from './parts'
 
 /**
@@ -41,7 +41,13 @@ export const callbackOf = ({ handler }: BindingData, phase: Phase): Callback | u
 
 const fires = (phase: Phase): boolean => phase === 'onPress' || phase === 'onRepeat'
 
-export function createHandlers({ registry, environment, effects, dispatcher }: Parts): Handlers {
+export function createHandlers({
+  registry,
+  heldKeys,
+  environment,
+  effects,
+  dispatcher,
+}: Parts): Handlers {
   /** When each throttled binding last fired. A time on a replay's clock means nothing on another. */
   const lastFired = new WeakMap<BindingData, readonly [time: number, clock: object] | undefined>()
   /** The presses that `throttle` dropped. A handler with phases sees all of a press, or none of it. */
@@ -71,7 +77,7 @@ export function createHandlers({ registry, environment, effects, dispatcher }: P
       if (typeof binding.handler === 'function') registry.unbind([binding])
     }
     for (const phase of laterPhases) phase()
-    dispatcher.sendIfHandled({ type: 'HANDLED', press })
+    if (isLate(press, heldKeys)) dispatcher.send({ type: 'HANDLED', press })
   }
 
   function afterPress(phase: Phase, press: Press, release?: Release, event?: KeyboardEvent): void {

@@ -44,12 +44,18 @@ export class HeldKeys implements ModifierState {
     return Object.assign(keydown, { time: keydown.time ?? this.#clock.now(), place, others })
   }
 
-  /** Says whether the key was held. */
-  remove(id: string, reason: ReleaseReason, event?: KeyboardEvent): boolean {
+  /** Says whether the key was held. `isBusy` tells whether any press or sequence could depend on it. */
+  remove(
+    id: string,
+    reason: ReleaseReason,
+    event: KeyboardEvent | undefined,
+    isBusy: boolean,
+  ): boolean {
     const held = this.#held.get(id)
     if (!held) return false
     this.#held.delete(id)
-    held.up = this.#release(reason, event)
+    // Most keys are typing that nothing waits for, and reading the clock is much of what they cost.
+    if (isBusy || held.place || held.key.bit) held.up = this.#release(reason, event)
     if (held.key.bit) {
       this.mods = this.all().reduce((mods, { key }) => mods | key.bit, 0)
       this.modifierUp = held.up

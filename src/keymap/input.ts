@@ -22,6 +22,7 @@ export const NO_KEY: Key = {
 export function trackInput(
   heldKeys: Readonly<HeldKeys>,
   input: Input,
+  isBusy = true,
 ): DispatcherEvent | undefined {
   switch (input.type) {
     case 'down':
@@ -36,7 +37,7 @@ export function trackInput(
     }
     case 'up': {
       const { id, reason, event } = input
-      return heldKeys.remove(id, reason, event) ? { type: 'UP', id, reason } : undefined
+      return heldKeys.remove(id, reason, event, isBusy) ? { type: 'UP', id, reason } : undefined
     }
     case 'blur':
       heldKeys.clear()

@@ -12,7 +12,7 @@ import type {
 import type { BindingData, LayerData } from '../routing/bindings'
 import { priorityOf } from '../routing/layer-order'
 import { BindingHandle, disposeKey } from './binding-handle'
-import { checkHandler, withDefaults } from './options'
+import { checkHandler, checkOptions, withDefaults } from './options'
 import type { Parts } from './parts'
 import { parseKeys } from './stored'
 
@@ -66,7 +66,7 @@ export function createBinder(parts: Parts, layer: LayerData): Binder {
     checkNotDisposed(parts, layer)
     if (given && typeof given !== 'object')
       throw new TypeError('The options are an object, and come after the handler.')
-    const options = given ? { ...given } : NO_OPTIONS
+    const options = given ? checkOptions({ ...given }) : NO_OPTIONS
     return isCommand(keys)
       ? add(keys.keys, handler, { ...withDefaults(keys.options, options), id: keys.id })
       : registry.bind(layerFor(options), keys, checkHandler(handler), options)
@@ -87,16 +87,16 @@ export function createBinder(parts: Parts, layer: LayerData): Binder {
     return Object.defineProperties(handles, methods) as BindingList
   }
 
-  const bind = (keys: Keys | Command, second?: BindOptions, options?: BindOptions): unknown =>
-    effects.batch(() =>
-      isHandlerMap(keys) ? addAll(keys, second) : add(keys, second, options).handle,
-    )
+  const addAny = (keys: Keys | Command, second?: BindOptions, options?: BindOptions): unknown =>
+    isHandlerMap(keys) ? addAll(keys, second) : add(keys, second, options).handle
+  const bind: typeof addAny = (keys, second, options) =>
+    effects.batch(addAny, keys, second, options)
 
   return {
     bind: bind as Binder['bind'],
     unbind: (keys) =>
       keys === undefined
-        ? registry.unbind([...layer.bindings].filter(({ handler }) => handler))
+        ? registry.unbind(layer.bindings.filter(({ handler }) => handler))
         : registry.unbindShortcuts(
             registry.shortcutsOn(parseKeys(keys)).filter(({ binding }) => binding.layer === layer),
           ),

@@ -150,6 +150,6 @@ const createLayer = (serial: number): LayerData => ({
   serial,
   active: true,
   activatedAt: serial,
-  bindings: new Set(),
+  bindings: [],
   children: new Set(),
 })

@@ -15,7 +15,7 @@ import type { Effects } from './effects'
 import type { Environment } from './environment'
 import { Layers, type LayerListeners } from './layers'
 import { checkHandler, checkOptions, optionsDiffer, withDefaults } from './options'
-import { parseKeys, StoredBinding, StoredShortcut, textsOf } from './stored'
+import { createBinding, parseKeys, StoredShortcut, textsOf } from './stored'
 
 export interface RegistryListeners extends Pick<LayerListeners, 'isReplaying'> {
   createHandle(binding: BindingData): Binding
@@ -49,7 +49,7 @@ export class Registry implements RegistryView {
       ...listeners,
       onChange: (layer): void => {
         this.changed()
-        if (layer.removed) this.unbind([...layer.bindings])
+        if (layer.removed) this.unbind(layer.bindings)
       },
     })
     this.exclusiveLayers = this.layers.exclusive
@@ -58,7 +58,7 @@ export class Registry implements RegistryView {
   /** Every binding, oldest first. */
   all(): BindingData[] {
     return [this.layers.own, ...this.layers.byName.values()]
-      .flatMap(({ bindings }) => [...bindings])
+      .flatMap(({ bindings }) => bindings)
       .sort((a, b) => a.serial - b.serial)
   }
 
@@ -69,7 +69,7 @@ export class Registry implements RegistryView {
     )
   }
 
-  /** Adds a binding. With no handler, it stands in for a declared command. */
+  /** Adds a binding, whose options have been checked. With no handler, it stands in for a declared command. */
   bind(
     layer: LayerData,
     keys: Keys,
@@ -77,15 +77,9 @@ export class Registry implements RegistryView {
     ownOptions: BindingOptions,
     onConflict?: BindingOptions['onConflict'],
   ): BindingData {
-    const options = this.#optionsFrom(checkOptions(ownOptions))
-    const binding = new StoredBinding(
-      ++this.#serial,
-      layer,
-      handler,
-      ownOptions,
-      options,
-      this.#listeners,
-    )
+    const options = this.#optionsFrom(ownOptions)
+    const binding = createBinding(++this.#serial, layer, handler, ownOptions, options)
+    binding.handle = this.#listeners.createHandle(binding)
     const shortcuts = (binding.defaultShortcuts = parseKeys(keys, binding))
     if ((binding.removed = !!(layer.removed || options.signal?.aborted))) return binding
     // Indexing comes first, since it shows at no cost whether any other binding has these keys.
@@ -97,7 +91,7 @@ export class Registry implements RegistryView {
       binding.shortcuts.forEach(remove)
       throw error
     }
-    layer.bindings.add(binding)
+    binding.slot = layer.bindings.push(binding) - 1
     this.#link(binding, true)
     this.#effects.notify({ type: 'binding', binding })
     if (replaced) this.unbindShortcuts(replaced)
@@ -167,7 +161,9 @@ export class Registry implements RegistryView {
     this.#effects.batch(() => {
       for (const binding of present) {
         binding.removed = true
-        binding.layer.bindings.delete(binding)
+        const { bindings: siblings } = binding.layer
+        const last = siblings.pop()!
+        if (last !== binding) siblings[(last.slot = binding.slot)] = last
         binding.shortcuts.forEach(remove)
         this.#link(binding, false)
         this.#effects.notify({ type: 'binding', binding })
@@ -208,7 +204,7 @@ export class Registry implements RegistryView {
 
   /** A binding that gives a declared command's `id` itself still gets that command's labels. */
   #optionsFrom(own: BindingOptions): BindingOptions {
-    const declared = this.#declared.get(own.id!)?.options
+    const declared = own.id === undefined ? own.id : this.#declared.get(own.id)?.options
     const labels = declared && { description: declared.description, group: declared.group }
     return withDefaults(this.#environment.config.defaults, withDefaults(labels, own))
   }
@@ -246,7 +242,7 @@ export class Registry implements RegistryView {
     for (let at = 0; at < shortcuts.length; at++)
       isShared = insert(this.index, shortcuts[at]!, this.#environment.platform) || isShared
     // The old shortcuts go last, so that a pending sequence keeps the nodes that it stands on.
-    before.forEach(remove)
+    if (before.length) before.forEach(remove)
     if (options.capture) this.hasCapture = true
     this.version++
     return isShared

@@ -1,8 +1,8 @@
-// The objects that the registry stores. They are classes since thousands are made at once.
+// Makes the objects that the registry stores.
 import { alternativesOf, type Keys } from '../parser/keys'
 import { parseSteps } from '../parser/parse'
 import { shortcutText, type Step } from '../parser/step'
-import type { Binding, BindingOptions, Handler } from '../routing/binding-api'
+import type { BindingOptions, Handler } from '../routing/binding-api'
 import type {
   BindingData,
   LayerData,
@@ -14,39 +14,48 @@ import type {
 
 const NONE: readonly never[] = []
 
-export class StoredBinding implements BindingData {
-  readonly handle: Binding
-  defaultShortcuts: readonly ParsedShortcut[] = NONE
-  shortcuts: readonly Shortcut[] = NONE
-  actor: BindingData['actor']
-  spent = false
-  removed = false
-
-  constructor(
-    readonly serial: number,
-    readonly layer: LayerData,
-    public handler: Handler | undefined,
-    public ownOptions: BindingOptions,
-    public options: BindingOptions,
-    handles: { createHandle(binding: BindingData): Binding },
-  ) {
-    this.handle = handles.createHandle(this)
+export function createBinding(
+  serial: number,
+  layer: LayerData,
+  handler: Handler | undefined,
+  ownOptions: BindingOptions,
+  options: BindingOptions,
+): BindingData {
+  return {
+    serial,
+    layer,
+    handler,
+    ownOptions,
+    options,
+    defaultShortcuts: NONE,
+    shortcuts: NONE,
+    actor: undefined,
+    spent: false,
+    removed: false,
+    slot: 0,
+    // The handle refers to the binding, so the registry sets it straight afterwards.
+    handle: undefined!,
   }
 }
 
+/** A class, so that the text is spelled only when it is asked for. */
 export class StoredShortcut<Owner = BindingData> {
-  node: Node | undefined
-  #text: string | undefined
+  declare readonly steps: readonly Step[]
+  declare readonly binding: Owner
+  declare readonly user: UserOptions | undefined
+  declare node: Node | undefined
+  declare private spelled: string | undefined
 
-  constructor(
-    readonly steps: readonly Step[],
-    readonly binding: Owner,
-    readonly user?: UserOptions,
-  ) {}
+  // Plain assignments are much faster than field declarations, and thousands are made at once.
+  constructor(steps: readonly Step[], binding: Owner, user?: UserOptions) {
+    this.steps = steps
+    this.binding = binding
+    this.user = user
+    this.node = this.spelled = undefined
+  }
 
-  /** Spelled only when it is asked for. */
   get text(): string {
-    return (this.#text ??= shortcutText(this.steps))
+    return (this.spelled ??= shortcutText(this.steps))
   }
 }
 
@@ -54,12 +63,10 @@ export class StoredShortcut<Owner = BindingData> {
 export function parseKeys(keys: Keys): ParsedShortcut[]
 export function parseKeys(keys: Keys, binding: BindingData): Shortcut[]
 export function parseKeys(keys: Keys, binding?: BindingData): ParsedShortcut[] {
-  const parse = (text: string): ParsedShortcut => new StoredShortcut(parseSteps(text), binding)
-  return typeof keys === 'string'
-    ? [parse(keys)]
-    : alternativesOf(keys)
-        .map(parse)
-        .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at)
+  if (typeof keys === 'string') return [new StoredShortcut(parseSteps(keys), binding)]
+  return alternativesOf(keys)
+    .map((text) => new StoredShortcut(parseSteps(text), binding))
+    .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at)
 }
 
 export const textsOf = (shortcuts: readonly ParsedShortcut[]): string[] =>

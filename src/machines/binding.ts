@@ -58,6 +58,8 @@ export interface BindingInput {
 export interface BindingContext extends BindingInput {
   /** Usually one. Each alternative of a binding, and each key under `Any`, is held by itself. */
   readonly presses: readonly Press[]
+  /** Whether any press has ever started a timer for a hold or a repeat. */
+  readonly hasTimers?: boolean
   /** The last press that became a hold, and so can be no tap. */
   readonly longPress: Press | undefined
   /** What it waits for. `held` keeps this too, as a sequence can start while an earlier key is down. */
@@ -73,6 +75,8 @@ export function createBindingMachine(): AnyStateMachine {
   const chart = setup({
     types: {} as { context: BindingContext; events: BindingEvent; input: BindingInput },
     guards: {
+      needsTimers: ({ context, event }) => timersFor(context, event).length > 0,
+      hasTimers: ({ context }) => !!context.hasTimers,
       hasOtherPresses: ({ context }) => context.presses.length > 1,
       awaitsStep: ({ context }) => context.waiting?.type === 'STEP',
       awaitsChord: ({ context }) => context.waiting?.type === 'CHORD',
@@ -106,6 +110,7 @@ export function createBindingMachine(): AnyStateMachine {
         presses: context.presses.filter((press) => !ends(event, press)),
       })),
       startTimers: enqueueActions(({ context, event, enqueue }) => {
+        enqueue.assign({ hasTimers: true })
         for (const [timer, delay] of timersFor(context, event))
           if (delay <= LONGEST_DELAY) enqueue.raise(timer, { id: timerId(timer), delay })
       }),
@@ -142,10 +147,10 @@ export function createBindingMachine(): AnyStateMachine {
   const keys = {
     STEP: { target: 'sequence', reenter: true, actions: 'noteWaiting' },
     CHORD: { target: 'chord', reenter: true, actions: 'noteWaiting' },
-    PRESS: { target: 'held', actions: press },
   } as const
   const waiting = {
     ...keys,
+    PRESS: { target: 'held', actions: press },
     CANCEL: { target: 'idle', actions: stopWaiting },
     TIMEOUT: { target: 'idle', actions: giveUp },
     DISABLE: { target: 'disabled', actions: stopWaiting },
@@ -156,7 +161,17 @@ export function createBindingMachine(): AnyStateMachine {
     context: ({ input }) => ({ ...input, presses: [], longPress: undefined, waiting: undefined }),
     initial: 'idle',
     states: {
-      idle: { on: { ...keys, DISABLE: 'disabled' } },
+      idle: {
+        on: {
+          ...keys,
+          // Most presses need no timer, and asking for none would be a tenth of their cost.
+          PRESS: [
+            { guard: 'needsTimers', target: 'held', actions: press },
+            { target: 'held', actions: ['addPress', 'onPress'] },
+          ],
+          DISABLE: 'disabled',
+        },
+      },
 
       /** Some of its steps are done. It waits `timeout` for the next, and keys may come up meanwhile. */
       sequence: { entry: waitForStep, on: waiting },
@@ -181,7 +196,8 @@ export function createBindingMachine(): AnyStateMachine {
             { guard: 'hasOtherPresses', actions: release },
             { guard: 'awaitsStep', target: 'sequence', actions: release },
             { guard: 'awaitsChord', target: 'chord', actions: release },
-            { target: 'idle', actions: release },
+            { guard: 'hasTimers', target: 'idle', actions: release },
+            { target: 'idle', actions: ['onRelease', 'forgetPresses'] },
           ],
           DISABLE: { target: 'disabled', actions: [...release, ...stopWaiting] },
           // Another of its alternatives begins, or is broken off, while this press lasts.

@@ -36,7 +36,7 @@ export type KeyboardFact =
 type Fact =
   | KeyboardFact
   | { readonly type: 'CLICK'; readonly intoField: boolean }
-  /** The handler of a press has returned, or has passed the press on. */
+  /** The handler of a late press has returned (see `isLate`), or a handler has passed its press on. */
   | { readonly type: 'HANDLED' | 'PASS'; readonly press: Press }
   /** A key is up for matching again: it came after a failed sequence, or its winner passed. */
   | { readonly type: 'RETRY'; readonly keystroke: Keystroke; readonly passed?: Resolution }
@@ -118,10 +118,6 @@ export function createDispatcherMachine(): AnyStateMachine {
         const press = pressRepeatedBy(presses, event.keystroke.key.id)
         return !!press && repeatMatches(registry, environment, press, event.keystroke)
       },
-      // A press that `run` made, or that waited for a longer shortcut, may find its keys up.
-      wasLate: ({ context, event }) =>
-        'press' in event &&
-        !!(event.press.resolution?.retry.length || keyUpOf(event.press, context.heldKeys)),
       isPaused: ({ context }) => context.paused,
     },
     actions: {
@@ -261,7 +257,7 @@ export function createDispatcherMachine(): AnyStateMachine {
       UP: { actions: release },
       BLUR: { actions: release },
       CHANGE: { actions: release },
-      HANDLED: { guard: 'wasLate', actions: [...release, 'retryLaterKeys'] },
+      HANDLED: { actions: [...release, 'retryLaterKeys'] },
       PASS: { actions: [...release, 'retryPassedKey'] },
       RUN: { actions: press },
       PAUSE: { actions: 'notePause' },

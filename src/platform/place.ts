@@ -52,11 +52,22 @@ export function locate(
         canClose(path)),
   }
   // The focus falls to the body when a dialog removes its focused button, and a popup that a dialog
-  // opens is often rendered outside it. Most keymaps never ask, so this is a getter.
-  let modal: [object | undefined] | undefined
-  return Object.defineProperty(place, 'modal', {
-    get: () => (modal ??= [findModal(path, inPopup || tagOf(target) === 'body')])[0],
-  })
+  // opens is often rendered outside it.
+  return Object.assign(new LazyModal(path, inPopup || tagOf(target) === 'body'), place)
+}
+
+/** Most keymaps never ask for the modal. A getter on a class costs a press less than its own would. */
+class LazyModal {
+  readonly #find: () => object | undefined
+  #found: [object | undefined] | undefined
+
+  constructor(path: readonly object[], offPath: boolean) {
+    this.#find = (): object | undefined => findModal(path, offPath)
+  }
+
+  get modal(): object | undefined {
+    return (this.#found ??= [this.#find()])[0]
+  }
 }
 
 /** Whether an element takes text. */

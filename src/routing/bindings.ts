@@ -18,7 +18,8 @@ export interface LayerData {
   active: boolean
   /** Higher for a layer that was activated later. */
   activatedAt: number
-  readonly bindings: Set<BindingData>
+  /** In no order. Each knows its `slot`, so that it is removed without a search. */
+  readonly bindings: BindingData[]
   readonly children: Set<LayerData>
   removed?: boolean
 }
@@ -26,8 +27,9 @@ export interface LayerData {
 export interface BindingData {
   /** Counts up as bindings are made. */
   readonly serial: number
-  readonly handle: Binding
+  handle: Binding
   readonly layer: LayerData
+  slot: number
   /** Undefined for the stand-in of a declared command that nothing handles yet. */
   handler: Handler | undefined
   /** The options that the app gave this binding. */

@@ -86,3 +86,7 @@ export function repeatMatches(
     environment.when(shortcut, repeat.event)
   )
 }
+
+/** Whether a press came after its keys were up, or after further keys: by `run`, or after a wait. */
+export const isLate = (press: Press, modifiers: ModifierState): boolean =>
+  !!(press.resolution?.retry[0] ?? keyUpOf(press, modifiers))
