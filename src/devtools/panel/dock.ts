@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js'
-import { member } from '../../platform/dom'
+import { member } from '../../keymap/plugin-host'
 
 /** The edge of the window that the panel sits at. */
 export type Dock = 'bottom' | 'right'
