@@ -1,11 +1,7 @@
-import type { BindingOptions, Handler, Keymap, Layer } from 'keychart'
+import { defineCommands } from 'keychart'
 
-interface Command extends BindingOptions {
-  readonly keys: string | string[]
-}
-
-/** The inbox's commands by id. The settings page lists the same ones. */
-export const COMMANDS = {
+/** The inbox's commands. The settings page declares them too, so it can list them all. */
+export const commands = defineCommands({
   next: { keys: 'j', group: 'Move', description: 'Next message' },
   previous: { keys: 'k', group: 'Move', description: 'Previous message' },
   first: { keys: 'g g', group: 'Move', description: 'First message', timeout: 3000 },
@@ -21,17 +17,4 @@ export const COMMANDS = {
   unread: { keys: 'u', group: 'Message', description: 'Mark read or unread', repeat: false },
   undo: { keys: ['z', 'Mod+Z'], group: 'General', description: 'Undo' },
   search: { keys: '/', group: 'General', description: 'Search mail' },
-} satisfies Record<string, Command>
-
-export type CommandId = keyof typeof COMMANDS
-
-/** Binds the commands that are given a handler. */
-export function bindCommands(
-  scope: Keymap | Layer,
-  handlers: Partial<Record<CommandId, Handler>>,
-): void {
-  for (const [id, { keys, ...options }] of Object.entries<Command>(COMMANDS)) {
-    const handler = handlers[id as CommandId]
-    if (handler) scope.bind(keys, handler, { id, ...options })
-  }
-}
+})

@@ -2,16 +2,16 @@ import { createKeymap } from 'keychart'
 import 'keychart/elements'
 import { createSettings } from 'keychart/settings'
 import { mountHeader } from '../shared/header'
-import { bindCommands } from './commands'
+import { commands } from './commands'
 import './inbox.css'
 import { showKeys } from './key-line'
 import { Mailbox, type Folder } from './mailbox'
-import { createModal } from './modal'
 import { byId, drawInbox } from './view'
 
-const keymap = createKeymap()
+// With `inDialogs: false`, the page's shortcuts rest while a message is open.
+const keymap = createKeymap({ commands, defaults: { inDialogs: false } })
 const mailbox = new Mailbox(() => drawInbox(mailbox, keymap))
-const reader = createModal(keymap, byId('reader'))
+const reader = byId<HTMLDialogElement>('reader')
 const list = byId('messages')
 const search = byId<HTMLInputElement>('search')
 
@@ -27,38 +27,38 @@ function goTo(folder: Folder): void {
   list.focus({ preventScroll: true })
 }
 
-bindCommands(keymap, {
-  next,
-  previous,
-  first,
-  last,
-  star,
-  archive,
-  inbox: () => goTo('inbox'),
-  starred: () => goTo('starred'),
-  archived: () => goTo('archived'),
-  settings: () => location.assign('settings.html'),
-  open() {
-    if (!mailbox.current) return
-    mailbox.read()
-    reader.open()
-  },
-  peek: { onPress: () => mailbox.peek(true), onRelease: () => mailbox.peek(false) },
-  unread: () => mailbox.toggle('unread'),
-  undo: () => mailbox.undo(),
-  search: () => search.select(),
+keymap.bind(commands.next, next)
+keymap.bind(commands.previous, previous)
+keymap.bind(commands.first, first)
+keymap.bind(commands.last, last)
+keymap.bind(commands.star, star)
+keymap.bind(commands.archive, archive)
+keymap.bind(commands.unread, () => mailbox.toggle('unread'))
+keymap.bind(commands.undo, () => mailbox.undo())
+keymap.bind(commands.search, () => search.select())
+keymap.bind(commands.inbox, () => goTo('inbox'))
+keymap.bind(commands.starred, () => goTo('starred'))
+keymap.bind(commands.archived, () => goTo('archived'))
+keymap.bind(commands.settings, () => location.assign('settings.html'))
+keymap.bind(commands.peek, {
+  onPress: () => mailbox.peek(true),
+  onRelease: () => mailbox.peek(false),
+})
+keymap.bind(commands.open, () => {
+  if (!mailbox.current) return
+  mailbox.read()
+  reader.showModal()
 })
 
-// These share their ids with the page's commands, so a user's own keys work in the dialog too.
-bindCommands(reader.layer, {
-  star() {
-    if (mailbox.folder === 'starred') reader.close()
-    star()
-  },
-  archive() {
-    reader.close()
-    archive()
-  },
+// The dialog handles two of the same commands, so a user's own keys work there too.
+const inReader = keymap.layer('reader', { target: reader })
+inReader.bind(commands.star, () => {
+  if (mailbox.folder === 'starred') reader.close()
+  star()
+})
+inReader.bind(commands.archive, () => {
+  reader.close()
+  archive()
 })
 
 // A list and a field keep the keys that they use, except from bindings that target them.
