@@ -16,11 +16,21 @@ const NOUNS = [
 // How long a user takes from opening the palette to the first letter.
 const PAUSE = 300
 
+const MODIFIERS = ['Alt', 'Alt+Shift', 'Control+Alt', 'Control+Shift']
+
+/** A different two-step sequence for each of up to 5,184 commands. */
+function keysOf(index: number): string {
+  const [first, second] = Math.floor(index / MODIFIERS.length)
+    .toString(36)
+    .padStart(2, '0')
+  return `${MODIFIERS[index % MODIFIERS.length]}+${first} ${second}`
+}
+
 /** Binds `count` commands, and times what a user does with the palette, layout included. */
 export async function timePalette(count: number): Promise<Record<string, number>> {
   const keymap = createKeymap({ platform: 'linux' })
   for (let index = 0; index < count; index++)
-    keymap.bind(`Alt+${index % 10} ${[...String(Math.floor(index / 10))].join(' ')} x`, () => {}, {
+    keymap.bind(keysOf(index), () => {}, {
       id: `command${index}`,
       description: `${VERBS[index % VERBS.length]} the ${NOUNS[index % NOUNS.length]} ${index}`,
       group: `Group ${index % 20}`,

@@ -21,8 +21,8 @@ import { markMatches } from './shared/localizer'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
 import { controls, icon, theme } from './shared/styles'
 
-// Enough rows to fill the list twice. Drawing them is most of what opening costs.
-const PAGE_SIZE = 24
+// Just enough rows to fill the list, since drawing them is most of what a key costs.
+const PAGE_SIZE = 12
 const ROWS_PER_PAGE_KEY = 8
 const MAX_ROWS_TO_WRAP = 240
 
@@ -102,7 +102,7 @@ export class KeychartPalette extends ModalElement {
         ?hidden=${!items.length}
         @focus=${this.#focusInput}
         @pointermove=${this.#hover}
-        @scroll=${this.#loadMore}
+        @scroll=${(): void => this.#loadMoreIfWithin(1)}
       >
         ${groups.map((group, index) => this.#group(group, index))}
       </div>
@@ -125,11 +125,13 @@ export class KeychartPalette extends ModalElement {
     super.updated()
     if (!this.open) return
     if (!wasOpen) this.#focusInput()
-    if (!this.#shouldScroll) return
+    const list = this.renderRoot.querySelector('#list')!
+    if (this.#shouldScroll && this.#active === 0) list.scrollTop = 0
+    else if (this.#shouldScroll)
+      list.querySelector('[aria-selected=true]')?.scrollIntoView?.({ block: 'nearest' })
     this.#shouldScroll = false
-    if (this.#active === 0) this.renderRoot.querySelector('#list')!.scrollTop = 0
-    else
-      this.renderRoot.querySelector('[aria-selected=true]')?.scrollIntoView?.({ block: 'nearest' })
+    // A theme may have made the list taller than one page, and then no scroll would load the next.
+    this.#loadMoreIfWithin(0)
   }
 
   protected override handleClick(target: Element): void {
@@ -250,9 +252,11 @@ export class KeychartPalette extends ModalElement {
     if (position !== undefined && position !== this.#active) this.#highlight(position, false)
   }
 
-  #loadMore({ target }: Event): void {
-    const { scrollTop, scrollHeight, clientHeight } = target as Element
-    if (scrollTop + 2 * clientHeight >= scrollHeight) this.#palette?.showMore()
+  /** Adds a page if the end of the list is at most this many of its heights away. */
+  #loadMoreIfWithin(heights: number): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.renderRoot.querySelector('#list')!
+    const distance = scrollHeight - scrollTop - clientHeight
+    if (clientHeight && distance <= heights * clientHeight) this.#palette?.showMore()
   }
 
   #focusInput(): void {

@@ -85,7 +85,7 @@ test('the arrows reach commands that are not drawn yet', async () => {
   const { bind, press, all, active } = await openPalette()
   for (let count = 0; count < 300; count++) bind([], `command${count}`)
   await press('Mod+K')
-  expect(all('[role=option]')).toHaveLength(24)
+  expect(all('[role=option]')).toHaveLength(12)
   await press('ArrowUp', ...Array(4).fill('PageDown'))
   expect(active()).toBe('command29')
 })
