@@ -2,6 +2,7 @@
 // `node bench/run.mjs vim-agreement [edits] [seed]`.
 import { createKeymap } from 'keychart'
 import { attachVim } from 'keychart/vim'
+import { everydayEdits } from './vim/everyday-edits'
 import { randomEdits, type Edit } from './vim/random-edits'
 import { askVim, type Outcome } from './vim/real-vim'
 import { stringEditor } from '../test/vim/string-editor'
@@ -16,7 +17,8 @@ function askKeychart({ text, cursor, keys }: Edit): Outcome {
   const vim = attachVim(keymap, editor)
   vim.feed(keys)
   vim.dispose()
-  return { text: editor.text, cursor: editor.selection().head }
+  const { anchor, head } = editor.selection()
+  return { text: editor.text, cursor: Math.min(anchor, head) }
 }
 
 function compare(edits: readonly Edit[]): { edits: number; agree: number; percent: number } {
@@ -37,4 +39,5 @@ function compare(edits: readonly Edit[]): { edits: number; agree: number; percen
 console.table({
   'like the fixture': compare(randomEdits(total, seed, false)),
   'three commands, awkward text': compare(randomEdits(total, seed, true)),
+  'everyday commands': compare(everydayEdits(total, seed)),
 })

@@ -1,7 +1,8 @@
 import { createKeymap } from 'keychart'
-import { createVim } from 'keychart/vim'
+import { attachVim, createVim } from 'keychart/vim'
 import { expect, test } from 'vitest'
 import { assign, createMachine } from 'xstate'
+import { stringEditor } from '../test/vim/string-editor'
 import { createCoverage } from './support/coverage'
 import { toursOf } from './support/tours'
 
@@ -140,8 +141,49 @@ function modeOf({ value }) {
   return MODES.includes(mode) ? mode : 'operator-pending'
 }
 
+// The keys that only text editing has. Each row is keys, then the mode and the pending keys after them.
+const SELECT = { v: 'visual', V: 'visual-line', '<C-v>': 'visual-block' }
+const EDITING_PATHS = [
+  ...Object.entries(SELECT).flatMap(([key, mode]) => [
+    [key, mode, ''],
+    ...Object.entries(SELECT).map(([next, to]) => [key + next, next === key ? 'normal' : to, '']),
+    [`d${key}`, 'operator-pending', `d${key}`],
+  ]),
+  ['<C-v>2"ag', 'visual-block', '2"ag'],
+  ['<C-v>f', 'visual-block', 'f'],
+  ['<C-v>liw@z', 'visual-block', ''],
+  ['<C-v>2<Esc>', 'visual-block', ''],
+  ['<C-v>gZ', 'visual-block', ''],
+  ['<C-v><Esc>', 'normal', ''],
+  ['<C-v>d', 'normal', ''],
+  ['<C-v>x', 'normal', ''],
+  ...[
+    ['i', 'insert'],
+    ['R', 'replace'],
+  ].flatMap(([key, mode]) => [
+    [`${key}<C-g>`, mode, '<C-g>'],
+    [`${key}<C-g>z`, mode, ''],
+    [`${key}<C-r>`, mode, '<C-r>'],
+    [`${key}<C-r><Esc>`, mode, ''],
+    [`${key}<C-w><Right>`, mode, ''],
+    [`${key}<C-o>`, 'normal', ''],
+    [`${key}<C-o>dw`, mode, ''],
+    [`${key}<Esc>`, 'normal', ''],
+  ]),
+  ['d/t', 'command-line', ''],
+  ['V/t<CR>', 'visual-line', ''],
+  ['v:<Esc>', 'normal', ''],
+]
+
 test('the grammar follows the model, which reaches all its states and transitions', () => {
   const coverage = createCoverage()
+  for (const [keys, mode, pending] of EDITING_PATHS) {
+    const keymap = createKeymap({ target: null, inspect: coverage.inspect })
+    const vim = attachVim(keymap, stringEditor('one two'))
+    vim.feed(keys)
+    expect([vim.mode, vim.pending], keys).toEqual([mode, pending])
+    keymap.dispose()
+  }
   for (const { steps } of toursOf(model)) {
     const keymap = createKeymap({ target: null, inspect: coverage.inspect })
     const commands = []

@@ -30,13 +30,18 @@ const AWKWARD = [
   'да нет 日本語',
 ]
 
+/** Gives the function that draws a whole number below a limit. */
+export const seededRandom =
+  (seed: number) =>
+  (limit: number): number =>
+    Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit)
+
 /**
  * Seeded random edits. The plain ones have the eleven shapes of `test/fixtures/vim.jsonl`. With
  * `mixed`, each is three commands of any shape, on texts with tabs, blank ends and other scripts.
  */
 export function randomEdits(total: number, seed: number, mixed: boolean): Edit[] {
-  const below = (limit: number): number =>
-    Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit)
+  const below = seededRandom(seed)
   const pick = <Item>(items: readonly Item[]): Item => items[below(items.length)] as Item
   const oneOf = (words: string): string => pick(words.split(' '))
   const maybe = (keys: string): string => (below(3) ? '' : keys)

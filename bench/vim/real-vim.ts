@@ -11,14 +11,15 @@ export type Outcome = Pick<Edit, 'text' | 'cursor'>
 // terminal is a dumb one, or `<Esc>OH` would be read as its Home key.
 const SCRIPT = String.raw`
 set encoding=utf-8 shiftwidth=2 expandtab nojoinspaces noautoindent startofline belloff=all
+set backspace=indent,eol,start nomore shortmess+=s cmdheight=5 report=9999
 let edit = json_decode(readfile('edit.json')[0])
 set undolevels=-1
 call setline(1, split(edit.text, "\n", 1))
 set undolevels=1000
 let before = split(strcharpart(edit.text, 0, edit.cursor), "\n", 1)
 call cursor(len(before), len(before[-1]) + 1)
-let keys = substitute(edit.keys, '<\(Esc\|C-r\|lt\)>', '\=eval("\"\\" . submatch(0) . "\"")', 'g')
-call feedkeys(keys, 'ntx')
+let keys = substitute(edit.keys, '\C<\(Esc\|CR\|BS\|Del\|Space\|Tab\|Left\|Right\|Up\|Down\|Home\|End\|C-.\|lt\)>', '\=eval("\"\\" . submatch(0) . "\"")', 'g')
+call feedkeys(keys, 'tx')
 let upToCursor = getline(1, line('.') - 1) + [strpart(getline('.'), 0, col('.') - 1)]
 let outcome = {'text': join(getline(1, '$'), "\n"), 'cursor': strchars(join(upToCursor, "\n"))}
 call writefile([json_encode(outcome)], 'outcome.json')

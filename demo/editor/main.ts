@@ -2,11 +2,10 @@ import { standardKeymap } from '@codemirror/commands'
 import { EditorView, keymap as editorKeys, lineNumbers } from '@codemirror/view'
 import { createKeymap } from 'keychart'
 import 'keychart/elements'
-import { attachVim, VimError } from 'keychart/vim'
+import { attachVim, VimError, type VimContext, type VimRegion } from 'keychart/vim'
+import { codeMirrorEditor } from 'keychart/vim/codemirror'
 import { mountHeader } from '../shared/header'
-import { codeMirrorEditor } from './codemirror'
 import { vimList } from './list'
-import { mountStatusLine } from './status-line'
 import './style.css'
 
 const CODE = `const rates = { standard: 0.2, reduced: 0.05 }
@@ -41,15 +40,35 @@ const view = new EditorView({
   ],
 })
 
-const code = attachVim(keymap, codeMirrorEditor(view), { timeout: 3000 })
+/** `gc` comments lines out, or back in. */
+function toggleComments(context: VimContext, region: VimRegion): void {
+  const [from, to] = [context.lineAt(region.from).from, context.lineAt(region.to).to]
+  const lines = context.text(from, to)
+  const isCommented = /^\s*\/\//.test(lines)
+  context.replace(
+    from,
+    to,
+    isCommented ? lines.replace(/^( *)\/\/ ?/gm, '$1') : lines.replace(/^ *(?=\S)/gm, '$&// '),
+  )
+}
+
+const code = attachVim(keymap, codeMirrorEditor(view), {
+  timeout: 3000,
+  operators: { gc: { description: 'Comment', run: toggleComments } },
+  commands: {
+    write: (context) => context.say(`An app would save ${context.text().length} characters now`),
+  },
+})
+code.source('set incsearch ignorecase smartcase')
 code.map('normal', '<leader>d', 'yyp', { description: 'Duplicate the line' })
-code.map('normal', '<leader>c', 'I// <Esc>', { description: 'Comment the line' })
+code.map('normal', '<leader>c', 'gcc', { description: 'Comment the line' })
 code.map('normal', '<leader>a', 'ggVG', { description: 'Select all' })
-mountStatusLine(byId('code-status'), code)
 
-const notes = attachVim(keymap, byId<HTMLTextAreaElement>('notes'))
-notes.map('insert', 'jk', '<Esc>')
-mountStatusLine(byId('notes-status'), notes)
+attachVim(keymap, byId<HTMLTextAreaElement>('notes')).map('insert', 'jk', '<Esc>')
 
-mountStatusLine(byId('list-status'), vimList(keymap, byId('list'), PLANETS))
+// The grammar alone draws nothing, so the list shows its own status.
+vimList(keymap, byId('list'), PLANETS).subscribe(({ mode, pending, recording, error }) => {
+  byId('list-mode').textContent = mode === 'operator-pending' ? 'normal' : mode.replace('-', ' ')
+  byId('list-keys').textContent = error ?? (pending || (recording ? `recording @${recording}` : ''))
+})
 view.focus()

@@ -1,19 +1,45 @@
 import type { Keymap } from '../index'
+import type { VimSkippedLine } from './ex/create-ex'
+import type { VimExtensions } from './extensions'
+import { createMappings } from './grammar/mappings'
+import { isNamed, parseKeys } from './grammar/notation'
 import { MAX_TEXTAREA_LINES } from './limits'
-import { listen } from './listen'
-import { startVim } from './start-vim'
+import { startVim, type Started } from './start-vim'
+import { createTextEditing } from './text-editing'
 import type { VimEditor } from './text/editor'
-import { createTextCommands } from './text/text-commands'
-import { textareaEditor } from './text/textarea-editor'
+import { DEFAULT_OPTIONS } from './text/options'
+import { createStatusLine, type StatusLine } from './view/status-line'
+import { textareaEditor } from './view/textarea-editor'
+import { createOverlay } from './view/textarea-overlay'
 import type { Vim, VimOptions } from './vim'
+import { listen } from './watch-target'
 
 /** The options of `attachVim`. */
-export interface AttachVimOptions extends Omit<VimOptions, 'target'> {
+export interface AttachVimOptions extends Omit<VimOptions, 'target'>, VimExtensions {
   /** The spaces that `>` adds and `<` removes. 2 by default. */
   readonly indent?: number | undefined
+  /**
+   * `false` switches the status line off, and an element gets it inside. By default a textarea has
+   * it along its bottom edge.
+   */
+  readonly statusLine?: boolean | HTMLElement | undefined
+  /** Keys in Vim notation that are left to the browser, such as `['<C-a>', '<C-c>', '<C-v>', '<C-f>']`. */
+  readonly browserKeys?: readonly string[] | undefined
+}
+
+/** A Vim that edits text. */
+export interface AttachedVim extends Vim {
+  /**
+   * Applies the `set`, `map` and `let mapleader` lines of a vimrc, and gives the lines that it has
+   * skipped, each with the reason. No other command is run.
+   */
+  source(vimrc: string): VimSkippedLine[]
 }
 
 const EDITOR_METHODS = ['length', 'slice', 'replace', 'selection', 'select', 'onChange'] as const
+
+/** Two Vims on one field would take each other's text for commands, so a new one replaces the old. */
+const attached = new WeakMap<object, Vim>()
 
 function checkEditor(editor: VimEditor | null | undefined): VimEditor {
   const missing = EDITOR_METHODS.filter((name) => typeof editor?.[name] !== 'function')
@@ -24,62 +50,119 @@ function checkEditor(editor: VimEditor | null | undefined): VimEditor {
   throw new TypeError(`attachVim needs a textarea or a VimEditor, but ${cause}.`)
 }
 
+function readBrowserKeys(notations: readonly string[]): Set<string> {
+  const keys = [notations].flat().flatMap((notation) => parseKeys(notation))
+  if (keys.every(isNamed)) return new Set(keys)
+  throw new TypeError(
+    `browserKeys takes keys in Vim notation, such as "<C-a>", not ${JSON.stringify(notations)}.`,
+  )
+}
+
 /**
  * Gives a textarea, or any editor, Vim's text editing. It starts in normal mode at the cursor, and
- * keeps the mode in the element's `data-vim-mode` attribute while its layer is active.
+ * keeps the mode in the element's `data-vim-mode` attribute while it has the keys.
  *
  * @example
- * attachVim(keymap, document.querySelector('textarea')!)
+ * attachVim(keymap, document.querySelector('textarea')!, { commands: { write: save } })
  */
 export function attachVim(
   keymap: Keymap,
   field: HTMLTextAreaElement | VimEditor,
-  { indent = 2, leader, timeout }: AttachVimOptions = {},
-): Vim {
+  settings: AttachVimOptions = {},
+): AttachedVim {
+  const { indent = 2, leader, timeout = 1000, statusLine = true } = settings
   if (!Number.isInteger(indent) || indent < 1) {
     throw new RangeError(`Vim's indent must be a whole number of spaces, not ${indent}.`)
   }
-  const isTextarea = (field as Partial<HTMLElement> | null)?.localName === 'textarea'
-  const editor = isTextarea
-    ? textareaEditor(field as HTMLTextAreaElement)
-    : checkEditor(field as VimEditor)
-  const { element } = editor
-  const maxLines = isTextarea ? MAX_TEXTAREA_LINES : Infinity
-  const commands = createTextCommands(editor, indent, maxLines, (mode) => vim.setMode(mode))
-  // Added before the grammar's own listeners, so a composition is gone before its text is a command.
-  const stopListening = listen(element, {
-    compositionstart: () => vim.layer.active && !keymap.paused && commands.startComposition(),
-    compositionend: commands.endComposition,
-    pointerdown: commands.trustSelection,
-  })
-  let stopWatching: (() => void) | undefined
-  const cleanUp = (): void => {
-    stopWatching?.()
-    stopListening()
-    commands.dispose()
-    element?.removeAttribute('data-vim-mode')
+  if (typeof statusLine !== 'boolean' && !statusLine?.append) {
+    throw new TypeError(`statusLine is true, false or an element, not ${statusLine}.`)
   }
+  const browserKeys = readBrowserKeys(settings.browserKeys ?? [])
+  const mappings = createMappings(leader)
+  const options = { ...DEFAULT_OPTIONS, shiftwidth: indent, timeoutlen: timeout }
+  const textarea =
+    (field as Partial<HTMLElement> | null)?.localName === 'textarea'
+      ? (field as HTMLTextAreaElement)
+      : undefined
+  const overlay = textarea && createOverlay(textarea)
+  const editor =
+    textarea && overlay ? textareaEditor(textarea, overlay) : checkEditor(field as VimEditor)
+  const { element } = editor
+  if (element) attached.get(element)?.dispose()
 
-  let vim: Vim
+  const cleanups: (() => void)[] = []
+  const cleanUp = (): void => cleanups.splice(0).forEach((cleanup) => cleanup())
+  let started: Started
+  let source: AttachedVim['source']
+  let line: StatusLine | undefined
   try {
-    const hosting = {
+    const text = createTextEditing({
+      editor,
+      options,
+      mappings,
+      browserKeys,
+      extensions: settings,
+      maxLines: textarea ? MAX_TEXTAREA_LINES : Infinity,
+      isMac: () => keymap.getSnapshot().platform === 'mac',
+      started: () => started,
+    })
+    const { link } = text
+    source = text.source
+    cleanups.push(
+      link.dispose,
+      // Added before the grammar's own listeners, so a composition is gone before its text is a command.
+      listen(element, {
+        compositionstart: () =>
+          started.hasKeys() && !started.browserTypes() && link.startComposition(),
+        compositionupdate: ({ data }) => line?.compose(data),
+        compositionend: () => (line?.compose(''), link.endComposition()),
+        pointerdown: link.trustSelection,
+      }),
+    )
+    started = startVim(keymap, text.commands, {
       target: element,
-      ownsField: true,
-      capture: !isTextarea,
-      onPass: commands.trustSelection,
-    }
-    vim = startVim(keymap, commands, { ...hosting, leader, timeout, cleanUp })
+      mappings,
+      timeout: () => options.timeoutlen,
+      editing: text.editing,
+      capture: !textarea,
+      onPass: link.trustSelection,
+      cleanUp,
+    })
   } catch (error) {
     cleanUp()
     throw error
   }
-  function showMode(): void {
-    if (!vim.layer.active) element?.removeAttribute('data-vim-mode')
-    else if (element?.getAttribute('data-vim-mode') !== vim.mode)
-      element?.setAttribute('data-vim-mode', vim.mode)
+
+  const { vim, hasKeys } = started
+  const container = statusLine === true ? (overlay?.reserveBar() ?? editor.statusLine) : statusLine
+  if (container) line = createStatusLine(container)
+
+  function draw(): void {
+    const mode = hasKeys() ? vim.mode : null
+    if (element && element.getAttribute('data-vim-mode') !== mode) {
+      if (mode) element.setAttribute('data-vim-mode', mode)
+      else element.removeAttribute('data-vim-mode')
+      overlay?.setActive(mode !== null)
+    }
+    line?.draw(mode ? vim.getSnapshot() : undefined)
   }
-  vim.subscribe(showMode)
-  if (element) stopWatching = keymap.subscribe(showMode)
-  showMode()
-  return vim
+  if (element || line) {
+    vim.subscribe(draw)
+    cleanups.push(keymap.subscribe(draw), () => {
+      element?.removeAttribute('data-vim-mode')
+      line?.remove()
+      overlay?.remove()
+      if (element) attached.delete(element)
+    })
+    if (element) attached.set(element, vim)
+    draw()
+  }
+
+  return Object.assign(vim, {
+    source(vimrc: string): VimSkippedLine[] {
+      if (typeof vimrc !== 'string')
+        throw new TypeError(`source takes the text of a vimrc, not ${typeof vimrc}.`)
+      return source(vimrc)
+    },
+  })
 }

@@ -1,5 +1,6 @@
 import type { Keymap } from '../index'
 import type { VimCommands } from './grammar/commands'
+import { createMappings } from './grammar/mappings'
 import { startVim } from './start-vim'
 import type { Vim, VimOptions } from './vim'
 
@@ -21,6 +22,7 @@ export function createVim(keymap: Keymap, commands: VimCommands, options: VimOpt
   if (macros !== undefined && [macros?.get, macros?.set].some((f) => typeof f !== 'function')) {
     throw new TypeError('`macros` needs `get(register)` and `set(register, keys)`.')
   }
-  const { target, leader, timeout } = options
-  return startVim(keymap, commands, { target, leader, timeout })
+  const { target, leader, timeout = 1000 } = options
+  const mappings = createMappings(leader)
+  return startVim(keymap, commands, { target, mappings, timeout: () => timeout }).vim
 }

@@ -1,4 +1,5 @@
 import type { NextStep, Pending } from '../index'
+import { isInsertOrReplace } from './grammar/editing'
 import type { Grammar } from './grammar/grammar'
 import { branchAt, valuesBelow } from './grammar/key-tree'
 import type { Mappings } from './grammar/mappings'
@@ -30,19 +31,20 @@ export function describePending(
   held: readonly string[],
 ): Pending | null {
   const mode = grammar.mode()
-  const { keys, prefix, operator, awaiting } = grammar.phrase()
+  const { keys, prefix, operator, awaiting } = grammar.partial()
   // The `j` of `jk` is almost always just typing.
-  if (mode === 'insert' || keys.length + held.length === 0) return null
+  if (isInsertOrReplace(mode) || mode === 'command-line' || keys.length + held.length === 0)
+    return null
   const steps = [...keys, ...held].map(stepOf)
-  const word = [...prefix, ...held]
+  const name = [...prefix, ...held]
   const choices: [string[], { readonly description?: string }][] = [
     ...(held.length > 0 ? valuesBelow(mappings.branch(mode, held)) : []),
-    ...(!awaiting && operator && word.length === 0
+    ...(!awaiting && operator && name.length === 0
       ? [[operator.keys.slice(-1), { description: 'Whole lines' }] as (typeof choices)[number]]
       : []),
     // After a count or a register nearly anything may follow, and a list of that helps nobody.
-    ...(!awaiting && (operator || word.length > 0)
-      ? valuesBelow(branchAt(grammar.vocabulary[mode], word))
+    ...(!awaiting && (operator || name.length > 0)
+      ? valuesBelow(branchAt(grammar.trees[mode], name))
       : []),
   ]
   const next = choices

@@ -10,25 +10,28 @@ import {
 import { keyOf } from '../extension/readings'
 import { onReplayCut, onSignal, sendSignal } from '../extension/signals'
 import type { Keymap, Match } from '../index'
-import { chooseKey } from './choose-key'
+import { chooseKey, yieldsToApp } from './choose-key'
 import { describePending } from './describe-pending'
-import { isEditable, isSecret, originOf } from './fields'
+import { createCommandTrees } from './grammar/command-trees'
 import type { VimCommands } from './grammar/commands'
+import { isInsertOrReplace, type Editing } from './grammar/editing'
 import { createGrammar } from './grammar/grammar'
 import { createGrammarMachine } from './grammar/grammar-machine'
-import { createInterpreter } from './grammar/interpreter'
-import { createMappings } from './grammar/mappings'
-import { keysOfText, parseKeys, showKeys } from './grammar/notation'
-import { createVocabulary } from './grammar/vocabulary'
+import { createInterpreter, type Interpreter } from './grammar/interpreter'
+import type { Mappings } from './grammar/mappings'
+import { keysOfText, showKeys } from './grammar/notation'
 import { readPress } from './read-press'
 import { createStatus } from './status'
-import type { Vim, VimOptions } from './vim'
-import { watchTarget, type Happening } from './watch-target'
+import type { Vim } from './vim'
+import { isEditable, isSecret, originOf, watchTarget, type TargetEvent } from './watch-target'
 
-/** What `attachVim` adds to the options of the grammar. */
-export interface Hosting extends VimOptions {
-  /** The target is a text editor: it gets every key, and types none outside insert mode. */
-  readonly ownsField?: boolean
+interface StartOptions {
+  readonly target: EventTarget | undefined
+  readonly mappings: Mappings
+  /** The most ms between two keys of a mapping. `:set timeoutlen` can change it. */
+  readonly timeout: () => number
+  /** Given for a text editor, which gets every key and types none outside insert mode. */
+  readonly editing?: Editing
   /** The editor has key listeners of its own, which Vim must come before. */
   readonly capture?: boolean
   /** A key was left to the browser, which may select text with it. */
@@ -36,26 +39,56 @@ export interface Hosting extends VimOptions {
   readonly cleanUp?: () => void
 }
 
-const MODES = ['normal', 'insert', 'visual', 'visual-line']
+/** A running Vim, with what `attachVim` needs of its insides. */
+export interface Started {
+  readonly vim: Vim
+  readonly interpreter: Interpreter
+  /** Runs a task as the work of one key, and tells the subscribers. After `dispose` it does nothing. */
+  perform(task: () => void): void
+  /** Reports the rejection of what an app's function returned, if that is a promise. */
+  watch(result: unknown): void
+  /** Whether Vim's layer is on and not hidden, and the keymap is not paused. */
+  hasKeys(): boolean
+  /** Whether text is the browser's to insert, as it is in insert mode. */
+  browserTypes(): boolean
+}
+
+const MODES = ['normal', 'insert', 'replace', 'visual', 'visual-line', 'visual-block']
+
+// The keymap's defaults are meant for shortcuts, and would make typing lose keys.
+const EVERY_PRESS = {
+  preventDefault: (event: KeyboardEvent): boolean => event.defaultPrevented,
+  repeat: true,
+  throttle: 0,
+  once: false,
+}
 
 /** Puts the grammar on a layer of a keymap. */
-export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting): Vim {
-  const { target, leader = '<Space>', timeout = 1000, capture = false } = hosting
-  if (!(timeout >= 0)) throw new RangeError(`Vim's timeout must be 0 ms or more, not ${timeout}.`)
-  const ownsField = hosting.ownsField ?? isEditable(target)
-  const vocabulary = createVocabulary(commands)
-  const mappings = createMappings(leader)
+export function startVim(keymap: Keymap, commands: VimCommands, options: StartOptions): Started {
+  const { target, mappings, timeout, editing, capture = false } = options
+  if (!(timeout() >= 0))
+    throw new RangeError(`Vim's timeout must be 0 ms or more, not ${timeout()}.`)
+  const inField = !!editing || isEditable(target)
+  const trees = createCommandTrees(commands, editing)
   const layer = keymap.layer(freeLayerName(keymap, 'vim'), { target })
   const chart = spawnChart(keymap, createGrammarMachine(), layer.name)
-  const grammar = createGrammar(chart.actor, vocabulary)
-  const interpreter = createInterpreter(commands, grammar, mappings)
+  const grammar = createGrammar(chart.actor, trees, !!editing)
+  const watch = (result: unknown): void => void callGuarded(keymap, () => result)
+  const later = (task: () => void): void => void (disposed || callGuarded(keymap, () => act(task)))
+  const interpreter = createInterpreter({ commands, editing, grammar, mappings, watch, later })
   const status = createStatus(keymap, () => describePending(grammar, mappings, interpreter.held()))
-  const isInserting = (): boolean => grammar.mode() === 'insert'
-  const isInPlay = (): boolean => !keymap.paused && binding.live
-  const pendingKeys = (): string[] => [...grammar.phrase().keys, ...interpreter.held()]
+  const isTyping = (): boolean => isInsertOrReplace(grammar.mode())
+  const browserTypes = (): boolean =>
+    grammar.mode() === 'insert' && grammar.partial().keys.length === 0
+  const hasKeys = (): boolean => !keymap.paused && binding.live
+  const hasPrompt = (): boolean => grammar.mode() === 'command-line'
+  const pendingKeys = (): string[] => [...grammar.partial().keys, ...interpreter.held()]
+  const isUnfinished = (): boolean => pendingKeys().length > 0 || hasPrompt()
   let stopTimer: (() => void) | undefined
   let stopWatching: (() => void) | undefined
-  let inInputs = ownsField
+  /** A key that was passed on to the app's bindings, and is Vim's if none of them takes it. */
+  let yielded: { readonly event: KeyboardEvent; readonly key: string } | undefined
+  let inInputs = inField
   let disposed = false
 
   /** Does some work, and then brings the timer, the binding and the subscribers up to date. */
@@ -69,90 +102,113 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
       error = thrown instanceof Error ? thrown.message : String(thrown)
       throw thrown
     } finally {
-      if (!disposed) settle(error)
+      if (!disposed) publish(error)
     }
   }
 
-  function settle(error: string | undefined): void {
-    const held = interpreter.held()
+  function publish(thrown: string | undefined): void {
     stopTimer?.()
-    if (held.length > 0 && timeout !== Infinity) {
+    if (interpreter.held().length > 0 && timeout() !== Infinity) {
       const clock = clockOf(keymap)
-      const timer = clock.setTimeout(
-        () => callGuarded(keymap, () => act(interpreter.timeOut)),
-        timeout,
-      )
+      const timer = clock.setTimeout(() => later(interpreter.timeOut), timeout())
       stopTimer = (): void => clock.clearTimeout(timer)
     } else stopTimer = undefined
     // Other fields keep their typing, but the one that insert mode opens must report its keys.
-    if (inInputs !== (ownsField || isInserting())) {
+    if (inInputs !== (inField || isTyping())) {
       inInputs = !inInputs
       binding.update({ inInputs: inInputs || 'auto' })
     }
-    const keys = pendingKeys()
     stopWatching?.()
-    stopWatching = keys.length > 0 && isInPlay() ? keymap.subscribe(cancelIfHidden) : undefined
-    const pending = isInserting() ? '' : showKeys(keys)
-    status.update({ mode: grammar.mode(), pending, recording: interpreter.recording(), error })
+    stopWatching = isUnfinished() && hasKeys() ? keymap.subscribe(cancelIfHidden) : undefined
+    const { error, message } = editing?.messages() ?? {}
+    status.update({
+      mode: grammar.mode(),
+      // The `j` of `jk` is in the text already.
+      pending: showKeys(isTyping() ? grammar.partial().keys : pendingKeys()),
+      recording: interpreter.recording(),
+      error: thrown ?? error,
+      message,
+      prompt: interpreter.prompt(),
+    })
   }
 
   /** A pause, or a layer that is switched off or hidden, drops what is pending, as a loss of focus does. */
   function cancelIfHidden(): void {
-    if (!isInPlay()) sendSignal(keymap, layer.name, { type: 'blur' })
+    if (!hasKeys()) sendSignal(keymap, layer.name, { type: 'blur' })
   }
 
-  function onKey(event: KeyboardEvent, match: Match): void {
-    const read = keyOf(keymap, event)
-    const press = read && readPress(read, event, keymap.getSnapshot().platform)
-    const key = press && chooseKey(press, grammar, mappings, interpreter.held(), ownsField)
-    if (key === undefined) {
-      // An Escape that is still down has done its job, and must not go on to close a dialog.
-      if (event.repeat && read?.name === 'Escape') event.preventDefault()
-      if (!read?.modifier) hosting.onPass?.()
-      return match.pass()
-    }
-    // Nothing types for a stand-in, which is what a replay sends.
-    const browserTypes = 'timeStamp' in event && !isReplaying(keymap)
+  function take(event: KeyboardEvent, key: string): void {
+    // A replay sends stand-ins for events, and the browser types nothing for those.
+    const isReal = 'timeStamp' in event && !isReplaying(keymap)
     let taken = true
     try {
-      act(() => (taken = interpreter.press(key, browserTypes)))
+      act(() => (taken = interpreter.press(key, isReal)))
     } finally {
       if (taken) event.preventDefault()
     }
   }
 
-  function onHappening(happening: Happening): void {
-    if (happening.type === 'blur') return act(interpreter.cancel)
-    if (happening.type === 'click') return act(interpreter.refresh)
-    if (happening.type !== 'text' || (isInserting() && !isReplaying(keymap))) return
-    act(() => interpreter.feed(keysOfText(happening.text)))
+  function onKey(event: KeyboardEvent, match: Match): void {
+    const read = keyOf(keymap, event)
+    const press = read && readPress(read, event, keymap.getSnapshot().platform)
+    const isLeft = (key: string): boolean => editing?.leavesToBrowser(key) ?? false
+    const situation = { grammar, mappings, held: interpreter.held(), inField, isLeft }
+    // While the clipboard is read, the mode that a key will meet is not known yet.
+    const key =
+      (interpreter.isWaiting() ? press?.typed : undefined) ?? (press && chooseKey(press, situation))
+    yielded =
+      editing && key !== undefined && yieldsToApp(key, situation) ? { event, key } : undefined
+    if (key !== undefined && !yielded) return take(event, key)
+    // An Escape that is still down has done its job, and must not go on to close a dialog.
+    if (event.repeat && read?.name === 'Escape') event.preventDefault()
+    if (!read?.modifier && !yielded) options.onPass?.()
+    match.pass()
+  }
+
+  function onTargetEvent(event: TargetEvent): void {
+    if (event.type === 'blur') return act(interpreter.cancel)
+    if (event.type === 'click') return act(interpreter.refresh)
+    if (event.type !== 'text' || (browserTypes() && !isReplaying(keymap))) return
+    act(() => interpreter.feed(keysOfText(event.text)))
   }
 
   const binding = layer.bind('Any', onKey, {
+    ...EVERY_PRESS,
     inInputs: inInputs || 'auto',
     capture,
     when: (_, event) => !event || !isSecret(event),
-    preventDefault: (event) => event.defaultPrevented,
-    // The keymap's defaults are meant for shortcuts, and would make typing lose keys.
-    repeat: true,
-    throttle: 0,
-    once: false,
   })
+  if (editing) {
+    // Last in line, behind every binding of the app's. It is global since it only ever gets a key
+    // that the binding above has had, so an exclusive layer has had its say already.
+    const last = { parent: layer, priority: Number.MIN_SAFE_INTEGER, target }
+    keymap
+      .layer(freeLayerName(keymap, `${layer.name} fallback`), last)
+      .bind(
+        'Any',
+        (event, match) => (yielded?.event === event ? take(event, yielded.key) : match.pass()),
+        {
+          ...EVERY_PRESS,
+          inInputs: true,
+          capture,
+          global: true,
+        },
+      )
+  }
   const isLive = (event: Event): boolean =>
-    isInPlay() && !isSecret(event) && (inInputs || !isEditable(originOf(event)))
+    hasKeys() && !isSecret(event) && (inInputs || !isEditable(originOf(event)))
+  // A signal is recorded with the keys, so a replay meets it at the same point.
+  const report = (event: TargetEvent): void => sendSignal(keymap, layer.name, event)
 
   const cleanups = [
-    // A signal is recorded with the keys, so a replay meets it at the same point.
-    watchTarget(target, isLive, isInserting, (happening) =>
-      sendSignal(keymap, layer.name, happening),
-    ),
-    onSignal(keymap, layer.name, (data) => onHappening(data as Happening)),
-    onReplayCut(keymap, () => pendingKeys().length > 0 && act(interpreter.cancel)),
+    watchTarget(target, { isLive, browserTypes, hasPrompt, report }),
+    onSignal(keymap, layer.name, (data) => onTargetEvent(data as TargetEvent)),
+    onReplayCut(keymap, () => isUnfinished() && act(interpreter.cancel)),
     onDispose(keymap, dispose),
     status.dispose,
     layer.dispose.bind(layer),
     chart.stop,
-    hosting.cleanUp,
+    options.cleanUp,
   ]
 
   function dispose(): void {
@@ -164,7 +220,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
   }
 
   const { getSnapshot, subscribe } = status
-  return {
+  const vim = {
     get mode() {
       return getSnapshot().mode
     },
@@ -177,8 +233,14 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     get error() {
       return getSnapshot().error
     },
-    map: (modes, from, to, options) => mappings.add([modes].flat(), from, to, options),
-    feed: (keys) => act(() => interpreter.feed(parseKeys(keys, parseKeys(leader)))),
+    get message() {
+      return getSnapshot().message
+    },
+    get prompt() {
+      return getSnapshot().prompt
+    },
+    map: (modes, from, to, mapOptions) => mappings.add([modes].flat(), from, to, mapOptions),
+    feed: (keys) => act(() => interpreter.feed(mappings.parse(keys))),
     setMode(mode): void {
       if (!MODES.includes(mode)) {
         throw new TypeError(`setMode takes one of ${MODES.join(', ')}, not "${mode}".`)
@@ -192,4 +254,6 @@ export function startVim(keymap: Keymap, commands: VimCommands, hosting: Hosting
     dispose,
     [disposeKey()]: dispose,
   } as Vim
+  const perform = (task: () => void): void => void (disposed || act(() => interpreter.work(task)))
+  return { vim, interpreter, perform, watch, hasKeys, browserTypes }
 }

@@ -14,6 +14,8 @@ export function createStatus(keymap: Keymap, describe: () => Pending | null): St
     pending: '',
     recording: undefined,
     error: undefined,
+    message: undefined,
+    prompt: undefined,
   }
   let hints: Pending | null | undefined = null
   const withdraw = providePending(keymap, () =>

@@ -1,5 +1,6 @@
 import type { SelfDisposing } from '../extension/host'
 import type { Actor, Layer } from '../index'
+import type { VimPrompt } from './grammar/command-line'
 import type { VimCommand, VimMode } from './grammar/commands'
 import type { VimMapOptions } from './grammar/mappings'
 
@@ -20,15 +21,19 @@ export interface VimSnapshot {
   readonly pending: string
   /** The register that a macro is being recorded into. */
   readonly recording: string | undefined
-  /** Why the last key was stopped, until the next one. */
+  /** Why the last key failed or was stopped, until the next one. */
   readonly error: string | undefined
+  /** What the last key has to say, such as `3 substitutions on 2 lines`. It may have several lines. */
+  readonly message?: string | undefined
+  /** The command line, while the mode is `command-line`. */
+  readonly prompt?: VimPrompt | undefined
 }
 
 /** A running Vim. Its fields always show the present state. */
 export interface Vim extends VimSnapshot, SelfDisposing {
   /**
-   * Maps keys to other keys, both in Vim notation, in one mode or several. The two visual modes
-   * share their mappings. Gives the function that removes it.
+   * Maps keys in Vim notation to other keys or to a function, in one mode or several. The visual
+   * modes share their mappings, and so do insert and replace mode. Gives the function that removes it.
    *
    * @example
    * vim.map('insert', 'jk', '<Esc>')
@@ -36,7 +41,7 @@ export interface Vim extends VimSnapshot, SelfDisposing {
   map(
     mode: VimMode | readonly VimMode[],
     from: string,
-    to: string,
+    to: string | ((typed: Pick<VimCommand, 'count' | 'register'>) => unknown),
     options?: VimMapOptions,
   ): () => void
   /**

@@ -1,24 +1,69 @@
-import { listen } from './listen'
+/** Adds listeners to a target, and gives the function that removes them. */
+export function listen(
+  target: EventTarget | undefined,
+  listeners: {
+    readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void
+  },
+  capture = false,
+): () => void {
+  const entries = Object.entries(listeners) as [string, EventListener][]
+  for (const [type, listener] of entries) target?.addEventListener(type, listener, capture)
+  return () =>
+    entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, capture))
+}
+
+/** The element that an event went to, also inside a shadow root. */
+export const originOf = (event: Event): Partial<HTMLInputElement> | undefined =>
+  (event.composedPath()[0] ?? event.target ?? undefined) as Partial<HTMLInputElement> | undefined
+
+export const isEditable = (element: unknown): boolean =>
+  !!(element as Partial<Element> | undefined)?.matches?.('textarea, input, [contenteditable]')
+
+/** Whether an event went to a password field, whose keys no macro or `.` may keep. */
+export const isSecret = (event: Event): boolean => originOf(event)?.type === 'password'
 
 /** What happens in the target, besides keys, that Vim must know of and a replay must repeat. */
-export type Happening =
-  /** Text that came with no key of its own: from a dead key, an IME or an on-screen keyboard. */
+export type TargetEvent =
+  /** Text that came with no key of its own: from a dead key, an IME, an on-screen keyboard or a paste. */
   { readonly type: 'text'; readonly text: string } | { readonly type: 'click' | 'blur' }
 
-export function watchTarget(
-  target: EventTarget | undefined,
-  isLive: (event: Event) => boolean,
-  isInserting: () => boolean,
-  report: (happening: Happening) => void,
-): () => void {
+interface Watcher {
+  /** Whether Vim is in charge of the element that an event went to. */
+  isLive(event: Event): boolean
+  /** Whether text is the browser's to insert, as it is in insert mode. */
+  browserTypes(): boolean
+  hasPrompt(): boolean
+  report(event: TargetEvent): void
+}
+
+export function watchTarget(target: EventTarget | undefined, watcher: Watcher): () => void {
+  const { isLive, report } = watcher
   let pressed: string | undefined
-  return listen(target, {
+  // In the capture phase, so that an editor with a paste handler of its own does not come first.
+  const stopPastes = listen(
+    target,
+    {
+      paste(event) {
+        if (!watcher.hasPrompt() || !isLive(event)) return
+        event.preventDefault()
+        event.stopImmediatePropagation()
+        const text = event.clipboardData?.getData('text/plain') ?? ''
+        // A pasted line break or control character must not run the command line.
+        report({ type: 'text', text: text.replace(/[\r\n]+$/, '').replace(/\p{Cc}+/gu, ' ') })
+      },
+    },
+    true,
+  )
+  const stopOthers = listen(target, {
     keydown: (event) => (pressed = event.key),
     keyup: () => (pressed = undefined),
     beforeinput(event) {
       const { inputType, data } = event
-      if (inputType !== 'insertText' || !data || data === pressed || !isLive(event)) return
-      if (!isInserting()) event.preventDefault()
+      if (!isLive(event)) return
+      // At a prompt, the browser's own keys for cutting and undoing are not meant for the text.
+      if (watcher.hasPrompt() && /^(?:delete|history)/.test(inputType)) event.preventDefault()
+      if (inputType !== 'insertText' || !data || data === pressed) return
+      if (!watcher.browserTypes()) event.preventDefault()
       report({ type: 'text', text: data })
     },
     compositionend(event) {
@@ -27,4 +72,8 @@ export function watchTarget(
     click: (event) => isLive(event) && report({ type: 'click' }),
     focusout: () => report({ type: 'blur' }),
   })
+  return () => {
+    stopPastes()
+    stopOthers()
+  }
 }

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
+import { readCases } from '../support/fixtures'
+import { splitKeys } from '../vim/split-keys'
 import { useChromium } from './support/browser'
 
 const open = useChromium()
 
-const NAMED = { '<Esc>': 'Escape', '<CR>': 'Enter', '<BS>': 'Backspace', '<C-r>': 'Control+r' }
-
 /** Presses the keys of a string in Vim notation. */
 async function type(page, keys) {
-  for (const key of keys.match(/<(?:Esc|CR|BS|C-r)>|./g))
-    await page.keyboard.press(NAMED[key] ?? key)
+  for (const { key, control } of splitKeys(keys))
+    await page.keyboard.press(control ? `Control+${key}` : key)
 }
 
 /** Composes text as an IME or a dead key does, through the browser's own editing. */
@@ -23,7 +23,12 @@ async function compose(page, draft, text) {
   await session.send('Input.insertText', { text })
 }
 
-const status = (page, pane) => page.locator(`#${pane}-status span`).allTextContents()
+/** The mode, prompt, message and pending keys in the status line of the editor that has the focus. */
+const status = (page) =>
+  page
+    .locator(':focus-within > keychart-vim-overlay, .cm-focused')
+    .locator('[part=bar] > *')
+    .allTextContents()
 
 /** The demo's textarea, with a text whose `|` is the cursor. `shown` gives it back in that form. */
 async function openTextarea(marked) {
@@ -67,11 +72,11 @@ test('a textarea scrolls to the cursor, and a double click makes a visual select
       notes.scrollHeight - notes.clientHeight - notes.scrollTop,
     ])
   await type(page, 'G')
-  expect((await hidden())[1]).toBeLessThan(20)
+  expect((await hidden())[1]).toBeLessThan(25)
   await type(page, 'gg')
   expect((await hidden())[0]).toBeLessThan(20)
   await field.dblclick({ position: { x: 30, y: 15 } })
-  expect(await status(page, 'notes')).toEqual(['visual', '', ''])
+  expect(await status(page)).toEqual(['visual', '', '', ''])
   await type(page, 'U')
   expect(await shown()).toMatch(/^\|FIRST word\n/)
 })
@@ -92,10 +97,10 @@ test('CodeMirror is edited through the editor interface, with a status line and 
   const page = await open('/demo/editor.html')
   const line = (number) => page.locator('.cm-line').nth(number - 1)
   await type(page, '3G"a2c')
-  expect(await status(page, 'code')).toEqual(['normal', '', '"a2c'])
+  expect(await status(page)).toEqual(['normal', '', '', '"a2c'])
   await type(page, '<Esc>ci"')
-  expect(await status(page, 'code')).toEqual(['insert', '', ''])
-  expect(await page.locator('.block-cursor').isVisible()).toBe(false)
+  expect(await status(page)).toEqual(['insert', '', '', ''])
+  expect(await page.locator('.cm-vim-cursor').isVisible()).toBe(false)
   await type(page, 'lox<BS>w')
   await compose(page, '´', 'é')
   await type(page, '<Esc>9G0.')
@@ -119,14 +124,14 @@ test('CodeMirror is edited through the editor interface, with a status line and 
   })
   const near = Object.entries(letter).map(([side, at]) => [side, expect.closeTo(at, 0)])
   await expect
-    .poll(() => page.locator('.block-cursor').boundingBox())
+    .poll(() => page.locator('.cm-vim-cursor').boundingBox())
     .toMatchObject(Object.fromEntries(near))
 
   await type(page, ' ')
   await page.getByText('Duplicate the line').waitFor()
   await type(page, '<Esc>')
   await type(page, 'qwlh@wq@w')
-  expect((await status(page, 'code'))[1]).toMatch(/never ends/)
+  expect((await status(page))[2]).toMatch(/never ends/)
 })
 
 test('a list takes counts, dd, p and a selection, and Tab reaches it', async () => {
@@ -140,7 +145,165 @@ test('a list takes counts, dd, p and a selection, and Tab reaches it', async () 
   await type(page, 'ddp')
   expect(await planets()).toBe('Mercury Venus Earth Jupiter Mars Saturn Uranus Neptune')
   await type(page, 'ggVj')
-  expect(await status(page, 'list')).toEqual(['visual line', '', ''])
+  expect(await page.textContent('#list-mode')).toBe('visual line')
   await type(page, 'd.')
   expect(await planets()).toBe('Mars Saturn Uranus Neptune')
+})
+
+/** A page with one textarea of ten rows, 20 pixels each. `start` gives it a text and a new Vim. */
+async function openPlain(contextOptions) {
+  const page = await open('/test/browser/pages/vim.html', contextOptions)
+  await page.waitForFunction('window.start')
+  const start = (text, cursor = 0, options = {}) =>
+    page.evaluate((all) => window.start(...all), [text, cursor, options])
+  const state = () => page.evaluate('({ text: field.value, cursor: field.selectionStart })')
+  const line = () => page.evaluate("field.value.slice(0, field.selectionStart).split('\\n').length")
+  return { page, start, state, line }
+}
+
+const NUMBERED = Array.from({ length: 100 }, (_, index) => `line ${index + 1}`).join('\n')
+
+test('the edits of vim-real.jsonl end as in Vim under real key presses', async () => {
+  const { page, start, state } = await openPlain()
+  const differences = []
+  for (const { text, cursor, keys, then } of readCases('vim-real.jsonl')) {
+    await start(text, cursor)
+    await type(page, keys)
+    const got = await state()
+    if (got.text !== then.text || got.cursor !== then.cursor) differences.push({ keys, then, got })
+  }
+  expect(differences).toEqual([])
+}, 120_000)
+
+test('gj, gk, g0 and g$ follow the wrapping of a textarea', async () => {
+  const { page, start, state } = await openPlain()
+  await page.evaluate("field.style.width = '20.5ch'")
+  await start('aaaa bbbb cccc dddd eeee ffff gggg hhhh iiii\nend', 2)
+  const cursors = []
+  for (const keys of ['gj', 'gj', 'gj', '2gk', 'g$', 'g0']) {
+    await type(page, keys)
+    cursors.push((await state()).cursor)
+  }
+  expect(cursors).toEqual([22, 42, 47, 22, 39, 20])
+})
+
+test('a textarea scrolls as a window of its height does', async () => {
+  const { page, start, line } = await openPlain()
+  await start(NUMBERED)
+  const lines = []
+  for (const keys of [
+    'L',
+    'M',
+    '<C-d>',
+    'H',
+    '<C-f>',
+    'L',
+    '<C-b>H',
+    '50GztH',
+    'L',
+    '50GzbH',
+    '50GzzH',
+    '<C-e>',
+    '<C-u>',
+  ]) {
+    await type(page, keys)
+    lines.push(await line())
+  }
+  expect(lines).toEqual([10, 5, 10, 6, 14, 23, 6, 50, 59, 41, 46, 47, 42])
+})
+
+test('the status line shows a prompt, takes an input method and a paste, and reports errors', async () => {
+  const { page, start, state } = await openPlain({
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
+  await start('one 日本 <b>')
+  await type(page, '/')
+  await compose(page, 'にほ', '日本')
+  expect(await status(page)).toEqual(['', '/日本', '', ''])
+  await type(page, '<CR>')
+  expect(await state()).toEqual({ text: 'one 日本 <b>', cursor: 4 })
+  await page.evaluate(() => navigator.clipboard.writeText('<i>\n'))
+  await type(page, '/<C-v><CR>')
+  expect(await status(page)).toEqual(['normal', '', 'Pattern not found: <i>', ''])
+  const [field, bar] = await Promise.all(
+    ['textarea', '[part=bar]'].map((each) => page.locator(each).boundingBox()),
+  )
+  expect([bar.x, bar.y + bar.height]).toEqual([
+    expect.closeTo(field.x + 1, 0),
+    expect.closeTo(field.y + field.height - 1, 0),
+  ])
+})
+
+test('the + register is the clipboard', async () => {
+  const { page, start, state } = await openPlain({
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
+  await start('one two')
+  await type(page, '"+yw')
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('one ')
+  await page.evaluate(() => navigator.clipboard.writeText('new '))
+  await type(page, '"*PA <C-r>+!<Esc>')
+  await expect.poll(state).toEqual({ text: 'new one two new !', cursor: 16 })
+})
+
+test('the status line follows a textarea into another document', async () => {
+  const { page, start } = await openPlain()
+  await start('one two')
+  await page.evaluate(() => {
+    const { contentDocument } = document.body.appendChild(document.createElement('iframe'))
+    contentDocument.body.append(window.field)
+    window.keymap.listen(contentDocument)
+    window.field.focus()
+  })
+  await type(page, ':s')
+  const prompt = page.frameLocator('iframe').locator('[part=prompt]')
+  expect([await prompt.textContent(), await prompt.isVisible()]).toEqual([':s', true])
+})
+
+test('a textarea marks the matches of a search and the rows of a block', async () => {
+  const { page, start } = await openPlain()
+  const marks = () => page.locator('mark').allTextContents()
+  await start(NUMBERED)
+  await type(page, '/e 5[12]<CR>zz')
+  await expect.poll(marks).toEqual(['e 51', 'e 52'])
+  const [field, mark] = await Promise.all([
+    page.locator('textarea').boundingBox(),
+    page.locator('mark').first().boundingBox(),
+  ])
+  expect(Math.floor((mark.y + mark.height / 2 - field.y) / 20)).toBe(4)
+  await type(page, ':noh<CR>0<C-v>jjl')
+  await expect.poll(marks).toEqual(['li', 'li', 'li'])
+  await type(page, '<Esc>')
+  await expect.poll(marks).toEqual([])
+})
+
+test('CodeMirror marks matches and a block, and runs the commands of the app', async () => {
+  const page = await open('/demo/editor.html')
+  const marked = (name) => page.locator(`.cm-vim-${name}`).allTextContents()
+  await type(page, '/rates')
+  expect([await marked('match'), await status(page)]).toEqual([
+    ['rates', 'rates'],
+    ['', '/rates', '', ''],
+  ])
+  await type(page, '<CR>:noh<CR>4G^<C-v>jll')
+  expect([await marked('match'), await marked('block')]).toEqual([[], ['con', 'ret']])
+  await type(page, 'dugcj:w<CR>')
+  expect(await page.locator('.cm-line').nth(4).textContent()).toBe(
+    '  // return net * (1 + rates[kind])',
+  )
+  expect((await status(page))[2]).toMatch(/would save/)
+})
+
+test('CodeMirror scrolls, and gj follows its wrapping', async () => {
+  const { page } = await openPlain()
+  await page.evaluate((text) => window.startCodeMirror(text), `${'word '.repeat(30)}\n${NUMBERED}`)
+  const line = () => page.evaluate('view.state.doc.lineAt(view.state.selection.main.head).number')
+  const lines = []
+  for (const keys of ['gj', '50GztH', 'L', '<C-d>H', '80GzbL', 'H', '<C-b>H']) {
+    await type(page, keys)
+    lines.push(await line())
+  }
+  expect(lines).toEqual([1, 50, 59, 55, 80, 71, 63])
+  await page.evaluate('vim.dispose()')
+  expect(await page.locator('.cm-panel, .cm-vim-cursor').count()).toBe(0)
 })

@@ -3,10 +3,11 @@ import { createKeymap } from 'keychart'
 import { attachVim } from 'keychart/vim'
 import { expect, test } from 'vitest'
 import { readCases } from '../support/fixtures'
+import { stringEditor } from './string-editor'
 import { typeInto } from './support'
 
 const cases = Object.entries(
-  readCases('vim.jsonl').reduce((topics, each) => {
+  [...readCases('vim.jsonl'), ...readCases('vim-real.jsonl')].reduce((topics, each) => {
     ;(topics[each.topic] ??= []).push(each)
     return topics
   }, {}),
@@ -30,4 +31,18 @@ test.each(cases)('a textarea ends as Vim 9 did: %s', (_, edits) => {
   keymap.dispose()
   expect(differences).toEqual([])
   expect(errors).toEqual([])
+})
+
+test('so does an editor that is fed the everyday commands', () => {
+  const keymap = createKeymap({ target: null })
+  const differences = readCases('vim-everyday.jsonl').flatMap(({ text, cursor, keys, then }) => {
+    const editor = stringEditor(text, cursor)
+    const vim = attachVim(keymap, editor)
+    vim.feed(keys)
+    vim.dispose()
+    const { anchor, head } = editor.selection()
+    const got = { text: editor.text, cursor: Math.min(anchor, head) }
+    return got.text === then.text && got.cursor === then.cursor ? [] : { keys, cursor, then, got }
+  })
+  expect(differences).toEqual([])
 })

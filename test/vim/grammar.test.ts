@@ -283,7 +283,7 @@ test('a wrong mode, keys that are no string and a table that is one are refused 
   const { vim } = setUp()
   expect(() => vim.setMode('Insert')).toThrow(/one of normal, insert.*not "Insert"/)
   expect(() => vim.setMode('operator-pending')).toThrow(TypeError)
-  expect(() => vim.map('normal', 'Q', () => {})).toThrow(/a string.*not of type function/)
+  expect(() => vim.map('normal', 'Q', {})).toThrow(/a string.*not of type object/)
   expect(() => vim.feed(3)).toThrow(/a string.*not of type number/)
   expect(() => setUp({ motions: 'jk' })).toThrow(/motions are an array or an object, not "jk"/)
 })

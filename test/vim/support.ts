@@ -2,6 +2,7 @@ import { createKeymap } from 'keychart'
 import { createTestClock } from 'keychart/testing'
 import { attachVim } from 'keychart/vim'
 import { onTestFinished } from 'vitest'
+import { splitKeys } from './split-keys'
 import { stringEditor } from './string-editor'
 
 const mark = (text, cursor) => `${text.slice(0, cursor)}|${text.slice(cursor)}`
@@ -15,27 +16,26 @@ export function edit(marked, keys, options) {
   return mark(editor.text, editor.selection().head)
 }
 
-const NAMED = {
-  '<Esc>': { key: 'Escape' },
-  '<CR>': { key: 'Enter' },
-  '<BS>': { key: 'Backspace' },
-  '<Del>': { key: 'Delete' },
-  '<Left>': { key: 'ArrowLeft' },
-  '<C-r>': { key: 'r', ctrlKey: true },
-  '<lt>': { key: '<' },
-}
-
 /** The fields of each keydown in a string of Vim notation. */
 export const keydowns = (keys) =>
-  keys
-    .match(/<(?:Esc|CR|BS|Del|Left|C-r|lt)>|./gsu)
-    .map((key) => NAMED[key] ?? { key, shiftKey: key !== key.toLowerCase() })
+  splitKeys(keys).map(({ key, control }) =>
+    control
+      ? { key, ctrlKey: true }
+      : { key, shiftKey: key.length === 1 && key !== key.toLowerCase() },
+  )
 
-function actLikeBrowser(field, key) {
-  const { selectionStart: from, selectionEnd: to } = field
-  if (key === 'ArrowLeft') return field.setSelectionRange(from - 1, from - 1)
+function actLikeBrowser(field, { key, ctrlKey }) {
+  const { selectionStart: from, selectionEnd: to, value } = field
+  const caret = {
+    ArrowLeft: from - 1,
+    ArrowRight: from + 1,
+    Home: from && value.lastIndexOf('\n', from - 1) + 1,
+    End: `${value}\n`.indexOf('\n', from),
+  }[key]
+  if (caret !== undefined) return field.setSelectionRange(Math.max(caret, 0), Math.max(caret, 0))
+  if (ctrlKey || key === 'Escape' || key === 'Tab') return
   const [start, end, text, inputType] = {
-    Backspace: [from - 1, to, '', 'deleteContentBackward'],
+    Backspace: [Math.max(from - 1, 0), to, '', 'deleteContentBackward'],
     Delete: [from, to + 1, '', 'deleteContentForward'],
     Enter: [from, to, '\n', 'insertLineBreak'],
   }[key] ?? [from, to, key, 'insertText']
@@ -50,13 +50,13 @@ export function typeInto(field, keys) {
   for (const fields of keydowns(keys)) {
     const init = { ...fields, bubbles: true, cancelable: true }
     const allowed = field.dispatchEvent(new KeyboardEvent('keydown', init))
-    if (allowed && fields.key !== 'Escape') actLikeBrowser(field, fields.key)
+    if (allowed) actLikeBrowser(field, fields)
     field.dispatchEvent(new KeyboardEvent('keyup', init))
   }
 }
 
 /** A focused textarea with Vim attached. `|` in the text is the cursor. */
-export function vimTextarea(marked, options = {}) {
+export function vimTextarea(marked, options = {}, vimOptions = {}) {
   const field = document.body.appendChild(document.createElement('textarea'))
   field.value = marked.replace('|', '')
   field.focus()
@@ -69,7 +69,7 @@ export function vimTextarea(marked, options = {}) {
     onError: (e) => errors.push(e),
     ...options,
   })
-  const vim = attachVim(keymap, field)
+  const vim = attachVim(keymap, field, vimOptions)
   onTestFinished(() => {
     keymap.dispose()
     field.remove()

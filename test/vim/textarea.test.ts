@@ -270,7 +270,7 @@ test.each([
   { key: 'a', code: 'KeyA', ctrlKey: true },
   { key: 'End', code: 'End', shiftKey: true },
 ])("the browser's selection by $code is a visual one, even as the first key", (init) => {
-  const { field, type } = vimTextarea('|one two')
+  const { field, type } = vimTextarea('|one two', {}, { browserKeys: ['<C-a>'] })
   expect(keydown(field, init).defaultPrevented).toBe(false)
   field.setSelectionRange(0, 7)
   expect(type('d')).toBe('|')

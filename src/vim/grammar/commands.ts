@@ -1,10 +1,18 @@
-/** The modes of the grammar. */
-export type VimMode = 'normal' | 'insert' | 'visual' | 'visual-line' | 'operator-pending'
+/** Vim's modes. `createVim` enters `visual-block` and `replace` only when the app asks for them. */
+export type VimMode =
+  | 'normal'
+  | 'insert'
+  | 'replace'
+  | 'visual'
+  | 'visual-line'
+  | 'visual-block'
+  | 'operator-pending'
+  | 'command-line'
 
 /** A complete command. Names are the app's own, without their `{char}`. */
 export interface VimCommand {
   /** The mode that the command began in. `insert` is for a played key such as `<Left>`. */
-  readonly mode: Exclude<VimMode, 'operator-pending'>
+  readonly mode: Exclude<VimMode, 'operator-pending' | 'command-line'>
   /** The product of the counts typed: 6 for `2d3w`. Absent when there was none. */
   readonly count?: number
   /** The `a` of `"ayy`. */
@@ -39,7 +47,7 @@ export interface VimDefinition {
  */
 export type VimTable = readonly string[] | Readonly<Record<string, string | VimDefinition>>
 
-/** What an app gives the grammar: its vocabulary, and the functions that do the work. */
+/** What an app gives the grammar: its commands, and the functions that do the work. */
 export interface VimCommands {
   /** Commands that move, alone or after an operator. */
   readonly motions?: VimTable
@@ -51,8 +59,11 @@ export interface VimCommands {
   readonly actions?: VimTable
   /** Commands of the visual modes that stand alone. They end the mode unless `run` returns it. */
   readonly visualActions?: VimTable
-  /** Carries a command out. Return `false` if it failed, which stops a macro, or a mode to enter. */
-  run(command: VimCommand): VimCommand['mode'] | boolean | void
+  /**
+   * Carries a command out. Return `false` if it failed, which stops a macro, or a mode to enter.
+   * A promise is not waited for, but its rejection goes to the keymap's `onError`.
+   */
+  run(command: VimCommand): VimCommand['mode'] | boolean | void | Promise<unknown>
   /** Called when the mode has changed. Waiting for an operator's motion is not reported. */
   onMode?(mode: VimCommand['mode'], previous: VimCommand['mode']): void
   /**

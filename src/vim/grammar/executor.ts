@@ -1,133 +1,270 @@
-import { formatNumber, MAX_COUNT } from '../limits'
-import { VimError } from '../vim-error'
-import type { VimCommand, VimCommands } from './commands'
+import { formatNumber, MAX_COUNT, VimError } from '../limits'
+import { createCommandLine, type CommandLine, type VimPrompt } from './command-line'
+import type { VimCommands } from './commands'
+import {
+  isInsertOrReplace,
+  type Command,
+  type Editing,
+  type Mode,
+  type Outcome,
+  type Prompt,
+} from './editing'
 import type { Grammar } from './grammar'
-import type { Sentence } from './grammar-machine'
-import type { Insertion, Stroke } from './insertion'
+import type { CompletedCommand } from './grammar-machine'
+import { textOfSteps, type Insertion, type InsertStep } from './insertion'
 import type { Macros } from './macros'
-import type { Typeahead } from './typeahead'
+import { showKeys } from './notation'
+import { countOf } from './partial-command'
+import type { QueuedKey } from './typeahead'
 
-type Mode = VimCommand['mode']
-
-/** Hands complete commands to the app, and does the grammar's own: `.`, `q` and `@`. */
+/** Hands complete commands to the app, and does the grammar's own: `.`, `q`, `@` and prompts. */
 export interface Executor {
-  /** Gives the grammar a key of any mode but insert. Returns false if its command failed. */
+  /** Takes any key but text typed in insert mode. Returns false if its command failed. */
   send(key: string): boolean
   /** Switches modes. Leaving insert mode completes the change that began it. */
   enter(mode: Mode): void
+  /** Ends the insertion so far, because the cursor has moved. What follows is a change of its own. */
+  splitInsertion(): void
+  /** Drops the open prompt or the pending keys. */
+  cancel(): void
+  prompt(): VimPrompt | undefined
+  /** What must be fetched before a key can be sent: the clipboard, for the `p` of `"+p`. */
+  loadFor(key: string): Promise<void> | undefined
 }
 
 interface Parts {
   readonly commands: VimCommands
+  readonly editing: Editing | undefined
+  readonly run: (command: Command) => Outcome
   readonly grammar: Grammar
   readonly insertion: Insertion
   readonly macros: Macros
-  readonly typeahead: Typeahead
+  readonly play: (keys: readonly QueuedKey[], times: number) => void
+}
+
+/** A command that is not finished, since it has opened insert mode or a prompt. */
+interface Unfinished {
+  readonly command: Command
+  readonly repeatable: boolean
 }
 
 /** Whether a command's count says how often to insert the text, as in `3i`. */
-const repeatsText = ({ action = '', mode }: VimCommand): boolean =>
-  mode === 'normal' && /^(?:[iaIAoO]|gI)$/.test(action)
+const repeatsText = ({ action = '', mode }: Command): boolean =>
+  (mode === 'normal' ? /^(?:[iaIAoOR]|g[iIR])$/ : /^[IA]$/).test(action) &&
+  (mode === 'normal' || mode === 'visual-block')
 
-export function createExecutor({
-  commands,
-  grammar,
-  insertion,
-  macros,
-  typeahead,
-}: Parts): Executor {
+export function createExecutor(parts: Parts): Executor {
+  const { commands, editing, grammar, insertion, macros } = parts
   let reported: Mode = 'normal'
-  let lastChange: { command: VimCommand; strokes: readonly Stroke[] } | undefined
-  let inserting: { command: VimCommand; repeatable: boolean } | undefined
+  let lastChange: { command: Command; steps: readonly InsertStep[] } | undefined
+  let inserting: (Unfinished & { afterMove?: boolean }) | undefined
+  let asking: (Unfinished & { prompt: Prompt; line: CommandLine }) | undefined
+  /** The mode that `<C-o>` returns to after its one command. */
+  let returnTo: Mode | undefined
 
   function reportMode(): void {
     const mode = grammar.mode()
-    if (mode === reported || mode === 'operator-pending') return
+    if (mode === reported || mode === 'operator-pending' || mode === 'command-line') return
     const previous = reported
     reported = mode
     commands.onMode?.(mode, previous)
   }
 
-  function finishInsertion(strokes: readonly Stroke[]): void {
+  function finishInsertion(steps: readonly InsertStep[], withCount: boolean): void {
     if (!inserting) return
-    const { command, repeatable } = inserting
+    const { command, repeatable, afterMove } = inserting
     inserting = undefined
-    if (repeatable) lastChange = { command, strokes }
-    if (!repeatsText(command)) return
+    if (afterMove && steps.length === 0) return
+    editing?.onInserted(textOfSteps(steps))
+    if (repeatable) lastChange = { command, steps }
+    if (!withCount || !repeatsText(command)) return
     const opensLines = command.action?.toLowerCase() === 'o'
-    insertion.play(opensLines ? ['\n', ...strokes] : strokes, (command.count ?? 1) - 1)
+    insertion.play(opensLines ? ['\n', ...steps] : steps, (command.count ?? 1) - 1)
   }
 
-  function enter(mode: Mode): void {
+  function splitInsertion(): void {
+    finishInsertion(insertion.take(), false)
+    const action = reported === 'replace' ? 'R' : 'i'
+    inserting = { command: { mode: 'normal', action }, repeatable: true, afterMove: true }
+    editing?.onInsertionSplit()
+  }
+
+  function enter(mode: Mode, withCount = true): void {
     try {
-      if (mode !== 'insert') finishInsertion(insertion.take())
+      if (!isInsertOrReplace(mode)) finishInsertion(insertion.take(), withCount)
     } finally {
-      if (mode === 'normal' && grammar.mode() === 'insert') grammar.send({ type: 'escape' })
+      const isEscape = mode === 'normal' && isInsertOrReplace(grammar.mode())
+      if (isEscape && grammar.partial().keys.length === 0) grammar.send({ type: 'escape' })
       else grammar.enter(mode)
       reportMode()
     }
   }
 
-  function run(command: VimCommand, repeatable: boolean): boolean {
-    const result = commands.run(command)
-    if (result === false) return false
-    if (result === 'insert') inserting = { command, repeatable }
-    else if (repeatable) lastChange = { command, strokes: [] }
-    if (typeof result === 'string') enter(result)
+  /** Acts on what a command, or the answer to its prompt, gave back. */
+  function conclude(outcome: Outcome, { command, repeatable }: Unfinished): boolean {
+    if (outcome === false) return false
+    if (outcome && typeof outcome === 'object') {
+      if (outcome.type === 'text') insertion.type(outcome.text)
+      else {
+        reportMode()
+        const line = createCommandLine(outcome, (key) => editing?.textForPrompt(key) ?? '')
+        asking = { command, repeatable, prompt: outcome, line }
+        grammar.enter('command-line')
+      }
+      return true
+    }
+    const nextMode = typeof outcome === 'string' ? outcome : undefined
+    if (!isInsertOrReplace(command.mode)) {
+      if (nextMode && isInsertOrReplace(nextMode)) inserting = { command, repeatable }
+      else if (repeatable) lastChange = { command, steps: [] }
+    }
+    if (nextMode) enter(nextMode)
     return true
   }
 
-  function repeat({ count, register }: VimCommand): boolean {
+  const run = (command: Command, repeatable: boolean): boolean =>
+    conclude(parts.run(command), { command, repeatable })
+
+  function closePrompt(entered: boolean): boolean {
+    if (!asking) return false
+    const { prompt, command, repeatable } = asking
+    const line = entered ? asking.line.view().text : undefined
+    asking = undefined
+    grammar.enter(reported)
+    return conclude(prompt.answer(line), { command: { ...command, line }, repeatable })
+  }
+
+  function runWhileTyping(command: Command): void {
+    if (command.action === '<C-o>') {
+      finishInsertion(insertion.take(), false)
+      returnTo = command.mode
+      editing?.onSingleCommand(true)
+      return enter('normal')
+    }
+    const splits = editing && command.motion !== undefined
+    if (splits) splitInsertion()
+    const outcome = parts.run(command)
+    if (outcome === undefined || !editing) {
+      if (!splits) insertion.note({ key: command.action ?? command.motion ?? '', command })
+    } else conclude(outcome, { command, repeatable: false })
+  }
+
+  /** Goes back to insert mode once the command after `<C-o>` is complete. */
+  function returnToTyping(): void {
+    const mode = grammar.mode()
+    const isOver = isInsertOrReplace(mode) || (mode === 'normal' && !grammar.partial().keys.length)
+    if (!returnTo || !isOver) return
+    const next = returnTo
+    returnTo = undefined
+    editing?.onSingleCommand(false)
+    if (mode !== 'normal') return
+    enter(next)
+    splitInsertion()
+  }
+
+  function repeat({ count, register }: Command): boolean {
     if (!lastChange) return false
-    const { command, strokes } = lastChange
+    const { command, steps } = lastChange
+    // Vim's rule: `"1p..` puts the last three deletions.
+    const countsOn = editing && /^[1-8]$/.test(command.register ?? '')
     const repeated = {
       ...command,
       // A selection's size is its count.
       ...(count && command.mode === 'normal' && { count }),
+      ...(countsOn && { register: `${Number(command.register) + 1}` }),
       ...(register && { register }),
       repeated: true,
     }
     if (!run(repeated, true)) return false
-    if (grammar.mode() !== 'insert') return true
+    if (!isInsertOrReplace(grammar.mode())) return true
     try {
-      insertion.play(strokes, 1)
-      finishInsertion(strokes)
+      insertion.play(steps, 1)
+      finishInsertion(steps, true)
     } finally {
       enter('normal')
     }
     return true
   }
 
-  function execute({ command, word }: Sentence): boolean {
+  function execute({ command, entry }: CompletedCommand): boolean {
     const { count = 1, character = '' } = command
     if (count > MAX_COUNT) {
       // Left in normal mode, the text that the user is about to type would run as commands.
       if (repeatsText(command)) run({ ...command, count: 1 }, true)
       throw new VimError(`The count is too large: the limit is ${formatNumber(MAX_COUNT)}.`)
     }
-    if (word?.kind !== 'builtin') return run(command, word?.repeatable ?? false)
-    if (word.name === '.') return repeat(command)
-    if (word.name === 'q') return macros.start(character)
-    const keys = macros.read(character)?.map((key) => ({ key, remap: true }))
-    if (keys) typeahead.push(keys, count)
+    if (isInsertOrReplace(command.mode)) return (runWhileTyping(command), true)
+    if (entry?.keepsSelection) grammar.enter(command.mode)
+    if (entry?.kind !== 'builtin') return run(command, entry?.repeatable ?? false)
+    if (entry.name === '.') return repeat(command)
+    // `q:` and `q/` are no macros, but Vim's history windows.
+    if (entry.name === 'q') return macros.start(character) || (!!editing && run(command, false))
+    const keys = macros.read(character)
+    if (keys) parts.play(keys, count)
     return keys !== undefined
   }
 
+  function sendToGrammar(key: string): boolean {
+    const token = grammar.read(key)
+    const [mode, partial] = [grammar.mode(), grammar.partial()]
+    if (token.type === 'escape' && isInsertOrReplace(mode) && partial.keys.length === 0) {
+      enter('normal', key === '<Esc>')
+      return true
+    }
+    // The `q` that ends a recording names no register.
+    if (macros.recording() && token.type === 'incomplete' && token.entry.name === 'q') {
+      macros.stop()
+      grammar.send({ type: 'unknown' })
+      return true
+    }
+    const completed = grammar.send(token)
+    if (completed) return execute(completed)
+    if (token.type === 'unknown') editing?.reject(showKeys([...partial.keys, key]))
+    if (!editing) return token.type !== 'unknown'
+    // Two keys that are no commands in the chart still have work to do: `3v`, and the `=` of `"=`.
+    const count = countOf(partial)
+    if (token.type === 'select' && mode === 'normal' && count) {
+      reportMode()
+      return run({ mode: reported, action: 'v', count: Math.min(count, MAX_COUNT) }, false)
+    }
+    if (token.type === 'register' && key === '=') {
+      grammar.send({ type: 'escape' })
+      return run({ mode: reported, action: '"=' }, false)
+    }
+    return token.type !== 'unknown'
+  }
+
   return {
-    enter,
-    send(key): boolean {
-      const token = grammar.read(key)
-      // The `q` that ends a recording names no register.
-      if (macros.recording() && token.type === 'incomplete' && token.word.name === 'q') {
-        macros.stop()
-        grammar.send({ type: 'unknown' })
-        return true
+    splitInsertion,
+    prompt: () => asking?.line.view(),
+    enter(mode): void {
+      closePrompt(false)
+      enter(mode)
+      returnToTyping()
+    },
+    cancel(): void {
+      if (asking) closePrompt(false)
+      else if (grammar.partial().keys.length > 0) grammar.send({ type: 'escape' })
+    },
+    loadFor(key): Promise<void> | undefined {
+      if (!editing) return undefined
+      if (asking) {
+        const register = asking.line.registerReadBy(key)
+        return register ? editing.loadRegister(register) : undefined
       }
-      const sentence = grammar.send(token)
+      const token = grammar.read(key)
+      if (token.type !== 'action' || !token.entry.readsRegister) return undefined
+      return editing.loadRegister(token.character ?? grammar.partial().register)
+    },
+    send(key): boolean {
+      const wasWaiting = returnTo !== undefined
       try {
-        return sentence ? execute(sentence) : token.type !== 'unknown'
+        if (!asking) return sendToGrammar(key)
+        const end = asking.line.press(key)
+        return !end || closePrompt(end === 'entered')
       } finally {
         reportMode()
+        if (wasWaiting) returnToTyping()
       }
     },
   }

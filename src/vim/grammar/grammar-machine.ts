@@ -1,26 +1,27 @@
 import { assign, emit, setup, type AnyStateMachine } from 'xstate'
-import type { VimCommand } from './commands'
-import { completePhrase, countOf, EMPTY_PHRASE, type Phrase } from './phrase'
-import type { GrammarEvent } from './read-token'
-import type { Word } from './vocabulary'
+import type { CommandEntry } from './command-trees'
+import type { Command, Mode } from './editing'
+import { completeCommand, countOf, NOTHING_TYPED, type PartialCommand } from './partial-command'
+import type { Token } from './read-token'
 
-/** A command that is complete, and the word that decides how to run it. */
-export interface Sentence {
+export type GrammarEvent = Token | { type: 'enter'; mode: Mode | 'command-line' }
+
+/** A command that is complete, and the entry that decides how to run it. */
+export interface CompletedCommand {
   readonly type: 'command'
-  readonly command: VimCommand
-  readonly word: Word | undefined
+  readonly command: Command
+  readonly entry: CommandEntry | undefined
 }
-
-type Mode = VimCommand['mode']
 
 interface Context {
-  readonly phrase: Phrase
+  readonly partial: PartialCommand
 }
 
-const wordOf = (event: GrammarEvent): Word | undefined => ('word' in event ? event.word : undefined)
+const entryOf = (event: GrammarEvent): CommandEntry | undefined =>
+  'entry' in event ? event.entry : undefined
 const keyOf = (event: GrammarEvent): string => ('key' in event ? event.key : '')
 const characterOf = (event: GrammarEvent): string | undefined =>
-  'word' in event ? event.character : undefined
+  'entry' in event ? event.character : undefined
 
 /**
  * Vim's grammar: `[count] ["x] [count] operator [count] (motion | object)` and its shorter forms.
@@ -28,104 +29,128 @@ const characterOf = (event: GrammarEvent): string | undefined =>
  */
 export function createGrammarMachine(): AnyStateMachine {
   const extend =
-    (change: (phrase: Phrase, event: GrammarEvent) => Partial<Phrase>) =>
-    ({ context: { phrase }, event }: { context: Context; event: GrammarEvent }): Context => ({
-      phrase: { ...phrase, keys: [...phrase.keys, keyOf(event)], ...change(phrase, event) },
+    (change: (partial: PartialCommand, event: GrammarEvent) => Partial<PartialCommand>) =>
+    ({ context: { partial }, event }: { context: Context; event: GrammarEvent }): Context => ({
+      partial: { ...partial, keys: [...partial.keys, keyOf(event)], ...change(partial, event) },
     })
 
   const grammar = setup({
-    types: {} as { context: Context; events: GrammarEvent; emitted: Sentence },
+    types: {} as { context: Context; events: GrammarEvent; emitted: CompletedCommand },
     guards: {
-      isMode: ({ event }, mode: Mode) => event.type === 'enter' && event.mode === mode,
-      selectsLines: ({ event }) => wordOf(event)?.name === 'V',
+      isMode: ({ event }, mode: string) => event.type === 'enter' && event.mode === mode,
+      isKey: ({ event }, key: string) => keyOf(event) === key,
     },
     actions: {
       addDigit: assign(
         extend(({ digits = 0 }, event) => ({ digits: digits * 10 + +keyOf(event) })),
       ),
       addToPrefix: assign(extend(({ prefix }, event) => ({ prefix: [...prefix, keyOf(event)] }))),
-      closeCount: assign(extend((phrase) => ({ count: countOf(phrase), digits: undefined }))),
+      closeCount: assign(extend((partial) => ({ count: countOf(partial), digits: undefined }))),
       setRegister: assign(extend((_, event) => ({ register: keyOf(event) }))),
-      awaitCharacter: assign(extend((_, event) => ({ awaiting: wordOf(event), prefix: [] }))),
+      setForce: assign(extend((_, event) => ({ force: keyOf(event) }))),
+      awaitCharacter: assign(extend((_, event) => ({ awaiting: entryOf(event), prefix: [] }))),
       setOperator: assign(
-        extend((phrase, event) => ({
-          operator: wordOf(event),
+        extend((partial, event) => ({
+          operator: entryOf(event),
           character: characterOf(event),
-          count: countOf(phrase),
+          count: countOf(partial),
           digits: undefined,
           awaiting: undefined,
           prefix: [],
         })),
       ),
-      issue: emit(({ context: { phrase }, event }, mode: Mode) => ({
+      issue: emit(({ context: { partial }, event }, mode: Mode) => ({
         type: 'command' as const,
-        command: completePhrase(phrase, mode, wordOf(event), characterOf(event)),
-        word: phrase.operator ?? wordOf(event),
+        command: completeCommand(partial, mode, entryOf(event), characterOf(event)),
+        entry: partial.operator ?? entryOf(event),
       })),
-      forget: assign({ phrase: EMPTY_PHRASE }),
+      forget: assign({ partial: NOTHING_TYPED }),
     },
   })
 
   const issue = (mode: Mode, target: string) =>
     ({ target, actions: [{ type: 'issue', params: mode }, 'forget'] }) as const
   const go = (target: string) => ({ target, actions: 'forget' }) as const
-  const enter = (mode: Mode, target: string) =>
-    ({ guard: { type: 'isMode', params: mode }, ...go(target) }) as const
+  const enter = (mode: Mode | 'command-line') =>
+    ({ guard: { type: 'isMode', params: mode }, ...go(`.${mode}`) }) as const
 
-  const building = {
-    digit: { target: '.partial', actions: 'addDigit' },
+  const toggle = (mode: Mode, present: Mode) =>
+    ({ ...go(mode === present ? 'normal' : mode) }) as const
+  /** `v`, `V` and `<C-v>` each start their visual mode, and end it if it is the present one. */
+  const select = (present: Mode) =>
+    [
+      { guard: { type: 'isKey', params: 'v' }, ...toggle('visual', present) },
+      { guard: { type: 'isKey', params: 'V' }, ...toggle('visual-line', present) },
+      toggle('visual-block', present),
+    ] as const
+
+  const naming = {
     prefix: { target: '.partial', actions: 'addToPrefix' },
     incomplete: { target: '.character', actions: 'awaitCharacter' },
   } as const
+  const counting = { ...naming, digit: { target: '.partial', actions: 'addDigit' } } as const
 
   const commanding = (mode: Mode) =>
     ({
-      ...building,
+      ...counting,
       quote: { target: '.register', actions: 'closeCount' },
       register: { target: '.partial', actions: 'setRegister' },
       motion: issue(mode, '.ready'),
       builtin: issue(mode, '.ready'),
+      select: select(mode),
+      escape: go('.ready'),
       unknown: go('.ready'),
     }) as const
 
-  const stages = { ready: {}, partial: {}, register: {}, character: {} }
+  // With nothing pending, Escape ends the mode; otherwise it ends only what is pending.
+  const ready = { on: { escape: '#vim.normal' } }
 
-  const selecting = (mode: Mode, onV: string, onShiftV: string) =>
+  const visualMode = (mode: Mode) =>
     ({
       initial: 'ready',
-      // With nothing pending, Escape ends the selection; otherwise it ends only what is pending.
-      states: { ...stages, ready: { on: { escape: '#vim.normal' } } },
+      states: { ready, partial: {}, register: {}, character: {} },
       on: {
         ...commanding(mode),
         object: issue(mode, '.ready'),
         operator: issue(mode, 'normal'),
         action: issue(mode, 'normal'),
-        select: [{ guard: 'selectsLines', ...go(onShiftV) }, go(onV)],
+      },
+    }) as const
+
+  /** Typed text never reaches the chart: only keys such as `<C-w>` and `<C-r>a` do. */
+  const typingMode = (mode: Mode) =>
+    ({
+      initial: 'ready',
+      states: { ready, partial: {}, character: {} },
+      on: {
+        ...naming,
+        motion: issue(mode, '.ready'),
+        action: issue(mode, '.ready'),
         escape: go('.ready'),
+        unknown: go('.ready'),
       },
     }) as const
 
   return grammar.createMachine({
     id: 'vim',
-    context: { phrase: EMPTY_PHRASE },
+    context: { partial: NOTHING_TYPED },
     initial: 'normal',
     states: {
       normal: {
         initial: 'ready',
-        states: stages,
+        states: { ready: {}, partial: {}, register: {}, character: {} },
         on: {
           ...commanding('normal'),
           operator: { target: 'operator-pending', actions: 'setOperator' },
           action: issue('normal', '.ready'),
-          select: [{ guard: 'selectsLines', ...go('visual-line') }, go('visual')],
-          escape: go('.ready'),
         },
       },
       'operator-pending': {
         initial: 'ready',
         states: { ready: {}, partial: {}, character: {} },
         on: {
-          ...building,
+          ...counting,
+          select: { target: '.partial', actions: 'setForce' },
           motion: issue('normal', 'normal'),
           object: issue('normal', 'normal'),
           doubled: issue('normal', 'normal'),
@@ -133,16 +158,23 @@ export function createGrammarMachine(): AnyStateMachine {
           unknown: go('normal'),
         },
       },
-      visual: selecting('visual', 'normal', 'visual-line'),
-      'visual-line': selecting('visual-line', 'visual', 'normal'),
-      insert: { on: { escape: 'normal' } },
+      visual: visualMode('visual'),
+      'visual-line': visualMode('visual-line'),
+      'visual-block': visualMode('visual-block'),
+      insert: typingMode('insert'),
+      replace: typingMode('replace'),
+      // A prompt has the keys. It ends by entering the mode that it was opened in.
+      'command-line': {},
     },
     // The app decides which commands change the mode: only it knows that `c` succeeded.
     on: {
       enter: [
-        enter('insert', '.insert'),
-        enter('visual', '.visual'),
-        enter('visual-line', '.visual-line'),
+        enter('insert'),
+        enter('replace'),
+        enter('visual'),
+        enter('visual-line'),
+        enter('visual-block'),
+        enter('command-line'),
         go('.normal'),
       ],
     },

@@ -1,78 +1,85 @@
 import { graphemes, segment } from '../graphemes'
-import { repeatText } from '../limits'
-import type { Budget } from './budget'
+import { repeatText, type Budget } from '../limits'
+import type { CommandEntry } from './command-trees'
 import type { VimCommands } from './commands'
+import type { Command } from './editing'
 import type { KeyTree } from './key-tree'
 import { keysOfText, textOfKey } from './notation'
-import { completePhrase, EMPTY_PHRASE } from './phrase'
-import type { Word } from './vocabulary'
+import { completeCommand, NOTHING_TYPED } from './partial-command'
 
-/** A run of text, or a key such as `<BS>` that does something else. */
-export type Stroke = string | { readonly key: string }
+/** A run of text, a key such as `<BS>`, or a command such as `<C-w>`. */
+export type InsertStep = string | { readonly key: string; readonly command?: Command }
 
 /** What one visit to insert mode has typed, and the means to type it again. */
 export interface Insertion {
-  /** Returns the strokes so far and starts afresh. */
-  take(): Stroke[]
-  /** Notes text that is in the editor already. */
-  noteText(text: string): void
-  noteKey(key: string): void
-  /** Does what the browser would have done with a key, and notes it. */
-  type(key: string): void
+  /** Returns the steps so far and starts afresh. */
+  take(): InsertStep[]
+  /** Notes a step that has been carried out already. */
+  note(step: InsertStep): void
+  /** Notes what `typedText` reported. */
+  noteTyped(text: string): void
+  /** Carries a step out, and notes it. */
+  type(step: InsertStep): void
   /** Removes text that was just typed. Returns false if something else has been typed since. */
   takeBack(text: string): boolean
   endsWith(text: string): boolean
-  play(strokes: readonly Stroke[], times: number): void
+  play(steps: readonly InsertStep[], times: number): void
 }
+
+export const stepOfKey = (key: string): InsertStep => textOfKey(key) ?? { key }
+
+export const textOfSteps = (steps: readonly InsertStep[]): string =>
+  steps.map((step) => (typeof step === 'string' ? step : (textOfKey(step.key) ?? ''))).join('')
 
 export function createInsertion(
   commands: VimCommands,
-  words: KeyTree<Word>,
+  run: (command: Command) => unknown,
+  tree: KeyTree<CommandEntry>,
   budget: Budget,
 ): Insertion {
-  let strokes: Stroke[] = []
+  let steps: InsertStep[] = []
 
-  function note(stroke: Stroke): void {
-    const last = strokes.at(-1)
-    if (typeof last !== 'string') strokes.push(stroke)
-    else if (typeof stroke === 'string') strokes[strokes.length - 1] = last + stroke
-    else if (stroke.key !== '<BS>') strokes.push(stroke)
+  function note(step: InsertStep): void {
+    const last = steps.at(-1)
+    if (typeof last !== 'string') steps.push(step)
+    else if (typeof step === 'string') steps[steps.length - 1] = last + step
+    else if (step.key !== '<BS>') steps.push(step)
     else {
       const kept = last.slice(0, segment(last).containing(last.length - 1)?.index)
-      strokes.splice(-1, 1, ...(kept ? [kept] : []))
+      steps.splice(-1, 1, ...(kept ? [kept] : []))
     }
   }
 
-  function perform(stroke: Stroke): void {
-    if (typeof stroke === 'string') return commands.insertText?.(stroke)
-    if (stroke.key === '<BS>') return commands.takeBack?.(1)
-    const word = words.next.get(stroke.key)?.value
-    if (word) commands.run(completePhrase(EMPTY_PHRASE, 'insert', word))
+  function perform(step: InsertStep): void {
+    if (typeof step === 'string') return commands.insertText?.(step)
+    if (step.key === '<BS>') return commands.takeBack?.(1)
+    const entry = tree.next.get(step.key)?.value
+    const command = step.command ?? (entry && completeCommand(NOTHING_TYPED, 'insert', entry))
+    if (command) run(command)
   }
 
-  const strokeOf = (key: string): Stroke => textOfKey(key) ?? { key }
   const endsWith = (text: string): boolean => {
-    const last = strokes.at(-1)
+    const last = steps.at(-1)
     return text === '' || (typeof last === 'string' && last.endsWith(text))
   }
 
   return {
+    note,
     endsWith,
-    take(): Stroke[] {
-      const taken = strokes
-      strokes = []
+    take(): InsertStep[] {
+      const taken = steps
+      steps = []
       return taken
     },
-    noteText(text): void {
+    noteTyped(text): void {
       // eslint-disable-next-line no-control-regex -- these two stand for Backspace and Delete
       text.split(/([\x08\x7f])/).forEach((part, index) => {
         if (part) note(index % 2 ? { key: keysOfText(part).join('') } : part)
       })
     },
-    noteKey: (key) => note(strokeOf(key)),
-    type(key): void {
-      perform(strokeOf(key))
-      note(strokeOf(key))
+    type(step): void {
+      perform(step)
+      note(step)
     },
     takeBack(text): boolean {
       if (!endsWith(text)) return false
@@ -82,15 +89,15 @@ export function createInsertion(
       return true
     },
     play(played, times): void {
-      if (played.every((stroke) => typeof stroke === 'string')) {
+      if (played.every((step) => typeof step === 'string')) {
         const text = repeatText(played.join(''), times)
         if (text) perform(text)
         return
       }
       for (let round = 0; round < times; round++) {
-        for (const stroke of played) {
+        for (const step of played) {
           budget.spend()
-          perform(stroke)
+          perform(step)
         }
       }
     },

@@ -1,14 +1,16 @@
-import { MAX_MAPPING_DEPTH } from '../limits'
-import { VimError } from '../vim-error'
-import { createBudget } from './budget'
-import type { VimCommand, VimCommands } from './commands'
+import { createBudget, MAX_MAPPING_DEPTH, MAX_NESTING, VimError } from '../limits'
+import type { VimPrompt } from './command-line'
+import { isBrowserEditingKey } from './command-trees'
+import type { VimCommands } from './commands'
+import { isInsertOrReplace, type Command, type Editing, type Mode, type Outcome } from './editing'
 import { createExecutor } from './executor'
 import type { Grammar } from './grammar'
-import { createInsertion } from './insertion'
+import { createInsertion, stepOfKey } from './insertion'
 import { createMacros } from './macros'
 import type { Mappings } from './mappings'
 import { keysOfText, textOfKey } from './notation'
-import { createTypeahead, type QueuedKey } from './typeahead'
+import { countOf } from './partial-command'
+import { createTypeahead, type MappedFunction, type QueuedKey } from './typeahead'
 
 /** Takes typed keys through mappings and macros to the grammar, or in insert mode to the text. */
 export interface Interpreter {
@@ -19,67 +21,129 @@ export interface Interpreter {
   press(key: string, browserTypes: boolean): boolean
   /** Takes keys as if they were typed one by one. */
   feed(keys: readonly string[]): void
+  /** Runs keys at once, from inside a command, and ends what they leave unfinished: `:normal`. */
+  runNormal(keys: readonly string[], remap: boolean): void
+  /** Runs a task as the work of one key. */
+  work(task: () => void): void
+  /** Counts a step of a long command against the limits of one key. */
+  spend(): void
   /** The keys that may yet become a mapping. */
   held(): string[]
+  /** Whether keys are being queued until the clipboard has been read. */
+  isWaiting(): boolean
   /** Stops waiting for the rest of a mapping. */
   timeOut(): void
   /** Drops whatever is pending. */
   cancel(): void
   /** Drops whatever is pending, and lets the app catch up with what the pointer did. */
   refresh(): void
-  enter(mode: VimCommand['mode']): void
+  enter(mode: Mode): void
+  prompt(): VimPrompt | undefined
   recording(): string | undefined
 }
 
-export function createInterpreter(
-  commands: VimCommands,
-  grammar: Grammar,
-  mappings: Mappings,
-): Interpreter {
+interface Parts {
+  readonly commands: VimCommands
+  readonly editing: Editing | undefined
+  readonly grammar: Grammar
+  readonly mappings: Mappings
+  /** Reports the rejection of what an app's function returned, if that is a promise. */
+  readonly watch: (result: unknown) => void
+  /** Runs a task that no key caused, and tells the subscribers. */
+  readonly later: (task: () => void) => void
+}
+
+export function createInterpreter({
+  commands,
+  editing,
+  grammar,
+  mappings,
+  watch,
+  later,
+}: Parts): Interpreter {
   const budget = createBudget()
-  const typeahead = createTypeahead()
+  let typeahead = createTypeahead()
   const macros = createMacros(commands.macros)
-  const insertion = createInsertion(commands, grammar.vocabulary.insert, budget)
-  const executor = createExecutor({ commands, grammar, insertion, macros, typeahead })
+  const insertion = createInsertion(commands, run, grammar.trees.insert, budget)
+  const play = (keys: readonly QueuedKey[], times: number): void => typeahead.push(keys, times)
+  const executor = createExecutor({ commands, editing, run, grammar, insertion, macros, play })
   let held: QueuedKey[] = []
   /** The key of the event being handled, until it is left to the browser. */
   let live: QueuedKey | undefined
+  /** The read of the clipboard that the queued keys wait for. */
+  let loading: Promise<void> | undefined
+  /** The clipboard is read once for each typed key, however often a macro puts it. */
+  let hasLoaded = false
   let depth = 0
+  let nesting = 0
   let working = false
 
-  const isInserting = (): boolean => grammar.mode() === 'insert'
+  const isTyping = (): boolean => isInsertOrReplace(grammar.mode())
   const heldKeys = (): string[] => held.map(({ key }) => key)
   const shownText = (): string =>
     held.map(({ key, shown }) => (shown ? textOfKey(key) : '')).join('')
+
+  function run(command: Command): Outcome {
+    if (editing) return editing.run(command)
+    const result = commands.run(command)
+    if (typeof result !== 'object') return result
+    watch(result)
+  }
 
   function type(queued: QueuedKey): void {
     const { key, shown } = queued
     queued.shown = true
     if (shown) return
-    if (queued !== live) return insertion.type(key)
+    if (queued !== live) return insertion.type(stepOfKey(key))
     live = undefined
     const edits = textOfKey(key) !== undefined || key === '<BS>' || key === '<Del>'
     // An edit is better learnt from the text, which also knows what a dead key or an IME made of it.
-    if (edits ? commands.typedText : !grammar.vocabulary.insert.next.has(key)) return
-    insertion.noteKey(key)
+    if (edits ? commands.typedText : !grammar.trees.insert.next.has(key)) return
+    if (editing) executor.splitInsertion()
+    else insertion.note(stepOfKey(key))
     macros.record([key])
   }
 
   function collectTyping(): void {
-    const text = isInserting() ? commands.typedText?.() : undefined
+    const text = isTyping() ? commands.typedText?.() : undefined
     if (text && typeof text !== 'string')
       throw new TypeError('typedText gives a string, and cannot be async.')
-    if (text) insertion.noteText(text)
+    if (text) insertion.noteTyped(text)
     if (text && macros.recording()) macros.record(keysOfText(text))
     if (!insertion.endsWith(shownText())) held = []
   }
 
+  /** Whether a key of insert mode is a command, and not text or a key that the browser acts on. */
+  function isInsertCommand(queued: QueuedKey): boolean {
+    const { key } = queued
+    if (grammar.isEscape(key) || grammar.partial().keys.length > 0) return true
+    return grammar.trees.insert.next.has(key) && !(queued === live && isBrowserEditingKey(key))
+  }
+
+  function callMapped(call: MappedFunction): void {
+    const partial = grammar.partial()
+    const callNow = (): void => watch(call({ count: countOf(partial), register: partial.register }))
+    if (partial.keys.length > 0) executor.cancel()
+    if (editing) editing.callApp(callNow)
+    else callNow()
+  }
+
+  /** Puts a key back in the queue, if it needs the clipboard and that has to be read first. */
+  function waitsForClipboard(queued: QueuedKey): boolean {
+    const started = hasLoaded || nesting > 0 ? undefined : executor.loadFor(queued.key)
+    if (!started) return false
+    hasLoaded = true
+    loading = started
+    typeahead.push([{ ...queued, remap: false }])
+    void started.then(() => loading === started && later(() => work(() => (loading = undefined))))
+    return true
+  }
+
   function deliver(queued: QueuedKey): void {
     depth = 0
-    if (!isInserting()) {
-      if (!executor.send(queued.key)) typeahead.abort()
-    } else if (queued.key === '<Esc>') executor.enter('normal')
-    else type(queued)
+    if (queued.call) callMapped(queued.call)
+    else if (isTyping() && !isInsertCommand(queued)) type(queued)
+    else if (!waitsForClipboard(queued) && !executor.send(queued.key)) typeahead.abort()
   }
 
   /** Expands the longest mapping among the held keys, or else lets the first of them through. */
@@ -101,7 +165,7 @@ export function createInterpreter(
   }
 
   function drain(): void {
-    for (let queued; (queued = typeahead.next());) {
+    for (let queued; !loading && (queued = typeahead.next());) {
       budget.spend()
       if (held.length === 0 && !(queued.remap && grammar.canMap(queued.key))) deliver(queued)
       else {
@@ -111,27 +175,36 @@ export function createInterpreter(
       }
     }
     // The `j` of `jk` is typed at once and taken back later, so it can never be lost or late.
-    if (isInserting()) held.filter(({ key }) => textOfKey(key)).forEach(type)
+    if (isTyping()) held.filter(({ key }) => textOfKey(key)).forEach(type)
+  }
+
+  function resolveHeld(): void {
+    while (held.length > 0) {
+      resolve()
+      drain()
+    }
   }
 
   function work(task: () => void): void {
     // A command that sets the mode is part of the work in hand.
     if (working) return task()
-    const run = (): void => {
-      collectTyping()
-      task()
-      drain()
+    const runTask = (): void => {
+      try {
+        collectTyping()
+        task()
+        drain()
+      } catch (error) {
+        typeahead.clear()
+        cancel()
+        throw error
+      }
     }
     working = true
     depth = 0
     budget.reset()
     try {
-      if (commands.batch) commands.batch(run)
-      else run()
-    } catch (error) {
-      typeahead.clear()
-      cancel()
-      throw error
+      if (commands.batch) commands.batch(runTask)
+      else runTask()
     } finally {
       working = false
     }
@@ -139,38 +212,68 @@ export function createInterpreter(
 
   function cancel(): void {
     held = []
-    if (grammar.phrase().keys.length > 0) grammar.send({ type: 'escape' })
+    // A prompt has changed what the editor shows, so it is closed as the work of a key.
+    if (executor.prompt()) work(executor.cancel)
+    else executor.cancel()
   }
 
   function press(key: string, browserTypes: boolean): boolean {
     const queued: QueuedKey = { key, remap: true, typed: true }
     const wasRecording = macros.recording()
-    live = browserTypes ? queued : undefined
-    const cancelsMapping = key === '<Esc>' && held.length > 0 && !isInserting()
+    if (loading && !grammar.isEscape(key)) {
+      typeahead.append(queued)
+      macros.record([key])
+      return true
+    }
+    if (loading) typeahead.clear()
+    loading = undefined
+    hasLoaded = false
+    const mayLeave = browserTypes && grammar.mode() !== 'replace' && !editing?.typesItself(key)
+    live = mayLeave ? queued : undefined
+    const cancelsMapping = key === '<Esc>' && held.length > 0 && !isTyping()
     work(cancelsMapping ? cancel : (): void => typeahead.push([queued]))
-    const taken = !browserTypes || live === queued
+    const taken = !mayLeave || live === queued
     if (taken && wasRecording) macros.record([key])
     return taken
   }
 
   return {
-    cancel,
     press,
+    work,
+    // The browser's question about reading the clipboard takes the focus, and must not end `"+p`.
+    cancel: () => loading ?? cancel(),
+    spend: budget.spend,
     held: heldKeys,
+    isWaiting: () => loading !== undefined,
+    prompt: executor.prompt,
     recording: macros.recording,
-    refresh: () => work(cancel),
+    refresh: () =>
+      work(() => {
+        cancel()
+        if (editing && isTyping()) executor.splitInsertion()
+      }),
     feed(keys): void {
       // Keys that a command feeds come after it, and count against the key that caused it.
       if (working) typeahead.push(keys.map((key) => ({ key, remap: true })))
       else for (const key of keys) press(key, false)
     },
-    timeOut: () =>
-      work(() => {
-        while (held.length > 0) {
-          resolve()
-          drain()
-        }
-      }),
+    runNormal(keys, remap): void {
+      if (nesting >= MAX_NESTING) throw new VimError(':normal calls itself without end.')
+      const outer = typeahead
+      typeahead = createTypeahead()
+      nesting++
+      try {
+        typeahead.push(keys.map((key) => ({ key, remap })))
+        drain()
+        resolveHeld()
+      } finally {
+        nesting--
+        typeahead = outer
+        cancel()
+        if (isTyping()) executor.enter('normal')
+      }
+    },
+    timeOut: () => work(resolveHeld),
     enter(mode): void {
       work(() => {
         held = []

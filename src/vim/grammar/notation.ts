@@ -32,6 +32,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 const CONTROL_CHARACTERS: Readonly<Record<string, string>> = {
   '\n': '<CR>',
   '\r': '<CR>',
+  '\r\n': '<CR>',
   '\t': '<Tab>',
   '\b': '<BS>',
   '\x7f': '<Del>',
@@ -65,7 +66,23 @@ function readName(text: string): string | undefined {
 
 /** The keys that type a text. */
 export const keysOfText = (text: string): string[] =>
-  graphemes(text).map((character) => CONTROL_CHARACTERS[character] ?? character)
+  graphemes(text).map(
+    (character) =>
+      CONTROL_CHARACTERS[character] ??
+      (character < ' '
+        ? spellKey('C', String.fromCharCode(character.charCodeAt(0) + 64))
+        : character),
+  )
+
+/** The character that `<C-v>` makes of a key: its text, or its control character. */
+export function literalOfKey(key: string): string | undefined {
+  if (key === '<CR>') return '\r'
+  if (/^<C-[a-z]>$/.test(key)) return String.fromCharCode(key.charCodeAt(3) - 96)
+  return (
+    Object.keys(CONTROL_CHARACTERS).find((each) => CONTROL_CHARACTERS[each] === key) ??
+    textOfKey(key)
+  )
+}
 
 /** The text that a key types, if it types any. */
 export const textOfKey = (key: string): string | undefined =>

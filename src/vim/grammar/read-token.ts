@@ -1,43 +1,46 @@
-import type { VimCommand } from './commands'
+import type { CommandEntry, CommandKind } from './command-trees'
 import { branchAt, type KeyTree } from './key-tree'
 import { textOfKey } from './notation'
-import type { Phrase } from './phrase'
-import type { Word, WordKind } from './vocabulary'
+import type { PartialCommand } from './partial-command'
 
 /** What a key means to the grammar, given what came before it. */
 export type Token =
   | { type: 'digit' | 'prefix' | 'quote' | 'register' | 'doubled'; key: string }
-  | { type: WordKind | 'incomplete'; key: string; word: Word; character?: string }
+  | { type: CommandKind | 'incomplete'; key: string; entry: CommandEntry; character?: string }
   | { type: 'escape' | 'unknown' }
 
-export type GrammarEvent = Token | { type: 'enter'; mode: VimCommand['mode'] }
-
-export function readToken(
-  key: string,
-  phrase: Phrase,
-  words: KeyTree<Word>,
-  wantsRegister: boolean,
-): Token {
-  if (key === '<Esc>') return { type: 'escape' }
-  if (wantsRegister) return /^[\w"+*-]$/.test(key) ? { type: 'register', key } : { type: 'unknown' }
-  const { awaiting, prefix, operator } = phrase
+/** Reads a key as part of a command's name, or as the character that a command waits for. */
+export function readName(key: string, partial: PartialCommand, tree: KeyTree<CommandEntry>): Token {
+  const { awaiting, prefix, operator } = partial
   if (awaiting) {
     const character = textOfKey(key)
-    return character ? { type: awaiting.kind, key, word: awaiting, character } : { type: 'unknown' }
-  }
-  if (prefix.length === 0) {
-    if (/^[1-9]$/.test(key) || (key === '0' && phrase.digits)) return { type: 'digit', key }
-    if (key === '"' && !operator) return { type: 'quote', key }
+    return character
+      ? { type: awaiting.kind, key, entry: awaiting, character }
+      : { type: 'unknown' }
   }
   const keys = [...prefix, key]
-  const branch = branchAt(words, keys)
+  const branch = branchAt(tree, keys)
   const beginsOperator = keys.every((each, index) => each === operator?.keys[index])
   if (beginsOperator && keys.length === operator?.keys.length) return { type: 'doubled', key }
-  // `gUU` is short for `gUgU`, unless that last key is a motion, as the `w` of `gww` would be.
-  if (!branch && prefix.length === 0 && key === operator?.keys.at(-1)) {
+  // `gUU` is short for `gUgU`. A last key that is a motion stays one, except in Vim's `gww` and `g??`.
+  const isShortForm = !branch || /^g[w?]$/.test(operator?.name ?? '')
+  if (isShortForm && prefix.length === 0 && key === operator?.keys.at(-1)) {
     return { type: 'doubled', key }
   }
-  const word = branch?.value
-  if (word) return { type: word.takesCharacter ? 'incomplete' : word.kind, key, word }
+  const entry = branch?.value
+  if (entry) return { type: entry.takesCharacter ? 'incomplete' : entry.kind, key, entry }
   return branch || beginsOperator ? { type: 'prefix', key } : { type: 'unknown' }
+}
+
+/** Reads a key of a mode that has counts and registers. */
+export function readToken(
+  key: string,
+  partial: PartialCommand,
+  tree: KeyTree<CommandEntry>,
+): Token {
+  if (!partial.awaiting && partial.prefix.length === 0) {
+    if (/^[1-9]$/.test(key) || (key === '0' && partial.digits)) return { type: 'digit', key }
+    if (key === '"' && !partial.operator) return { type: 'quote', key }
+  }
+  return readName(key, partial, tree)
 }

@@ -1,3 +1,9 @@
+/** Gets the count and register that were typed before the mapped keys. */
+export type MappedFunction = (typed: {
+  readonly count?: number
+  readonly register?: string
+}) => unknown
+
 /** A key on its way to the grammar. */
 export interface QueuedKey {
   readonly key: string
@@ -7,11 +13,15 @@ export interface QueuedKey {
   readonly typed?: boolean
   /** Insert mode has put it in the text already, while it may still begin a mapping. */
   shown?: boolean
+  /** In place of a key: the function that keys were mapped to. */
+  readonly call?: MappedFunction
 }
 
 /** Keys that wait their turn. What was pushed last is read first. */
 export interface Typeahead {
   push(keys: readonly QueuedKey[], times?: number): void
+  /** Adds a key behind all that wait. */
+  append(key: QueuedKey): void
   next(): QueuedKey | undefined
   /** Drops the keys of macros and mappings. */
   abort(): void
@@ -24,6 +34,9 @@ export function createTypeahead(): Typeahead {
   return {
     push(keys, times = 1): void {
       if (keys.length > 0) runs.push({ keys, read: 0, total: keys.length * times })
+    },
+    append(key): void {
+      runs.unshift({ keys: [key], read: 0, total: 1 })
     },
     next(): QueuedKey | undefined {
       const run = runs.at(-1)

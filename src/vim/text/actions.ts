@@ -1,13 +1,13 @@
-import type { VimCommand, VimCommands } from '../grammar/commands'
-import { repeatText } from '../limits'
+import type { Command, Outcome } from '../grammar/editing'
 import type { Buffer } from './buffer'
-import { keepColumn } from './columns'
+import { columnOf, indentOf, makeIndent, offsetAtColumn } from './columns'
 import { swapCase } from './letter-case'
-import { countBreaks } from './lines'
-import type { Clip } from './registers'
+import { countBreaks, lineNumberOf, lineStarts } from './lines'
+import type { Operator } from './operators'
+import { linesOf, selectAgain } from './region'
 import type { Text } from './text'
 
-export type Action = (buffer: Buffer, command: VimCommand) => ReturnType<VimCommands['run']>
+export type Action = (buffer: Buffer, command: Command) => Outcome
 
 const afterCursor = ({ text, cursor }: Buffer): number =>
   text.isLineEnd(cursor) ? cursor : text.next(cursor)
@@ -22,14 +22,17 @@ const insertAt =
 export const insert = insertAt(({ cursor }) => cursor)
 export const append = insertAt(afterCursor)
 export const insertAtStart = insertAt(({ text, cursor }) => text.skipBlanks(text.lineStart(cursor)))
+export const insertAtColumnOne = insertAt(({ text, cursor }) => text.lineStart(cursor))
+export const insertWhereLeft = insertAt(({ marks, cursor }) => marks.get('^') ?? cursor)
 export const appendAtEnd = insertAt(({ text, cursor }) => text.lineEnd(cursor))
 
 export const openLine =
   (below: boolean): Action =>
   (buffer) => {
-    const at = below ? buffer.text.lineEnd(buffer.cursor) : buffer.text.lineStart(buffer.cursor)
-    buffer.replace(at, at, '\n')
-    buffer.moveTo(below ? at + 1 : at)
+    const { text, cursor, options } = buffer
+    const indent = options.autoindent ? makeIndent(text, indentOf(text, cursor)) : ''
+    buffer.moveTo(buffer.insertLines(cursor, below, `${indent}\n`) + indent.length)
+    buffer.insert.hasAutoIndent = indent !== ''
     return 'insert'
   }
 
@@ -56,8 +59,9 @@ export const swapCharacters: Action = (buffer, { count = 1 }) => {
   buffer.moveTo(end)
 }
 
-export function joinLines(buffer: Buffer, count: number): boolean {
-  const { text, cursor } = buffer
+/** Joins `count` lines from the cursor's on. With `asTheyAre`, as for `gJ`, it adds and removes no blanks. */
+export function joinLines(buffer: Buffer, count: number, asTheyAre = false): boolean {
+  const { text, cursor, options } = buffer
   const { breaks, after } = countBreaks(text, cursor, text.length, Math.max(count - 1, 1))
   if (breaks === 0) {
     if (count <= 2) return false
@@ -66,76 +70,89 @@ export function joinLines(buffer: Buffer, count: number): boolean {
     buffer.moveTo(text.lineStart(cursor))
     return true
   }
-  const from = text.lineEnd(cursor)
-  // The last line's first character decides on the space; the rest of it can stay where it is.
-  const end = text.skipBlanks(after)
-  const to = text.isLineEnd(end) ? end : text.next(end)
-  let joined = ''
-  let seam = 0
-  let isEmpty = text.isLineStart(from)
-  let ending = text.at(from - 1)
-  for (const line of text.slice(from + 1, to).split('\n')) {
-    const rest = line.replace(/^[ \t]+/, '')
-    const spaced = rest && !isEmpty && rest[0] !== ')' && ending !== ' ' && ending !== '\t'
-    seam = joined.length
-    joined += spaced ? ` ${rest}` : rest
-    isEmpty &&= !rest
-    ending = rest.slice(-1)
-  }
-  buffer.replace(from, to, joined)
-  buffer.moveTo(from + seam)
+  let isEmpty = text.isEmptyLine(text.lineEnd(cursor))
+  let ending = text.at(text.lineEnd(cursor) - 1)
+  const seams = lineStarts(text, cursor, after)
+    .slice(1)
+    .map((line) => {
+      const to = asTheyAre ? line : text.skipBlanks(line)
+      const hasText = !text.isLineEnd(to)
+      const isSpaced =
+        !asTheyAre && hasText && !isEmpty && text.at(to) !== ')' && !/[ \t]/.test(ending)
+      const space = !isSpaced ? '' : options.joinspaces && /[.!?]/.test(ending) ? '  ' : ' '
+      isEmpty &&= !hasText
+      ending = hasText && line < after ? text.at(text.lineEnd(to) - 1) : ''
+      return { from: line - 1, to, text: space }
+    })
+  const last = seams.at(-1)
+  const tail = text.length - (last?.to ?? 0) + (last?.text.length ?? 0)
+  buffer.replaceAll(seams)
+  buffer.moveTo(text.length - tail)
   return true
 }
 
-function putClip(buffer: Buffer, clip: Clip, after: boolean, count: number): void {
+export const joinSelection =
+  (asTheyAre: boolean): Operator =>
+  (buffer, region, command) => {
+    const { from, to } = linesOf(buffer.text, region, command)
+    joinLines(buffer, countBreaks(buffer.text, from, to).breaks + 1, asTheyAre)
+  }
+
+/** `o`, and `O` outside a block. */
+export const swapEnds: Action = (buffer) => {
+  const { anchor } = buffer
+  buffer.anchor = buffer.cursor
+  buffer.moveTo(anchor)
+}
+
+/** `O`, which in a block goes to the other corner of the cursor's line. */
+export const swapCorners: Action = (buffer, command) => {
+  const { text, anchor, cursor } = buffer
+  if (command.mode !== 'visual-block') return swapEnds(buffer, command)
+  buffer.anchor = offsetAtColumn(text, text.lineStart(anchor), columnOf(text, cursor))
+  buffer.moveTo(offsetAtColumn(text, text.lineStart(cursor), columnOf(text, anchor)))
+}
+
+/** `gv`. In a visual mode it swaps the selection with the previous one. */
+export const reselect: Action = (buffer) => {
+  const { marks, lastSelection } = buffer
+  const [anchor, cursor] = [marks.get('<'), marks.get('>')]
+  if (!lastSelection || anchor === undefined || cursor === undefined) return false
+  buffer.endSelection()
+  buffer.anchor = anchor
+  buffer.cursor = lastSelection.toLineEnd ? buffer.text.lineEnd(cursor) : cursor
+  buffer.wantedColumn = lastSelection.toLineEnd ? Infinity : undefined
+  return (buffer.selecting = lastSelection.mode)
+}
+
+/** `3v` selects three times as much as the last visual change did, or else three characters or lines. */
+export const selectCounted: Action = (buffer, { mode, count = 1 }) => {
+  const { lastExtent: last = { mode, breaks: 0, columns: 0 } } = buffer
+  const growsDown =
+    last.mode === 'visual-line' ||
+    last.breaks > 0 ||
+    (!!buffer.lastExtent && last.mode === 'visual-block')
+  const growsAcross = last.mode === 'visual-block' || (last.mode === 'visual' && last.breaks === 0)
+  selectAgain(buffer, {
+    mode: last.mode,
+    breaks: growsDown ? (last.breaks + 1) * count - 1 : 0,
+    columns: growsAcross ? (last.columns + 1) * count - 1 : last.columns,
+  })
+  return last.mode
+}
+
+/** `<C-g>` */
+export const showPosition: Action = (buffer) => {
   const { text, cursor } = buffer
-  const inserted = repeatText(clip.text, count)
-  if (clip.linewise) {
-    const at = after ? text.lineEnd(cursor) : text.lineStart(cursor)
-    buffer.replace(at, at, after ? `\n${inserted.slice(0, -1)}` : inserted)
-    buffer.moveTo(text.firstNonBlank(after ? at + 1 : at))
-  } else if (inserted) {
-    const at = after ? afterCursor(buffer) : cursor
-    buffer.replace(at, at, inserted)
-    buffer.moveTo(clip.text.includes('\n') ? at : text.previous(at + inserted.length))
-  }
+  const [line, lines] = [lineNumberOf(text, cursor), lineNumberOf(text, text.length)]
+  buffer.message = `line ${line} of ${lines} --${Math.floor((100 * line) / lines)}%-- col ${columnOf(text, cursor) + 1}`
 }
 
-export const put =
-  (after: boolean): Action =>
-  (buffer, { register, count = 1 }) => {
-    const clip = buffer.registers.read(register)
-    buffer.history.open(buffer.cursor)
-    buffer.moveTo(buffer.cursor)
-    if (!clip) return false
-    putClip(buffer, clip, after, count)
-  }
-
-export const undo: Action = (buffer, { count = 1 }) => {
-  while (count-- > 0) {
-    const revision = buffer.history.back()
-    buffer.moveTo(revision?.cursor ?? buffer.cursor)
-    if (!revision) return false
-    for (const { from, removed, inserted } of revision.changes.toReversed()) {
-      buffer.write(from, from + inserted.length, removed)
-    }
-  }
-}
-
-export const redo: Action = (buffer, { count = 1 }) => {
-  const { text } = buffer
-  while (count-- > 0) {
-    const revision = buffer.history.forward()
-    buffer.moveTo(buffer.cursor)
-    if (!revision) return false
-    const line = text.lineStart(revision.cursor)
-    const top = revision.changes.reduce((least, { from }) => Math.min(least, from), line)
-    const kept = keepColumn(text, revision.cursor, () => {
-      for (const { from, removed, inserted } of revision.changes) {
-        buffer.write(from, from + removed.length, inserted)
-      }
-    })
-    // The cursor returns to its old line and column, if that line is still there.
-    buffer.moveTo(top < line ? text.firstNonBlank(Math.min(top, text.length)) : kept)
-  }
+/** `ga` */
+export const showCharacter: Action = (buffer) => {
+  const character = buffer.text.isLineEnd(buffer.cursor) ? '' : buffer.text.character(buffer.cursor)
+  const codes = [...character].map((part) => part.codePointAt(0) ?? 0)
+  buffer.message = character
+    ? `<${character}> ${codes.map((code) => `${code}, Hex ${code.toString(16)}`).join('; ')}`
+    : 'NUL'
 }

@@ -1,6 +1,6 @@
 import type { Text } from './text'
 
-const BRACKETS = '()[]{}'
+const BRACKETS = '()[]{}<>'
 
 export const partnerOf = (bracket: string): string => BRACKETS[BRACKETS.indexOf(bracket) ^ 1] ?? ''
 
@@ -61,7 +61,8 @@ export function findUnmatched(
 export function findPartner(text: Text, offset: number): number | undefined {
   for (let at = text.onCharacter(offset); !text.isLineEnd(at); at++) {
     const index = BRACKETS.indexOf(text.at(at))
-    if (index < 0) continue
+    // `%` does not go by angle brackets, which are more often comparisons.
+    if (index < 0 || index > 5) continue
     const rules = { skipStrings: true, escaped: isEscaped(text, at) }
     return findUnmatched(text, at, partnerOf(text.at(at)), index % 2 ? -1 : 1, rules)
   }

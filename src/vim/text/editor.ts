@@ -4,6 +4,20 @@ export interface VimSelection {
   readonly head: number
 }
 
+/** A part of the text, from one offset up to another. */
+export interface VimRange {
+  readonly from: number
+  readonly to: number
+}
+
+/** What Vim wants drawn, besides the selection. */
+export interface VimHighlights {
+  /** The rows of a block selection. The editor's own selection is then just the cursor. */
+  readonly block: readonly VimRange[]
+  /** Gives the search's matches in the part of the text that is on show. Absent if there is no search. */
+  readonly matches: ((from: number, to: number) => readonly VimRange[]) | undefined
+}
+
 /** One edit: at offset `from`, the text `removed` gave way to the text `inserted`. */
 export interface VimChange {
   readonly from: number
@@ -32,4 +46,14 @@ export interface VimEditor {
   onChange(listener: (change: VimChange) => void): () => void
   /** While this is true, commands that would edit fail. */
   isReadOnly?(): boolean
+  /** Where each display row of a line starts, the first included. Without it, `gj` is `j`. */
+  rowStarts?(line: VimRange): readonly number[]
+  /** An offset in the first row that is wholly on show, and how many rows fit. For `H` and `<C-d>`. */
+  viewport?(): { readonly top: number; readonly rows: number } | undefined
+  /** Scrolls down by some rows, or up by a negative number. */
+  scroll?(rows: number): void
+  /** Draws a block selection and search matches. It is called after each key while there are any. */
+  highlight?(highlights: VimHighlights): void
+  /** An element of the editor's to draw the status line in. */
+  readonly statusLine?: HTMLElement | undefined
 }

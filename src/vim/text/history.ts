@@ -1,15 +1,16 @@
-import type { VimChange } from './editor'
+import type { Edit, Position } from './marks'
 
-/** The edits that one `u` takes back, and where the cursor was before the first. */
+/** The edits that one `u` takes back, with the cursor and the marks as they were before the first. */
 export interface Revision {
   readonly cursor: number
-  readonly changes: VimChange[]
+  readonly marks: readonly [string, Position][]
+  readonly changes: Edit[]
 }
 
 export interface History {
   /** Starts a revision unless one is open. Vim counts one even if no edit follows. */
   open(cursor: number): Revision
-  add(change: VimChange, cursor: number): void
+  add(change: Edit, cursor: number): void
   close(): void
   /** Steps back or forward, and returns the revision that the caller must undo or redo. */
   back(): Revision | undefined
@@ -18,7 +19,7 @@ export interface History {
 
 const UNDO_LEVELS = 1_000
 
-export function createHistory(): History {
+export function createHistory(saveMarks: () => Revision['marks']): History {
   const past: Revision[] = []
   let future: Revision[] = []
   let current: Revision | undefined
@@ -26,7 +27,7 @@ export function createHistory(): History {
   function open(cursor: number): Revision {
     if (current) return current
     future = []
-    current = { cursor, changes: [] }
+    current = { cursor, marks: saveMarks(), changes: [] }
     if (past.push(current) > UNDO_LEVELS) past.shift()
     return current
   }
@@ -43,7 +44,8 @@ export function createHistory(): History {
     add(change, cursor): void {
       const { changes } = open(cursor)
       const last = changes.at(-1)
-      if (last && !change.removed && change.from === last.from + last.inserted.length) {
+      const continues = last && !last.wholeLines && !change.wholeLines && !change.removed
+      if (continues && change.from === last.from + last.inserted.length) {
         changes[changes.length - 1] = { ...last, inserted: last.inserted + change.inserted }
       } else changes.push(change)
     },

@@ -17,3 +17,8 @@ export const upperCase = (text: string): string => upperLetters(text).replaceAll
 export const swapCase = byLetter((letter) =>
   letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase(),
 )
+
+export const rot13 = (text: string): string =>
+  text.replace(/[a-z]/gi, (letter) =>
+    String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)),
+  )

@@ -42,3 +42,16 @@ export function lineAbove(text: Text, offset: number, count: number): number | u
 /** The start of a line by its number, from 1, or of the last line. */
 export const lineNumbered = (text: Text, number: number): number =>
   countBreaks(text, 0, text.length, number - 1).after
+
+/** The number of the line that holds an offset, from 1. */
+export const lineNumberOf = (text: Text, offset: number): number =>
+  countBreaks(text, 0, offset).breaks + 1
+
+/** The start of each line from the one that holds an offset to the one that holds another. */
+export function lineStarts(text: Text, from: number, to: number): number[] {
+  const first = text.lineStart(from)
+  const part = text.slice(first, to)
+  const starts = [first]
+  for (let at = -1; (at = part.indexOf('\n', at + 1)) >= 0;) starts.push(first + at + 1)
+  return starts
+}

@@ -1,20 +1,23 @@
-import type { VimCommand } from '../grammar/commands'
-import { findPartner } from './brackets'
+import { isVisual, type Command } from '../grammar/editing'
+import { findPartner, findUnmatched } from './brackets'
 import type { Buffer, Find } from './buffer'
-import { columnOf, offsetAtColumn, widthAt } from './columns'
+import { columnOf, lastColumnOf, offsetAtColumn } from './columns'
 import { countBreaks, lineAbove, lineBelow, lineNumbered } from './lines'
 import { isBlank } from './text'
 import { Walker } from './walker'
 import { toNextWord, toPreviousWordEnd, toWordEnd, toWordStart } from './words'
 
-/** How an operator treats the place where a motion ends. */
-export type Reach = 'exclusive' | 'inclusive' | 'linewise'
+/**
+ * How an operator treats the place where a motion ends. `exact` is `exclusive` without Vim's rule
+ * for a motion that ends at the start of a line.
+ */
+export type MotionType = 'exclusive' | 'exact' | 'inclusive' | 'linewise'
 
 /** Moves the cursor, and returns false if it fails. */
-export type Motion = (buffer: Buffer, command: VimCommand) => Reach | false
+export type Motion = (buffer: Buffer, command: Command) => MotionType | false
 
 /** Outside normal mode the cursor may stand after the last character. */
-const restAt = ({ text }: Buffer, { mode }: VimCommand, offset: number): number =>
+export const restAt = ({ text }: Buffer, { mode }: Command, offset: number): number =>
   mode === 'normal' ? text.onCharacter(offset) : offset
 
 export const left: Motion = (buffer, { count = 1, operator }) => {
@@ -35,11 +38,19 @@ export const right: Motion = (buffer, command) => {
   return 'exclusive'
 }
 
+/** With an operator, a line break counts as a character. */
+function acrossWithOperator(buffer: Buffer, { count = 1 }: Command, forward: boolean): MotionType {
+  const walker = new Walker(buffer.text, buffer.cursor)
+  while (count-- > 0 && walker[forward ? 'forward' : 'back']() !== 'edge');
+  buffer.moveTo(walker.at)
+  return forward ? 'exclusive' : 'exact'
+}
+
 /** Space and Backspace, which carry on into the next line or the previous one. */
 export const across =
   (forward: boolean): Motion =>
   (buffer, command) => {
-    if (command.operator) return (forward ? right : left)(buffer, command)
+    if (command.operator) return acrossWithOperator(buffer, command, forward)
     const walker = new Walker(buffer.text, buffer.cursor)
     const step = command.mode === 'normal' ? 'OverEnd' : ''
     for (let n = command.count ?? 1; n > 0; n--) {
@@ -51,10 +62,14 @@ export const across =
     return 'exclusive'
   }
 
-function wantedColumn({ text, cursor, wantedColumn }: Buffer, atTabEnd: boolean): number {
-  if (wantedColumn !== undefined) return wantedColumn
-  const column = columnOf(text, cursor)
-  return atTabEnd && text.at(cursor) === '\t' ? column + widthAt('\t', column) - 1 : column
+/** The screen column that a move up or down aims for. On a tab the cursor is at its end. */
+export function wantedColumn(buffer: Buffer, { mode }: Command): number {
+  const { text, cursor, anchor } = buffer
+  const atTabEnd = mode === 'normal' || (isVisual(mode) && cursor > anchor)
+  return (
+    buffer.wantedColumn ??
+    (atTabEnd && text.at(cursor) === '\t' ? lastColumnOf : columnOf)(text, cursor)
+  )
 }
 
 const vertical =
@@ -62,9 +77,7 @@ const vertical =
   (buffer, command) => {
     const line = findLine(buffer.text, buffer.cursor, command.count ?? 1)
     if (line === undefined) return false
-    const { mode } = command
-    const atTabEnd = mode === 'normal' || (mode !== 'insert' && buffer.cursor > buffer.anchor)
-    buffer.wantedColumn = wantedColumn(buffer, atTabEnd)
+    buffer.wantedColumn = wantedColumn(buffer, command)
     buffer.cursor = restAt(buffer, command, offsetAtColumn(buffer.text, line, buffer.wantedColumn))
     return 'linewise'
   }
@@ -72,7 +85,7 @@ const vertical =
 export const up = vertical(lineAbove)
 export const down = vertical(lineBelow)
 
-function toLine(buffer: Buffer, line: number | undefined): Reach | false {
+export function toLine(buffer: Buffer, line: number | undefined): MotionType | false {
   if (line === undefined) return false
   buffer.moveTo(buffer.text.firstNonBlank(line))
   return 'linewise'
@@ -140,7 +153,12 @@ export const wordBack =
     return moved && (target === 'start' ? 'exclusive' : 'inclusive')
   }
 
-function seek(buffer: Buffer, find: Find, count: number, skipAdjacent: boolean): Reach | false {
+function seek(
+  buffer: Buffer,
+  find: Find,
+  count: number,
+  skipAdjacent: boolean,
+): MotionType | false {
   const { text } = buffer
   const { character, forward, till } = find
   let at = buffer.cursor
@@ -206,4 +224,84 @@ export const paragraph =
     const endsText = !text.isLineEnd(line) && text.lineEnd(line) === text.length
     buffer.moveTo(endsText ? text.previous(text.length) : line)
     return endsText ? 'inclusive' : 'exclusive'
+  }
+
+/** Makes a motion a jump, which `<C-o>` and ` `` ` take back. */
+export const jump =
+  (motion: Motion): Motion =>
+  (buffer, command) => {
+    const from = buffer.cursor
+    const type = motion(buffer, command)
+    if (type) buffer.marks.noteJump(from, buffer.cursor)
+    return type
+  }
+
+/** `_` */
+export const currentLine: Motion = (buffer, { count = 1 }) =>
+  toLine(buffer, lineBelow(buffer.text, buffer.cursor, count - 1))
+
+/** `g_` */
+export const lastNonBlank: Motion = (buffer, { count = 1 }) => {
+  const { text } = buffer
+  const line = lineBelow(text, buffer.cursor, count - 1)
+  if (line === undefined) return false
+  let at = text.onCharacter(text.lineEnd(line))
+  while (at > line && isBlank(text.at(at))) at = text.previous(at)
+  buffer.moveTo(at)
+  return 'inclusive'
+}
+
+/** `|` */
+export const toColumn: Motion = (buffer, command) => {
+  const { text } = buffer
+  const column = (command.count ?? 1) - 1
+  buffer.cursor = restAt(
+    buffer,
+    command,
+    offsetAtColumn(text, text.lineStart(buffer.cursor), column),
+  )
+  buffer.wantedColumn = column
+  return 'exclusive'
+}
+
+/** `gM`, which with a count goes that many percent into the line. */
+export const lineMiddle: Motion = (buffer, command) => {
+  const width = columnOf(buffer.text, buffer.text.lineEnd(buffer.cursor))
+  return toColumn(buffer, {
+    ...command,
+    count: Math.floor((width * (command.count ?? 50)) / 100) + 1,
+  })
+}
+
+/** `[(` and `]}` */
+export const unmatched =
+  (bracket: string, direction: 1 | -1): Motion =>
+  (buffer, { count = 1 }) => {
+    let at = buffer.cursor
+    while (count-- > 0) {
+      const found = findUnmatched(buffer.text, at, bracket, direction, { skipStrings: true })
+      if (found === undefined) break
+      at = found
+    }
+    if (at === buffer.cursor) return false
+    buffer.moveTo(at)
+    return 'exclusive'
+  }
+
+/** `[[` and `][`: the next line that begins with a brace, or else the first or last line. */
+export const section =
+  (brace: string, direction: 1 | -1): Motion =>
+  (buffer, { count = 1, operator }) => {
+    const { text } = buffer
+    let line = text.lineStart(buffer.cursor)
+    for (let next; count > 0 && (next = text.adjacentLine(line, direction)) !== undefined;) {
+      line = next
+      if (text.at(line) === brace) count--
+    }
+    if (count > 1) return false
+    const takesLastLine = count > 0 && direction > 0 && operator && brace === '{'
+    buffer.moveTo(
+      takesLastLine ? text.onCharacter(text.length) : operator ? line : text.firstNonBlank(line),
+    )
+    return takesLastLine ? 'inclusive' : 'exclusive'
   }

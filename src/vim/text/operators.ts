@@ -1,78 +1,195 @@
-import type { VimCommand } from '../grammar/commands'
-import { checkGrowth } from '../limits'
-import type { Buffer } from './buffer'
-import { keepColumn, widthAt } from './columns'
-import { detach } from './detach'
-import { spansLines, wholeLines, type Region } from './region'
-import type { Clip } from './registers'
+import type { Command, Outcome } from '../grammar/editing'
+import { graphemes } from '../graphemes'
+import { checkGrowth, fail } from '../limits'
+import { blockContent, blockRows, insertInBlock, replaceBlock } from './block'
+import type { Buffer, Replacement } from './buffer'
+import { columnOf, indentOf, keepColumn, makeIndent, shiftWidth, widthAt } from './columns'
+import { lineStarts } from './lines'
+import { linesOf, spansLines, wholeLines, type Region } from './region'
+import { isReadOnlyRegister, type RegisterContent } from './registers'
+import { detach } from './text'
 
 /** Works on a region, with the cursor at its start. */
-export type Operator = (buffer: Buffer, region: Region, command: VimCommand) => 'insert' | void
+export type Operator = (buffer: Buffer, region: Region, command: Command) => Outcome
 
-export const clipOf = ({ text }: Buffer, { from, to, linewise }: Region): Clip => ({
-  text: detach(text.slice(from, to)) + (linewise ? '\n' : ''),
-  linewise,
-})
+/** Vim's rule: a deletion with one of these motions goes to `"1` even if it is within a line. */
+const ALWAYS_NUMBERED = /^[%()`/?nN{}*#]$/
 
-export const yank: Operator = (buffer, region, { register }) =>
-  buffer.registers.yanked(register, clipOf(buffer, region))
+export function contentOf({ text }: Buffer, region: Region): RegisterContent {
+  const { from, to, linewise, block } = region
+  if (block) return blockContent(text, region, block)
+  return { text: detach(text.slice(from, to)) + (linewise ? '\n' : ''), linewise }
+}
 
-export const remove: Operator = (buffer, region, { register, mode }) => {
+function writable(register: string | undefined): string | undefined {
+  return isReadOnlyRegister(register)
+    ? fail(`The register ${register} cannot be written`)
+    : register
+}
+
+function keepDeleted(buffer: Buffer, region: Region, { register, motion = '' }: Command): void {
+  buffer.checkWritable()
+  buffer.registers.deleted(
+    writable(register),
+    contentOf(buffer, region),
+    ALWAYS_NUMBERED.test(motion),
+  )
+}
+
+export const yank: Operator = (buffer, region, { register }) => {
+  const { text, marks } = buffer
+  const { from, to, block, start } = region
+  buffer.registers.yanked(writable(register), contentOf(buffer, region))
+  marks.set('[', block ? start : from)
+  const end = (block && blockRows(text, region, block).at(-1)?.to) ?? to
+  marks.set(']', end > from && !region.linewise ? text.previous(end) : end)
+}
+
+export const remove: Operator = (buffer, region, command) => {
   const { text } = buffer
   if (text.length === 0) return
   if (region.empty) return void buffer.history.open(buffer.cursor)
+  if (region.block) {
+    keepDeleted(buffer, region, command)
+    return replaceBlock(buffer, region, region.block, () => '')
+  }
   // Vim's rule: a deletion over several lines that would leave only blanks takes the lines.
   const leavesBlanks =
-    mode === 'normal' &&
+    command.mode === 'normal' &&
+    !command.force &&
     text.isInIndent(region.from) &&
     text.isLineEnd(text.skipBlanks(region.to)) &&
     spansLines(text, region.from, region.to)
   const { from, to, linewise } = leavesBlanks ? wholeLines(text, region.from, region.to) : region
   if (from === to && !linewise) return
-  buffer.registers.deleted(register, clipOf(buffer, { ...region, from, to, linewise }))
+  keepDeleted(buffer, { ...region, from, to, linewise }, command)
   if (!linewise) return buffer.replace(from, to, '')
-  if (to < text.length) buffer.replace(from, to + 1, '')
-  else buffer.replace(Math.max(from - 1, 0), to, '')
+  buffer.deleteLines(from, to)
   buffer.moveTo(text.firstNonBlank(Math.min(from, text.length)))
 }
 
-export const change: Operator = (buffer, region, { register }) => {
-  const { from, to, linewise } = region
-  if (buffer.text.length > 0 && (from < to || linewise)) {
-    buffer.registers.deleted(register, clipOf(buffer, region))
+export const change: Operator = (buffer, region, command) => {
+  const { text, options } = buffer
+  const { from, to, linewise, block } = region
+  if (text.length > 0 && (from < to || linewise)) keepDeleted(buffer, region, command)
+  if (block) {
+    const lines = lineStarts(text, from, to).length
+    replaceBlock(buffer, region, block, () => '')
+    return insertInBlock(buffer, lines, block.left, false)
   }
-  buffer.replace(from, to, '')
-  buffer.moveTo(from)
+  const start = linewise && options.autoindent ? text.skipBlanks(from) : from
+  buffer.replace(start, to, '')
+  buffer.moveTo(start)
+  buffer.insert.hasAutoIndent = start > from
   return 'insert'
+}
+
+/** Changes the indent of the lines of a region by some levels. Empty lines stay empty. */
+export function shiftLines(buffer: Buffer, { from, to }: Region, levels: number): void {
+  const { text } = buffer
+  const amount = levels * shiftWidth(text)
+  const lines = lineStarts(text, from, to).filter((line) => !text.isLineEnd(line))
+  checkGrowth(amount * lines.length)
+  buffer.replaceAll(
+    lines.map((line) => ({
+      from: line,
+      to: text.skipBlanks(line),
+      text: makeIndent(text, indentOf(text, line) + amount),
+    })),
+  )
 }
 
 export const shift =
   (direction: 1 | -1): Operator =>
-  (buffer, region, { mode, count = 1 }) => {
-    const { text } = buffer
-    // A selection that ends on a line break does not reach into the next line.
-    const last =
-      region.linewise || mode === 'normal' ? region.to : Math.max(region.to - 1, region.from)
-    const { from, to } = wholeLines(text, region.from, last)
-    const amount = direction * buffer.indent * (mode === 'normal' ? 1 : count)
-    const lines = text.slice(from, to).split('\n')
-    checkGrowth(amount * lines.length)
-    const shifted = lines.map((line) =>
-      line.replace(/^(?!$)[ \t]*/, (blanks) => {
-        const width = [...blanks].reduce((column, blank) => column + widthAt(blank, column), 0)
-        return ' '.repeat(Math.max(width + amount, 0))
+  (buffer, region, command) => {
+    const { text, marks } = buffer
+    const levels = direction * (command.mode === 'normal' ? 1 : (command.count ?? 1))
+    if (!region.block) {
+      const lines = linesOf(text, region, command)
+      const after = text.length - lines.to
+      shiftLines(buffer, lines, levels)
+      marks.set(']', text.onCharacter(text.length - after))
+      marks.noteChange(lines.from, false)
+      return buffer.moveTo(text.firstNonBlank(lines.from))
+    }
+    // In a block, the blanks at its left edge grow or shrink.
+    const rows = blockRows(text, region, region.block).filter(
+      ({ from, gap }) => !gap && !text.isEmptyLine(from),
+    )
+    checkGrowth(levels * shiftWidth(text) * rows.length)
+    buffer.replaceAll(
+      rows.map(({ from, outsideLeft }): Replacement => {
+        const to = text.skipBlanks(from)
+        const width = columnOf(text, to) - columnOf(text, from) + levels * shiftWidth(text)
+        return { from, to, text: ' '.repeat(Math.max(width, to > from ? outsideLeft : 0)) }
       }),
     )
-    buffer.replace(from, to, shifted.join('\n'))
-    buffer.moveTo(text.firstNonBlank(from))
   }
 
 /** An operator that rewrites the text of its region. */
 export const rewrite =
-  (convert: (text: string, command: VimCommand) => string): Operator =>
-  (buffer, { from, to }, command) => {
+  (convert: (text: string, command: Command) => string): Operator =>
+  (buffer, region, command) => {
     const { text, cursor } = buffer
-    const edit = (): void => buffer.replace(from, to, convert(text.slice(from, to), command))
-    if (cursor === from) edit()
+    const ranges = region.block ? blockRows(text, region, region.block) : [region]
+    const edit = (): void =>
+      buffer.replaceAll(
+        ranges.map(({ from, to }) => ({ from, to, text: convert(text.slice(from, to), command) })),
+      )
+    if (cursor === region.from) edit()
     else buffer.moveTo(keepColumn(text, cursor, edit))
+  }
+
+/** Makes an operator take whole lines, as `S` and `R` do in the visual modes. */
+export const onLines =
+  (operator: Operator): Operator =>
+  (buffer, region, command) => {
+    const { text, anchor, origin } = buffer
+    // The cursor starts where it would after `V`.
+    if (!command.repeated) buffer.moveTo(Math.min(text.lineStart(anchor), origin))
+    return operator(buffer, linesOf(text, region, command), command)
+  }
+
+/** For `X`, `Y`, `D` and `C`, which take whole lines except from a block. The last two take it to the line ends. */
+export const onLinesOrBlock =
+  (operator: Operator, toLineEnds: boolean): Operator =>
+  (buffer, region, command) => {
+    const { block } = region
+    if (!block) return onLines(operator)(buffer, region, command)
+    return operator(
+      buffer,
+      toLineEnds ? { ...region, block: { ...block, right: Infinity } } : region,
+      command,
+    )
+  }
+
+const replaceEach = rewrite((text, { character = '' }) =>
+  text.replace(/[^\n]+/g, (line) => character.repeat(graphemes(line).length)),
+)
+
+/** `r` on a selection. */
+export const replaceSelection: Operator = (buffer, region, command) => {
+  const { character = '' } = command
+  if (!region.block) return replaceEach(buffer, region, command)
+  const width = widthAt(buffer.text, character, 0)
+  replaceBlock(buffer, region, region.block, ({ filled }) =>
+    character === '\n' ? character : character.repeat(Math.floor(filled / width)),
+  )
+}
+
+/** `I` and `A` on a selection. */
+export const insertAtSelection =
+  (after: boolean): Operator =>
+  (buffer, region, command) => {
+    const { text } = buffer
+    const { from, to, block, linewise } = region
+    if (block) {
+      const lines = lineStarts(text, from, to).length
+      return insertInBlock(buffer, lines, after ? block.right + 1 : block.left, after, block.left)
+    }
+    const last = Math.max(buffer.anchor, buffer.origin)
+    if (!after) buffer.moveTo(text.lineStart(from))
+    else if (linewise) buffer.moveTo(text.isLineEnd(last) ? last : text.next(last))
+    else buffer.moveTo(text.isLineStart(to) && command.mode === 'visual' && to > from ? to - 1 : to)
+    return 'insert'
   }

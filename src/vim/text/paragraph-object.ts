@@ -1,6 +1,6 @@
 import type { Buffer } from './buffer'
 import type { Text } from './text'
-import type { TextObject } from './text-object'
+import type { TextObject } from './region'
 
 const isBlankLine = (text: Text, line: number): boolean => text.isLineEnd(text.skipBlanks(line))
 

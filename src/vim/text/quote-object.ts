@@ -1,6 +1,6 @@
 import { isEscaped } from './brackets'
 import { isBlank, type Text } from './text'
-import type { TextObject } from './text-object'
+import type { TextObject } from './region'
 
 type Pair = readonly [open: number, close: number]
 

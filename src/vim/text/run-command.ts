@@ -1,90 +1,90 @@
-import type { VimCommand, VimCommands } from '../grammar/commands'
-import type { Buffer } from './buffer'
+import { isInsertOrReplace, isVisual, type Command, type Outcome } from '../grammar/editing'
+import { selectCounted } from './actions'
+import type { Buffer, Extent } from './buffer'
 import { lineBelow } from './lines'
-import type { Reach } from './motions'
-import { measureSelection, motionRegion, selectAgain, selectedRegion, type Extent } from './region'
-import { ACTIONS, MOTIONS, OBJECTS, OPERATORS, VISUAL_OPERATORS, type Table } from './tables'
-
-type Result = ReturnType<VimCommands['run']>
+import type { MotionType } from './motions'
+import { measureSelection, motionRegion, repeatedRegion, selectedRegion } from './region'
+import { askForPattern } from './search'
+import type { Table, Tables } from './tables'
+import { discard, expressionRegister } from './unsupported'
 
 const lookUp = <Work>(table: Table<Work>, name = ''): Work | undefined =>
   (table[name] ?? table[`${name}{char}`])?.[1]
 
-const isYank = ({ operator, action }: VimCommand): boolean => operator === 'y' || action === 'Y'
-const swapsEnds = ({ mode, action }: VimCommand): boolean =>
-  mode !== 'normal' && (action === 'o' || action === 'O')
-
-/** Whether a command could change the text. */
-export const edits = (command: VimCommand): boolean =>
-  (command.operator ?? command.action) !== undefined && !isYank(command) && !swapsEnds(command)
+const isYank = ({ operator, action }: Command): boolean => operator === 'y' || action === 'Y'
 
 /** The motion of a doubled operator. */
-function overLines(buffer: Buffer, { count = 1, operator }: VimCommand): Reach | false {
+function overLines(buffer: Buffer, { count = 1, operator }: Command): MotionType | false {
   const line = lineBelow(buffer.text, buffer.cursor, count - 1)
   if (line === undefined) return false
   buffer.cursor = operator === 'y' ? Math.max(line, buffer.cursor) : buffer.text.firstNonBlank(line)
   return 'linewise'
 }
 
-function travel(buffer: Buffer, command: VimCommand): Reach | false {
-  const { object, motion, wholeLines } = command
-  if (wholeLines) return overLines(buffer, command)
-  if (!object) return lookUp(MOTIONS, motion)?.(buffer, command) ?? false
-  buffer.wantedColumn = undefined
-  return lookUp(OBJECTS, object.slice(1))?.(buffer, command, object[0] === 'a') ?? false
-}
-
 /** Gives the function that carries out the grammar's commands on a buffer. */
-export function createCommandRunner(buffer: Buffer): (command: VimCommand) => Result {
-  let lastExtent: Extent = { breaks: 0, columns: 0 }
+export function createCommandRunner(buffer: Buffer, tables: Tables): (command: Command) => Outcome {
+  /** The size of the last visual change, which `.` repeats. A yank in between does not count. */
+  let changedExtent: Extent | undefined
 
-  function runNormal(command: VimCommand): Result {
-    const action = lookUp(ACTIONS, command.action)
+  function move(command: Command): MotionType | false {
+    const { object, motion, wholeLines } = command
+    if (wholeLines) return overLines(buffer, command)
+    if (!object) return lookUp(tables.motions, motion)?.(buffer, command) ?? false
+    buffer.wantedColumn = undefined
+    return lookUp(tables.objects, object)?.(buffer, command) ?? false
+  }
+
+  function runNormal(command: Command): Outcome {
+    const action = lookUp(tables.actions, command.action)
     if (typeof action === 'function') return action(buffer, command)
     const full = { ...command, ...action }
     buffer.anchor = buffer.cursor
-    const reach = travel(buffer, full)
-    const operator = lookUp(OPERATORS, full.operator)
-    if (!reach || !operator) return reach !== false
-    const region = motionRegion(buffer, reach)
+    const type = move(full)
+    const operator = lookUp(tables.operators, full.operator)
+    if (type && !operator && /^g[nN]$/.test(full.motion ?? '')) return (buffer.selecting = 'visual')
+    if (!type || !operator) return type !== false
+    const region = motionRegion(buffer, type, full.force)
     buffer.moveTo(region.start)
     return operator(buffer, region, full)
   }
 
-  function runVisual(command: VimCommand): Result {
-    if (swapsEnds(command)) {
-      const { anchor } = buffer
-      buffer.anchor = buffer.cursor
-      buffer.moveTo(anchor)
-      return command.mode
-    }
-    const operator = lookUp(OPERATORS, command.operator) ?? lookUp(VISUAL_OPERATORS, command.action)
+  function runVisual(command: Command): Outcome {
+    const { mode } = command
+    const action =
+      command.action === 'v' ? selectCounted : lookUp(tables.visualActions, command.action)
+    if (action) return action(buffer, command)
+    const operator =
+      lookUp(tables.operators, command.operator) ?? lookUp(tables.visualOperators, command.action)
     if (!operator) {
-      const reach = travel(buffer, command)
-      if (!reach || !command.object) return reach !== false
-      return reach === 'linewise' ? 'visual-line' : 'visual'
+      const type = move(command)
+      if (!type || !command.object) return type !== false
+      if (type === 'linewise') return 'visual-line'
+      // Word and quote objects keep a block a block.
+      return mode === 'visual-block' && /[wW"'`]$/.test(command.object) ? mode : 'visual'
     }
-    const linewise = command.mode === 'visual-line'
-    if (command.repeated) selectAgain(buffer, lastExtent)
-    else if (!isYank(command)) lastExtent = measureSelection(buffer, linewise)
-    const region = selectedRegion(buffer, linewise)
-    buffer.moveTo(command.repeated ? buffer.anchor : region.start)
+    const repeated = command.repeated ? changedExtent : undefined
+    if (!repeated) buffer.lastExtent = measureSelection(buffer, mode)
+    if (!repeated && !isYank(command)) changedExtent = buffer.lastExtent
+    const region = repeated ? repeatedRegion(buffer, repeated) : selectedRegion(buffer, mode)
+    buffer.endSelection()
+    buffer.moveTo(region.start)
     return operator(buffer, region, command)
   }
 
-  function runInsert(command: VimCommand): Result {
-    const { text, cursor } = buffer
-    if (command.motion) return travel(buffer, command) !== false
-    if (cursor < text.length) buffer.replace(cursor, text.next(cursor), '')
+  function runInsert(command: Command): Outcome {
+    if (command.motion) return move(command) !== false
+    if (command.action === '<C-r>' && command.character === '=') return discard('<C-r>=')
+    return lookUp(tables.insertActions, command.action)?.(buffer, command)
   }
 
-  return (command) => {
-    if (command.mode === 'insert') return runInsert(command)
-    const result = command.mode === 'normal' ? runNormal(command) : runVisual(command)
-    const endsInNormal = command.mode === 'normal' || !(command.motion ?? command.object)
-    if (endsInNormal && typeof result !== 'string') {
-      buffer.cursor = buffer.text.onCharacter(buffer.cursor)
-    }
-    return result
+  return function run(command): Outcome {
+    const { mode, motion, action, line, character } = command
+    buffer.origin = buffer.cursor
+    if (isInsertOrReplace(mode)) return runInsert(command)
+    if (action === '"=') return expressionRegister()
+    if (action === 'q') return /[:/?]/.test(character ?? '') && discard(`q${character}`)
+    const searches = (motion === '/' || motion === '?') && line === undefined
+    if (searches) return askForPattern(buffer, motion, (typed) => run({ ...command, line: typed }))
+    return isVisual(mode) ? runVisual(command) : runNormal(command)
   }
 }

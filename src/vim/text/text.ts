@@ -1,5 +1,6 @@
 import { segment, standsAlone } from '../graphemes'
-import type { Draft } from './draft'
+import type { Options } from './options'
+import type { PendingEdits } from './pending-edits'
 
 const WINDOW = 256
 const LONGEST_READ = 65_536
@@ -14,7 +15,10 @@ export class Text {
   private window = ''
   private windowStart = 0
 
-  constructor(private readonly source: Pick<Draft, 'length' | 'slice'>) {}
+  constructor(
+    private readonly source: Pick<PendingEdits, 'length' | 'slice'>,
+    readonly options: Options,
+  ) {}
 
   get length(): number {
     return this.source.length()
@@ -80,6 +84,11 @@ export class Text {
     return direction > 0 ? edge : this.lineStart(edge)
   }
 
+  areOnOneLine(a: number, b: number): boolean {
+    for (let at = Math.min(a, b); at < Math.max(a, b); at++) if (this.isLineEnd(at)) return false
+    return true
+  }
+
   skipBlanks(offset: number): number {
     while (isBlank(this.at(offset))) offset++
     return offset
@@ -131,4 +140,16 @@ export class Text {
     const after = this.at(offset)
     return before === '\n' || after === '\n' || (standsAlone(before) && standsAlone(after))
   }
+}
+
+/**
+ * A copy of a part of a string. Engines make a slice point into the whole, so a word in the undo
+ * history would keep a whole version of a large text alive.
+ */
+export const detach = (part: string): string => ` ${part}`.slice(1)
+
+export function breaksIn(text: string): number {
+  let count = 0
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++
+  return count
 }

@@ -1,4 +1,4 @@
-import type { TextObject } from './text-object'
+import type { TextObject } from './region'
 import { BLANK, Walker } from './walker'
 import { toNextWord, toPreviousWordEnd, toWordEnd, toWordStart } from './words'
 

@@ -1,0 +1,21 @@
+/** The options of `:set` as they start, by Vim's names. */
+export const DEFAULT_OPTIONS = {
+  autoindent: false,
+  /** With `unnamed` or `unnamedplus`, the unnamed register is the clipboard. */
+  clipboard: '',
+  expandtab: true,
+  gdefault: false,
+  hlsearch: true,
+  ignorecase: false,
+  incsearch: false,
+  joinspaces: false,
+  shiftwidth: 2,
+  smartcase: false,
+  softtabstop: 0,
+  tabstop: 8,
+  textwidth: 0,
+  timeoutlen: 1000,
+  wrapscan: true,
+}
+
+export type Options = typeof DEFAULT_OPTIONS

@@ -1,0 +1,75 @@
+// The commands of Vim's index that we lack and that take arguments. Left unknown, their arguments
+// would run as commands and damage the text. Those without arguments need no entry: any keys that
+// are no command are dropped, and reported.
+import type { Outcome, Prompt } from '../grammar/editing'
+import { fail } from '../limits'
+import type { Action } from './actions'
+import type { Buffer } from './buffer'
+import type { Operator } from './operators'
+import type { Table, Tables } from './tables'
+
+export const unsupported = (name: string): never => fail(`Not supported: ${name}`)
+
+/** Takes lines up to one that `isLast` accepts, or single keys, and then reports the command. */
+export function discard(
+  name: string,
+  isLast: (input: string) => boolean = () => true,
+  singleKey = false,
+): Prompt {
+  return {
+    type: 'prompt',
+    label: `Not supported: ${name} (Esc cancels) `,
+    singleKey,
+    answer: (input) =>
+      input === undefined || isLast(input) ? unsupported(name) : discard(name, isLast, singleKey),
+  }
+}
+
+/** `"=` takes an expression, and then the command that would have put it. */
+export const expressionRegister = (): Prompt => ({
+  ...discard('"='),
+  answer: (line) => (line === undefined ? unsupported('"=') : discard('"=', undefined, true)),
+})
+
+const refuse =
+  (name: string): Action =>
+  (_, { character = '' }) =>
+    unsupported(name.replace('{char}', character))
+
+const refusing = (names: string): Table<Action> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, ['', refuse(name)]]))
+
+const WINDOW_KEYS = [...'bcdfhijklnopqrstvwxz'].map((letter) => `<C-w><C-${letter}>`).join(' ')
+const SHARED = `<C-t> <C-z> <C-]> <C-^> <C-\\><C-n> <C-w>g{char} zu{char} ${WINDOW_KEYS}`
+
+const refusingOperator = (
+  name: string,
+  outcome: () => Outcome = (): never => unsupported(name),
+): Table<Operator>[string] => [
+  '',
+  (buffer: Buffer): Outcome => (buffer.moveTo(buffer.origin), outcome()),
+  { repeatable: false },
+]
+
+export const unsupportedTables = (): Partial<Tables> => ({
+  operators: {
+    '=': refusingOperator('='),
+    '!': refusingOperator('!', () => discard('!')),
+    zf: refusingOperator('zf'),
+    zy: refusingOperator('zy'),
+    'g@': refusingOperator('g@'),
+  },
+  actions: {
+    ...refusing(SHARED),
+    Q: ['', (): Outcome => discard('Ex mode', (line) => /^vi/.test(line))],
+    gQ: ['', (): Outcome => discard('Ex mode', (line) => /^vi/.test(line))],
+    gh: ['', (): Outcome => discard('Select mode', () => false)],
+    gH: ['', (): Outcome => discard('Select mode', () => false)],
+    'g<C-h>': ['', (): Outcome => discard('Select mode', () => false)],
+  },
+  visualActions: refusing(SHARED),
+  insertActions: {
+    ...refusing('<C-n> <C-p> <C-x>{char}'),
+    '<C-k>{char}': ['', (): Outcome => discard('digraphs', undefined, true)],
+  },
+})

@@ -1,0 +1,32 @@
+import { member } from '../../platform/dom'
+import { hasFocus } from './textarea-layout'
+
+// A script's edit makes the browser lay all of a textarea's text out again; its own typing does not.
+// Its own typing is slow for a long insertion, though.
+const LARGE_TEXT = 20_000
+const SMALL_EDIT = 1_000
+
+/**
+ * Has the browser make a small edit to a large text, which sends its own `input` event. Returns
+ * false if it has not.
+ */
+export function typeOver(
+  field: HTMLTextAreaElement,
+  from: number,
+  to: number,
+  text: string,
+): boolean {
+  const execCommand = member(field.ownerDocument, 'execCommand')
+  const size = to - from + text.length
+  const pays = size > 0 && size < SMALL_EDIT && field.textLength > LARGE_TEXT
+  if (!pays || !hasFocus(field) || field.maxLength >= 0 || !execCommand) return false
+  // WebKit announces the command as typing, which outside insert mode would be taken for keys.
+  const hide = (event: Event): void => event.stopImmediatePropagation()
+  field.addEventListener('beforeinput', hide, true)
+  try {
+    field.setSelectionRange(from, to)
+    return execCommand(text ? 'insertText' : 'delete', false, text)
+  } finally {
+    field.removeEventListener('beforeinput', hide, true)
+  }
+}

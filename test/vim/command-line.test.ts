@@ -1,0 +1,189 @@
+// @vitest-environment jsdom
+import { createKeymap } from 'keychart'
+import { attachVim, VimError } from 'keychart/vim'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { stringEditor } from './string-editor'
+import { edit, vimTextarea } from './support'
+
+function vimOn(text, options) {
+  const editor = stringEditor(text)
+  const errors = []
+  const keymap = createKeymap({ target: null, onError: (error) => errors.push(error) })
+  return { editor, errors, vim: attachVim(keymap, editor, options) }
+}
+
+describe('a prompt', () => {
+  test('is in the snapshot, and its text is never a command', () => {
+    const { vim, editor } = vimOn('one dd')
+    vim.feed('d/dx<Left>')
+    expect(vim.getSnapshot()).toMatchObject({
+      mode: 'command-line',
+      prompt: { label: '/', text: 'dx', cursor: 1 },
+    })
+    vim.feed('<Del><Home>d<CR>')
+    expect([editor.text, vim.mode, vim.prompt]).toEqual(['dd', 'normal', undefined])
+  })
+
+  test('is dropped with the focus, and when the layer goes off', () => {
+    const { field, type, vim } = vimTextarea('|a\nb')
+    for (const leave of [() => field.blur(), vim.layer.deactivate]) {
+      type(':d')
+      leave()
+      expect([vim.mode, field.value]).toEqual(['normal', 'a\nb'])
+      field.focus()
+    }
+  })
+
+  test('completes the name of a command with Tab', () =>
+    expect(edit('|b\na', ':sor<Tab>!<BS><CR>')).toBe('|a\nb'))
+
+  test.each([
+    ['/nothing<CR>', 'Pattern not found: nothing'],
+    ['/\\(a<CR>', 'Unmatched ( in the pattern'],
+    ['/[z-a]<CR>', 'The range z-a is reversed'],
+    ['n', 'No previous pattern'],
+    [':9d<CR>', 'Invalid range'],
+    [":'q<CR>", 'Mark not set: q'],
+    [':d a b<CR>', 'Trailing characters: b'],
+    [':w<CR>', 'This editor has no :write'],
+    [':set sw=x<CR>', 'shiftwidth needs a number, not "x"'],
+    ['"zp', 'Nothing in register z'],
+  ])('%s fails with a message, which is no exception and ends a macro', (keys, error) => {
+    const { vim, editor, errors } = vimOn('one')
+    vim.map('normal', 'Q', `${keys}x`)
+    vim.feed('Q')
+    expect([vim.error, editor.text, errors]).toEqual([error, 'one', []])
+  })
+
+  test.each([
+    [':%s/o/0/g<CR>', '3 substitutions on 2 lines'],
+    [':%s/o//gn<CR>', '3 matches on 2 lines'],
+    [':set ic? sw<CR>', 'noignorecase  shiftwidth=2'],
+    ['G/one<CR>', 'Search hit BOTTOM, continuing at TOP'],
+    [':g/f/p<CR>', 'four'],
+    ['j<C-g>', 'line 2 of 2 --100%-- col 1'],
+    ['yw:reg 0<CR>', '"0  one '],
+  ])('%s says %j', (keys, message) => {
+    const { vim } = vimOn('one two\nfour')
+    vim.feed(keys)
+    expect(vim.message).toBe(message)
+  })
+})
+
+describe('a command that Vim has and we lack', () => {
+  test.each([
+    ...'K do dp gf gx gt ]c [d zo zR z= zug zfap zyiw =ap == g@iw <C-w>s <C-w>x <C-w>gf <C-w><C-x> <C-t> <C-z> <C-]> V= vK'.split(
+      ' ',
+    ),
+    '!!sort<CR>',
+    '!apsort<CR>',
+    'V!sort<CR>',
+    ':!ls<CR>',
+    ':r notes<CR>',
+    ':help dd<CR>',
+    ':a<CR>dd<CR>.<CR>',
+    'q:idd<CR>',
+    'q/ix<Esc>',
+    'Qd<CR>visual<CR>',
+    'ghdd<Esc>',
+    '"=1+1<CR>p',
+    ':s/o/\\=1/<CR>',
+    'i<C-k>e:',
+    'i<C-n>',
+    'i<C-x>s',
+    'i<C-r>=1<CR>',
+  ])('%s takes its arguments, does nothing, and says so', (keys) => {
+    const { vim, editor } = vimOn('one two\nthree')
+    vim.feed(`yw${keys}`)
+    expect([editor.text, vim.pending, vim.prompt]).toEqual(['one two\nthree', '', undefined])
+    expect(vim.error).toMatch(/^Not supported: /)
+  })
+})
+
+describe('what would hang the page', () => {
+  test.each([
+    ['a pattern that backtracks without end', '/\\v(a+)+$<CR>', /pattern takes too long/],
+    ['the same in :s', ':s/\\v(a|aa)*$b?a@<lt>=/x/<CR>', /pattern takes too long/],
+    [':normal that calls itself', ':nmap Q :norm Q<lt>CR><CR>Q', /without end|never ends/],
+    ['a substitution that is too large', `:s/a/${'&'.repeat(500)}/g<CR>@:@:`, /would add|too long/],
+  ])('%s stops with a VimError', (_, keys, message) => {
+    const { vim } = vimOn(`${'a'.repeat(60)}!`)
+    let time = 0
+    const now = vi.spyOn(performance, 'now').mockImplementation(() => (time += 5))
+    onTestFinished(() => now.mockRestore())
+    expect(() => vim.feed(keys)).toThrow(VimError)
+    expect(vim.getSnapshot()).toMatchObject({
+      mode: 'normal',
+      error: expect.stringMatching(message),
+    })
+  })
+
+  test('a large count goes round the matches without visiting each', () =>
+    expect(edit('|a a a', '1000000/a<CR>')).toBe('a |a a'))
+})
+
+describe('a vimrc', () => {
+  test('has its set and map lines applied, and the rest reported', () => {
+    const { vim, editor } = vimOn('One\ntwo')
+    const skipped = vim.source(
+      [
+        '\ufeff" My settings',
+        'set number ignorecase " why not',
+        'let mapleader = ","',
+        'syntax on',
+        'if has("gui")',
+        '  nnoremap x dd',
+        'endif',
+        'nnoremap <silent> <leader>d',
+        '  \\ yyp',
+        'inoremap jk <Esc>|set sw=4',
+        'nmap <leader>f <Plug>(find)',
+        '%d',
+        'normal dd',
+      ].join('\r\n'),
+    )
+    expect(skipped.map(({ line }) => line)).toEqual([2, 4, 5, 6, 7, 11, 12, 13])
+    expect(skipped[1]).toEqual({ line: 4, text: 'syntax on', reason: 'Not supported: :syntax on' })
+    vim.feed('j/one<CR>,dxA!jk>>')
+    expect(editor.text).toBe('One\n    ne!\ntwo')
+  })
+
+  test('must be text', () => expect(() => vimOn('').vim.source(null)).toThrow(/text of a vimrc/))
+})
+
+describe('the clipboard', () => {
+  function withClipboard(clipboard) {
+    Object.defineProperty(navigator, 'clipboard', { value: clipboard, configurable: true })
+    onTestFinished(() => delete navigator.clipboard)
+    return vimTextarea('|one two')
+  }
+
+  test('keys typed while it is read wait their turn', async () => {
+    const { type, shown } = withClipboard({ readText: async () => 'a\r\n' })
+    expect(type('"+pA!<BS>?')).toBe('|one two')
+    await vi.waitFor(() => expect(shown()).toBe('one two\na?|'))
+  })
+
+  test('a read that is refused leaves what Vim last yanked there', async () => {
+    const writeText = vi.fn(async () => {})
+    const { type, shown, errors } = withClipboard({
+      writeText,
+      readText: () => Promise.reject(new Error('no')),
+    })
+    type('"*yw"+P')
+    await vi.waitFor(() => expect(shown()).toBe('one| one two'))
+    expect([writeText.mock.calls, errors]).toEqual([[['one ']], []])
+  })
+
+  test('Escape gives up a read that never ends', () => {
+    expect(withClipboard({ readText: () => new Promise(() => {}) }).type('"+px<Esc>wx')).toBe(
+      'one |wo',
+    )
+  })
+
+  test('is the unnamed register with clipboard=unnamedplus', () => {
+    const writeText = vi.fn(async () => {})
+    expect(withClipboard({ writeText }).type(':set cb=unnamedplus<CR>dw$p')).toBe('twoone| ')
+    expect(writeText.mock.calls).toEqual([['one ']])
+  })
+})
