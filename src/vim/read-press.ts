@@ -1,4 +1,4 @@
-import { ALT, CONTROL, META, SHIFT, STANDS_FOR, type Key } from '../extension/readings'
+import { ALT, CONTROL, META, SHIFT, STANDS_FOR, type Key } from '../keymap/plugin-host'
 import type { Platform } from '../index'
 import { KEY_NAMES, spellKey } from './grammar/notation'
 

@@ -1,15 +1,5 @@
-import { freeLayerName } from '../extension/components'
-import {
-  callGuarded,
-  clockOf,
-  disposeKey,
-  isReplaying,
-  onDispose,
-  spawnChart,
-} from '../extension/host'
-import { keyOf } from '../extension/readings'
-import { onReplayCut, onSignal, sendSignal } from '../extension/signals'
 import type { Keymap, Match } from '../index'
+import { disposeKey, freeLayerName, hostOf, REPLAY_EDGE } from '../keymap/plugin-host'
 import { chooseKey, yieldsToApp } from './choose-key'
 import { describePending } from './describe-pending'
 import { createCommandTrees } from './grammar/command-trees'
@@ -68,15 +58,16 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   const { target, mappings, timeout, editing, capture = false } = options
   if (!(timeout() >= 0))
     throw new RangeError(`Vim's timeout must be 0 ms or more, not ${timeout()}.`)
+  const host = hostOf(keymap)
   const inField = !!editing || isEditable(target)
   const trees = createCommandTrees(commands, editing)
-  const layer = keymap.layer(freeLayerName(keymap, 'vim'), { target })
-  const chart = spawnChart(keymap, createGrammarMachine(), layer.name)
+  const layer = keymap.layer(freeLayerName(host, 'vim'), { target })
+  const chart = host.spawn(createGrammarMachine(), layer.name)
   const grammar = createGrammar(chart.actor, trees, !!editing)
-  const watch = (result: unknown): void => void callGuarded(keymap, () => result)
-  const later = (task: () => void): void => void (disposed || callGuarded(keymap, () => act(task)))
+  const watch = (result: unknown): void => void host.effects.guard(() => result)
+  const later = (task: () => void): void => void (disposed || host.effects.guard(() => act(task)))
   const interpreter = createInterpreter({ commands, editing, grammar, mappings, watch, later })
-  const status = createStatus(keymap, () => describePending(grammar, mappings, interpreter.held()))
+  const status = createStatus(host, () => describePending(grammar, mappings, interpreter.held()))
   const isTyping = (): boolean => isInsertOrReplace(grammar.mode())
   const browserTypes = (): boolean =>
     grammar.mode() === 'insert' && grammar.partial().keys.length === 0
@@ -109,7 +100,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   function publish(thrown: string | undefined): void {
     stopTimer?.()
     if (interpreter.held().length > 0 && timeout() !== Infinity) {
-      const clock = clockOf(keymap)
+      const { clock } = host.environment
       const timer = clock.setTimeout(() => later(interpreter.timeOut), timeout())
       stopTimer = (): void => clock.clearTimeout(timer)
     } else stopTimer = undefined
@@ -134,12 +125,12 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
 
   /** A pause, or a layer that is switched off or hidden, drops what is pending, as a loss of focus does. */
   function cancelIfHidden(): void {
-    if (!hasKeys()) sendSignal(keymap, layer.name, { type: 'blur' })
+    if (!hasKeys()) host.signal(layer.name, { type: 'blur' })
   }
 
   function take(event: KeyboardEvent, key: string): void {
     // A replay sends stand-ins for events, and the browser types nothing for those.
-    const isReal = 'timeStamp' in event && !isReplaying(keymap)
+    const isReal = 'timeStamp' in event && !host.dispatcher.isIn('replaying')
     let taken = true
     try {
       act(() => (taken = interpreter.press(key, isReal)))
@@ -149,8 +140,8 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   }
 
   function onKey(event: KeyboardEvent, match: Match): void {
-    const read = keyOf(keymap, event)
-    const press = read && readPress(read, event, keymap.getSnapshot().platform)
+    const read = host.keyOf(event)
+    const press = read && readPress(read, event, host.environment.platform)
     const isLeft = (key: string): boolean => editing?.leavesToBrowser(key) ?? false
     const situation = { grammar, mappings, held: interpreter.held(), inField, isLeft }
     // While the clipboard is read, the mode that a key will meet is not known yet.
@@ -168,7 +159,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   function onTargetEvent(event: TargetEvent): void {
     if (event.type === 'blur') return act(interpreter.cancel)
     if (event.type === 'click') return act(interpreter.refresh)
-    if (event.type !== 'text' || (browserTypes() && !isReplaying(keymap))) return
+    if (event.type !== 'text' || (browserTypes() && !host.dispatcher.isIn('replaying'))) return
     act(() => interpreter.feed(keysOfText(event.text)))
   }
 
@@ -183,7 +174,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
     // that the binding above has had, so an exclusive layer has had its say already.
     const last = { parent: layer, priority: Number.MIN_SAFE_INTEGER, target }
     keymap
-      .layer(freeLayerName(keymap, `${layer.name} fallback`), last)
+      .layer(freeLayerName(host, `${layer.name} fallback`), last)
       .bind(
         'Any',
         (event, match) => (yielded?.event === event ? take(event, yielded.key) : match.pass()),
@@ -198,13 +189,13 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   const isLive = (event: Event): boolean =>
     hasKeys() && !isSecret(event) && (inInputs || !isEditable(originOf(event)))
   // A signal is recorded with the keys, so a replay meets it at the same point.
-  const report = (event: TargetEvent): void => sendSignal(keymap, layer.name, event)
+  const report = (event: TargetEvent): void => host.signal(layer.name, event)
 
   const cleanups = [
     watchTarget(target, { isLive, browserTypes, hasPrompt, report }),
-    onSignal(keymap, layer.name, (data) => onTargetEvent(data as TargetEvent)),
-    onReplayCut(keymap, () => isUnfinished() && act(interpreter.cancel)),
-    onDispose(keymap, dispose),
+    host.onSignal(layer.name, (data) => onTargetEvent(data as TargetEvent)),
+    host.onSignal(REPLAY_EDGE, () => isUnfinished() && act(interpreter.cancel)),
+    host.observe(dispose, 'dispose'),
     status.dispose,
     layer.dispose.bind(layer),
     chart.stop,

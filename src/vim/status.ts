@@ -1,5 +1,5 @@
-import { batched, callGuarded, providePending } from '../extension/host'
-import type { Keymap, Pending } from '../index'
+import type { Pending } from '../index'
+import type { PluginHost } from '../keymap/plugin-host'
 import type { Vim, VimSnapshot } from './vim'
 
 /** Keeps a Vim's snapshot and the keymap's hints, and tells their subscribers of changes. */
@@ -7,7 +7,7 @@ export interface Status extends Pick<Vim, 'getSnapshot' | 'subscribe' | 'dispose
   update(next: VimSnapshot): void
 }
 
-export function createStatus(keymap: Keymap, describe: () => Pending | null): Status {
+export function createStatus(host: PluginHost, describe: () => Pending | null): Status {
   const listeners = new Set<{ readonly listener: (snapshot: VimSnapshot) => void }>()
   let snapshot: VimSnapshot = {
     mode: 'normal',
@@ -18,18 +18,18 @@ export function createStatus(keymap: Keymap, describe: () => Pending | null): St
     prompt: undefined,
   }
   let hints: Pending | null | undefined = null
-  const withdraw = providePending(keymap, () =>
-    hints === undefined ? (hints = describe()) : hints,
-  )
+  const withdraw = host.override({
+    pending: () => (hints === undefined ? (hints = describe()) : hints),
+  })
   return {
     getSnapshot: () => snapshot,
     update(next): void {
       const fields = Object.keys(next) as (keyof VimSnapshot)[]
       if (fields.every((field) => next[field] === snapshot[field])) return
-      batched(keymap, () => {
+      host.effects.batch(() => {
         snapshot = next
         hints = undefined
-        for (const { listener } of [...listeners]) callGuarded(keymap, () => listener(snapshot))
+        for (const { listener } of [...listeners]) host.effects.guard(() => listener(snapshot))
       })
     },
     subscribe(listener) {

@@ -1,4 +1,4 @@
-import type { SelfDisposing } from '../extension/host'
+import type { SelfDisposing } from '../keymap/plugin-host'
 import type { Actor, Layer } from '../index'
 import type { VimPrompt } from './grammar/command-line'
 import type { VimCommand, VimMode } from './grammar/commands'

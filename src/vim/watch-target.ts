@@ -1,3 +1,5 @@
+import { matches, on } from '../keymap/plugin-host'
+
 /** Adds listeners to a target, and gives the function that removes them. */
 export function listen(
   target: EventTarget | undefined,
@@ -7,9 +9,8 @@ export function listen(
   capture = false,
 ): () => void {
   const entries = Object.entries(listeners) as [string, EventListener][]
-  for (const [type, listener] of entries) target?.addEventListener(type, listener, capture)
-  return () =>
-    entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, capture))
+  const undos = entries.map(([type, listener]) => on(target, type, listener, { capture }))
+  return () => undos.forEach((undo) => undo())
 }
 
 /** The element that an event went to, also inside a shadow root. */
@@ -17,7 +18,7 @@ export const originOf = (event: Event): Partial<HTMLInputElement> | undefined =>
   (event.composedPath()[0] ?? event.target ?? undefined) as Partial<HTMLInputElement> | undefined
 
 export const isEditable = (element: unknown): boolean =>
-  !!(element as Partial<Element> | undefined)?.matches?.('textarea, input, [contenteditable]')
+  matches(element, 'textarea, input, [contenteditable]')
 
 /** Whether an event went to a password field, whose keys no macro or `.` may keep. */
 export const isSecret = (event: Event): boolean => originOf(event)?.type === 'password'

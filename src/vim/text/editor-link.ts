@@ -1,6 +1,6 @@
 import { isInsertOrReplace, isVisual, type Mode } from '../grammar/editing'
 import { graphemes } from '../graphemes'
-import { member } from '../../platform/dom'
+import { member } from '../../keymap/plugin-host'
 import { fail } from '../limits'
 import { blockRows } from './block'
 import { Buffer } from './buffer'

@@ -1,4 +1,4 @@
-import { member } from '../../platform/dom'
+import { member } from '../../keymap/plugin-host'
 import type { VimSnapshot } from '../vim'
 import { createBeside } from './textarea-layout'
 

@@ -1,5 +1,5 @@
 // A textarea does not say where its text is. These functions lay out a copy of a few of its lines.
-import { member } from '../../platform/dom'
+import { member } from '../../keymap/plugin-host'
 import type { VimRange } from '../text/editor'
 
 const TEXT_STYLES =

@@ -1,4 +1,4 @@
-import { member, pathFrom, tagOf } from '../../platform/dom'
+import { member, pathFrom, tagOf } from '../../keymap/plugin-host'
 import type { VimHighlights, VimRange } from '../text/editor'
 import { listen } from '../watch-target'
 import {

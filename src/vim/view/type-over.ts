@@ -1,4 +1,4 @@
-import { member } from '../../platform/dom'
+import { member } from '../../keymap/plugin-host'
 import { hasFocus } from './textarea-layout'
 
 // A script's edit makes the browser lay all of a textarea's text out again; its own typing does not.
