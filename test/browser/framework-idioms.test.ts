@@ -83,11 +83,29 @@ describe("inside Vue's KeepAlive", () => {
 })
 
 describe('in a pop-up that a React portal fills', () => {
-  async function popOut() {
-    const { page, firedBy } = await mount('react', 'pop-up', 'createPopOut')
+  async function popOut(create = 'createHeardPopOut') {
+    const { page, firedBy } = await mount('react', 'pop-up', create)
     const [popup] = await Promise.all([page.waitForEvent('popup'), page.click('button')])
     return { popup, firedBy }
   }
+
+  test('a target that the keymap does not hear is warned of', async () => {
+    await popOut('createPopOut')
+    await expect.poll(() => complaints.length).toBeGreaterThan(0)
+    expect(complaints.splice(0)).toEqual([expect.stringContaining('keymap.listen')])
+  })
+
+  test('once the keymap listens there, targets fire, also those that come late', async () => {
+    const { popup, firedBy } = await popOut()
+    await popup.press('textarea', 'ControlOrMeta+Enter')
+    await popup.press('textarea', 'F2')
+    expect(await firedBy()).toEqual(['sent', 'renamed'])
+    for (let count = 0; count < 2; count++) {
+      await popup.click('button')
+      await popup.press('input', 'ControlOrMeta+Enter')
+      expect(await firedBy()).toEqual(['late'])
+    }
+  })
 
   test("an element's component draws", async () => {
     const { popup } = await popOut()

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'
+import { commands } from './behaviour/commands'
 import { layers } from './behaviour/layers'
 import { providers } from './behaviour/providers'
 import { serverRendering } from './behaviour/server-rendering'
@@ -18,6 +19,7 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
   afterEach(async ({ app }) => expect((await app.close()).join('\n')).toBe(''))
 
   describe('shortcuts', shortcuts)
+  describe('commands', commands)
   describe('layers', layers)
   describe('values', values)
   describe('providers', () => providers(framework))

@@ -17,12 +17,12 @@ export type {
 } from '../shared/index'
 
 /**
- * Binds a shortcut until the component, directive or service is destroyed. Takes signals too.
+ * Binds keys or a command until the component, directive or service is destroyed. Takes signals too.
  * @example
  * injectShortcut('Mod+S', () => this.save(), { enabled: this.dirty })
  */
 export function injectShortcut<const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.KeysOrCommand<K>>,
   handler: Handler | Signal<Handler>,
   options?: shared.Changing<shared.ShortcutOptions>,
 ): void {
@@ -51,9 +51,9 @@ export function injectLayer(
 export const injectHeldKeys = (): Signal<readonly string[]> =>
   ng.computed(shared.watchHeldKeys(currentHost(injectHeldKeys)))
 
-/** Whether these keys are down. */
+/** Whether these keys, or a command's, are down. */
 export const injectKeyHeld = <const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
 ): Signal<boolean> => ng.computed(shared.watchKeyHeld(currentHost(injectKeyHeld), keys))
 
 /** The sequence under way, or `null`. */
@@ -66,7 +66,7 @@ export const injectBindings = (
 ): Signal<readonly shared.BindingInfo[]> =>
   ng.computed(shared.watchBindings(currentHost(injectBindings), filter))
 
-/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+/** Keys, or those of a command or `{ id }`, as the user's system writes them. Safe to hydrate. */
 export const injectShortcutLabel = <const K extends shared.ShortcutKeys>(
   keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
   options?: shared.Changing<FormatOptions>,

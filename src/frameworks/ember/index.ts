@@ -25,7 +25,7 @@ export { getKeymap, provideKeymap } from './host'
  * {{shortcut "Mod+S" this.save enabled=this.dirty}}
  */
 export const shortcut: abstract new <const K extends shared.ShortcutKeys>() => Helper<
-  [keys: shared.Checked<K>, handler: Handler],
+  [keys: shared.KeysOrCommand<K>, handler: Handler],
   shared.ShortcutOptions,
   void
 > = /* @__PURE__ */ defineHelper('shortcut', (host, args) =>
@@ -61,9 +61,9 @@ export const heldKeys: HelperLike<{ Return: readonly string[] }> = /* @__PURE__ 
   shared.watchHeldKeys,
 )
 
-/** Whether these keys are down. */
+/** Whether these keys, or a command's, are down. */
 export const keyHeld: abstract new <const K extends shared.ShortcutKeys>() => Helper<
-  [keys: shared.Checked<K>],
+  [keys: shared.Checked<K> | shared.CommandRef],
   object,
   boolean
 > = /* @__PURE__ */ defineHelper('keyHeld', (host, args) =>
@@ -110,7 +110,7 @@ type ModifierOptions = Omit<shared.ShortcutOptions, 'target'>
  * <textarea {{onShortcut "Mod+Enter" this.send}}></textarea>
  */
 export const onShortcut: abstract new <const K extends shared.ShortcutKeys>() => Modifier<
-  [keys: shared.Checked<K>, handler: Handler],
+  [keys: shared.KeysOrCommand<K>, handler: Handler],
   ModifierOptions
 > = /* @__PURE__ */ defineModifier({}, (host, target, args) =>
   shared.bindShortcutFrom(host, () => [

@@ -43,7 +43,7 @@ export interface ShortcutDecorator<E> {
  * Write `@shortcut('Mod+S')` before the method.
  */
 export function shortcut<const K extends shared.ShortcutKeys, E extends HostElement = HostElement>(
-  keys: shared.Checked<K> | ((element: E) => shared.Checked<K>),
+  keys: shared.KeysOrCommand<K> | ((element: E) => shared.KeysOrCommand<K>),
   options?: shared.ShortcutOptions | ((element: E) => shared.ShortcutOptions),
 ): ShortcutDecorator<E> {
   function bind(element: E, method: () => Callback): void {
@@ -67,14 +67,14 @@ export function shortcut<const K extends shared.ShortcutKeys, E extends HostElem
 }
 
 /**
- * Binds a shortcut while the element is connected. Getters are read again after each update.
+ * Binds keys or a command while the element is connected. Getters are read again after each update.
  * @example
  * save = new ShortcutController(this, 'Mod+S', this.onSave, () => ({ enabled: this.dirty }))
  */
 export class ShortcutController<const K extends shared.ShortcutKeys = string> {
   constructor(
     host: HostElement,
-    keys: shared.MaybeGetter<shared.Checked<K>>,
+    keys: shared.MaybeGetter<shared.KeysOrCommand<K>>,
     handler: Handler,
     options?: shared.Changing<shared.ShortcutOptions>,
   ) {
@@ -156,11 +156,11 @@ export class HeldKeysController extends ValueController<readonly string[]> {
   }
 }
 
-/** Whether these keys are down. */
+/** Whether these keys, or a command's, are down. */
 export class KeyHeldController<
   const K extends shared.ShortcutKeys = string,
 > extends ValueController<boolean> {
-  constructor(host: HostElement, keys: shared.MaybeGetter<shared.Checked<K>>) {
+  constructor(host: HostElement, keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>) {
     super(shared.watchKeyHeld(valueHost(host), keys))
   }
 }
@@ -179,7 +179,7 @@ export class BindingsController extends ValueController<readonly shared.BindingI
   }
 }
 
-/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+/** Keys, or those of a command or `{ id }`, as the user's system writes them. Safe to hydrate. */
 export class ShortcutLabelController<
   const K extends shared.ShortcutKeys = string,
 > extends ValueController<string> {

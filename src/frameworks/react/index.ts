@@ -26,7 +26,7 @@ export type {
 } from '../shared/index'
 
 /**
- * Binds a shortcut while the component is mounted. The newest handler is always the one called.
+ * Binds keys or a command while the component is mounted. The newest handler is always the one called.
  * @example
  * useShortcut('Mod+S', save)
  */
@@ -44,7 +44,7 @@ export const useLayer = /* @__PURE__ */ shared.layerHook(runtime)
 /** The names of the keys that are down, in order. */
 export const useHeldKeys = /* @__PURE__ */ shared.heldKeysHook(runtime)
 
-/** Whether these keys are down. Other keys cause no render. */
+/** Whether these keys, or a command's, are down. Other keys cause no render. */
 export const useKeyHeld = /* @__PURE__ */ shared.keyHeldHook(runtime)
 
 /** The sequence under way, or `null`. */
@@ -56,7 +56,7 @@ export const useBindings = /* @__PURE__ */ shared.bindingsHook(runtime)
 /** Asks the user for a shortcut. An unmount cancels the recording. */
 export const useRecorder = /* @__PURE__ */ shared.recorderHook(runtime)
 
-/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+/** Keys, or those of a command or `{ id }`, as the user's system writes them. Safe to hydrate. */
 export const useShortcutLabel = /* @__PURE__ */ shared.labelHook(runtime)
 
 /** The provider's keymap, or else the one that the document's components share. */

@@ -37,6 +37,7 @@ import {
   requestAll,
   requestOne,
   type CheckedList,
+  type KeysOrCommand,
   type ShortcutList,
   type ShortcutOptions,
 } from './shortcut-list'
@@ -70,7 +71,7 @@ function useRegistration<T, S extends Registration<T>>(
 
 export const shortcutHook = (runtime: Runtime) =>
   function useShortcut<const K extends ShortcutKeys>(
-    keys: Checked<K>,
+    keys: KeysOrCommand<K>,
     handler: Handler,
     options?: ShortcutOptions,
   ): void {
@@ -127,7 +128,7 @@ export const heldKeysHook = (runtime: Runtime) =>
   }
 
 export const keyHeldHook = (runtime: Runtime) =>
-  function useKeyHeld<const K extends ShortcutKeys>(keys: Checked<K>): boolean {
+  function useKeyHeld<const K extends ShortcutKeys>(keys: Checked<K> | CommandRef): boolean {
     return useValue(runtime, selectKeyHeld(keys))
   }
 

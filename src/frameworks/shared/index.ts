@@ -38,6 +38,7 @@ export { callAll, type Registration } from './registration'
 export { sameItems, type BindingInfo, type BindingsFilter, type CommandRef } from './selectors'
 export type {
   CheckedList,
+  KeysOrCommand,
   ShortcutDefinition,
   ShortcutList,
   ShortcutOptions,

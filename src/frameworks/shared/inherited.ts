@@ -1,5 +1,5 @@
-import { onDispose } from '../../extension/host'
 import { createKeymap, type BindingOptions, type Keymap } from '../../index'
+import { hostOf } from '../../keymap/plugin-host'
 import type { LayerHandle } from './layer-handle'
 
 /** What a provider hands to the components below it. */
@@ -37,7 +37,7 @@ export function keymapOf(own: Keymap | undefined): Keymap {
   const page = sharedStore()
   if (!page[SHARED]) {
     page[SHARED] = createKeymap()
-    onDispose(page[SHARED], () => delete page[SHARED])
+    hostOf(page[SHARED]).observe(() => delete page[SHARED], 'dispose')
   }
   return page[SHARED]
 }

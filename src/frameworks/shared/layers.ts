@@ -1,8 +1,7 @@
-import { freeLayerName, hasLayer } from '../../extension/components'
-import { batched } from '../../extension/host'
 import type { Keymap, Layer, LayerOptions } from '../../index'
+import { freeLayerName, hostOf } from '../../keymap/plugin-host'
 import { read, readOptions, type Host, type MaybeGetter } from './host'
-import { keymapOf, type Inherited } from './inherited'
+import { keymapOf, withoutUndefined, type Inherited } from './inherited'
 import {
   createLayerFinder,
   STATE,
@@ -77,10 +76,10 @@ export function createLayerRegistration(): Registration<LayerInput> & {
     if (!created) return
     state.created = undefined
     const { keymap, layer } = created
-    const isAlive = hasLayer(keymap, layer.name) && keymap.layer(layer.name) === layer
+    const isAlive = hostOf(keymap).registry.layers.byName.get(layer.name)?.handle === layer
     activeWhenRemoved = isAlive && !applied.activateOn ? layer.active : undefined
     removeFromOrder(keymap, layer)
-    batched(keymap, () => {
+    hostOf(keymap).effects.batch(() => {
       // Nested layers are removed first, while they can still read whether they are active.
       notifyDependents()
       layer.dispose()
@@ -99,7 +98,10 @@ export function createLayerRegistration(): Registration<LayerInput> & {
     const active = changed.includes('active')
       ? (kept ?? next.active ?? !next.activateOn)
       : undefined
-    const layer = keymap.layer(known?.name ?? freeLayerName(keymap, name), { ...next, active })
+    const layer = keymap.layer(known?.name ?? freeLayerName(hostOf(keymap), name), {
+      ...next,
+      active,
+    })
     applied = next
     if (layer.active && !wasActive) placeInOrder(keymap, layer, order ?? firstOrder ?? nextOrder())
     firstOrder = undefined
@@ -125,7 +127,7 @@ export function createLayerRegistration(): Registration<LayerInput> & {
     // Each option is named, so that one which a render has left out goes back to its default.
     const { priority, exclusive, activateOn } = options
     const wanted = {
-      ...options,
+      ...withoutUndefined(options),
       priority,
       active,
       exclusive,
@@ -133,7 +135,7 @@ export function createLayerRegistration(): Registration<LayerInput> & {
       target,
       parent: parent ?? undefined,
     }
-    batched(keymap, () => apply(keymap, next, wanted))
+    hostOf(keymap).effects.batch(() => apply(keymap, next, wanted))
   }
 
   function checkRef(): void {

@@ -1,4 +1,3 @@
-import { statedPlatform } from '../../extension/components'
 import {
   formatShortcut,
   type Binding,
@@ -8,7 +7,7 @@ import {
   type Keys,
   type Pending,
 } from '../../index'
-import { hostOf, labelKeys } from '../../keymap/plugin-host'
+import { hostOf, isCommand, labelKeys } from '../../keymap/plugin-host'
 import type { LayerHandle } from './layer-handle'
 
 /** One reactive value of a keymap. */
@@ -30,6 +29,27 @@ export const sameItems = <T>(
   same: (a: T, b: T) => boolean = Object.is,
 ): boolean => a.length === b.length && a.every((item, i) => same(item, b[i]!))
 
+/** A declared command, or any `{ id }`. It stands for the keys that the command has now. */
+export interface CommandRef {
+  readonly id: string
+}
+
+const isCommandRef = (keys: unknown): keys is CommandRef =>
+  !!keys && typeof keys === 'object' && 'id' in keys && !('key' in keys)
+
+/** The keys that are known without a keymap. A bare `{ id }` has none. */
+function defaultKeys(keys: unknown): Keys {
+  if (isCommand(keys)) return keys.keys
+  return isCommandRef(keys) ? [] : (keys as Keys)
+}
+
+/** For a command, the user's keys or its own, without those that `characterKeys: false` turns off. */
+function currentKeys(keymap: Keymap, keys: unknown): Keys {
+  const host = hostOf(keymap)
+  const isKnown = isCommandRef(keys) && host.registry.commands.has(keys.id)
+  return isKnown ? labelKeys(host, keys.id) : defaultKeys(keys)
+}
+
 export const selectHeldKeys = (): Selector<readonly string[]> => ({
   serverValue: () => NONE,
   select: (keymap) => (keymap.heldKeys().length ? keymap.heldKeys() : NONE),
@@ -37,7 +57,7 @@ export const selectHeldKeys = (): Selector<readonly string[]> => ({
 
 export const selectKeyHeld = (keys: unknown): Selector<boolean> => ({
   serverValue: () => false,
-  select: (keymap) => keymap.isHeld(keys as Keys),
+  select: (keymap) => keymap.isHeld(currentKeys(keymap, keys)),
 })
 
 const samePending = (a: Pending, b: Pending): boolean =>
@@ -60,25 +80,17 @@ export const selectPending = (): Selector<Pending | null> => ({
   },
 })
 
-/** Stands for the keys that a command has now, the user's own included, unless they are switched off. */
-export interface CommandRef {
-  readonly id: string
-}
-
-const isCommand = (keys: unknown): keys is CommandRef =>
-  !!keys && typeof keys === 'object' && 'id' in keys && !('key' in keys)
-
 export const selectLabel = (keys: unknown, options: FormatOptions = {}): Selector<string> => ({
   serverValue: (keymap) =>
-    formatShortcut(isCommand(keys) ? [] : (keys as Keys), {
+    formatShortcut(defaultKeys(keys), {
       ...options,
-      platform: options.platform ?? (keymap && statedPlatform(keymap)) ?? 'linux',
+      platform:
+        options.platform ?? (keymap && hostOf(keymap).environment.config.platform) ?? 'linux',
       layout: options.layout ?? new Map(),
     }),
   select(keymap): string {
     const { platform, layout } = keymap.getSnapshot()
-    const shown = isCommand(keys) ? labelKeys(hostOf(keymap), keys.id) : (keys as Keys)
-    return formatShortcut(shown, {
+    return formatShortcut(currentKeys(keymap, keys), {
       ...options,
       platform: options.platform ?? platform,
       layout: options.layout ?? layout,

@@ -1,7 +1,19 @@
-import type { BindingOptions, Checked, CheckedMap, Handler, Keys, ShortcutKeys } from '../../index'
+import type {
+  BindingOptions,
+  Checked,
+  CheckedMap,
+  Command,
+  Handler,
+  Keys,
+  ShortcutKeys,
+} from '../../index'
+import { isCommand } from '../../keymap/plugin-host'
 import { withoutUndefined } from './inherited'
 import type { LayerChoice } from './layer-handle'
 import type { Target } from './target'
+
+/** The keys `K`, with a compile error at each misspelt literal, or a command from `defineCommands`. */
+export type KeysOrCommand<K> = Checked<K> | Command
 
 /** The options of a component's shortcut. */
 export interface ShortcutOptions extends Omit<BindingOptions, 'layer' | 'target'> {
@@ -12,7 +24,7 @@ export interface ShortcutOptions extends Omit<BindingOptions, 'layer' | 'target'
 }
 
 /** One shortcut of a list, with options of its own. */
-export interface ShortcutDefinition<K = ShortcutKeys> extends ShortcutOptions {
+export interface ShortcutDefinition<K = ShortcutKeys | Command> extends ShortcutOptions {
   readonly keys: K
   readonly handler: Handler
 }
@@ -49,6 +61,14 @@ export function requestOne(
   handler: unknown,
   options: ShortcutOptions = {},
 ): ShortcutRequest {
+  // A command is unpacked here, and not by `bind`, so that its options beat a provider's defaults,
+  // and so that `update` can change a binding from one command to another.
+  if (isCommand(keys))
+    return requestOne(keys.keys, handler, {
+      ...keys.options,
+      ...withoutUndefined(options),
+      id: keys.id,
+    })
   return {
     identity: '',
     // The core would take any other object for a map of handlers.
@@ -76,7 +96,8 @@ export function requestAll(
   return definitions.map((definition) => {
     const { keys, handler, ...own } = read(definition)
     const request = requestOne(keys, handler, { ...shared, ...withoutUndefined(own) })
-    const name = own.id === undefined ? request.keysJson : `#${own.id}`
+    const id = isCommand(keys) ? keys.id : own.id
+    const name = id === undefined ? request.keysJson : `#${id}`
     const count = (counts.get(name) ?? 0) + 1
     counts.set(name, count)
     return { ...request, identity: `${count} ${name}` }

@@ -1,7 +1,7 @@
-import { batched } from '../../extension/host'
 import type { Binding, BindingOptions, Handler, Keymap, Layer } from '../../index'
+import { hostOf } from '../../keymap/plugin-host'
 import { read, readOptions, unwrap, type Host } from './host'
-import { withoutUndefined, keymapOf, type Inherited } from './inherited'
+import { keymapOf, withoutUndefined, type Inherited } from './inherited'
 import { createLayerFinder } from './layer-handle'
 import { toFlag, type Registration } from './registration'
 import { requestAll, requestOne, type ShortcutRequest } from './shortcut-list'
@@ -89,7 +89,7 @@ export function createShortcutRegistration(): Registration<ShortcutInput> {
   function apply(next: ShortcutInput): void {
     keymap = keymapOf(next.inherited.keymap)
     const plans = plan(next, keymap)
-    batched(keymap, () => {
+    hostOf(keymap).effects.batch(() => {
       keepOnly(plans)
       clearSwappedKeys(plans)
       for (const [identity, each] of plans) {
@@ -124,7 +124,7 @@ export function createShortcutRegistration(): Registration<ShortcutInput> {
       refs.stop()
       input = undefined
       layers.reset()
-      if (keymap) batched(keymap, keepOnly)
+      if (keymap) hostOf(keymap).effects.batch(keepOnly)
     },
   }
 }

@@ -22,12 +22,12 @@ export type {
 } from '../shared/index'
 
 /**
- * Binds a shortcut while the component is mounted. Keys and options may be accessors.
+ * Binds keys or a command while the component is mounted. Keys and options may be accessors.
  * @example
  * createShortcut('Mod+S', save, { enabled: dirty })
  */
 export function createShortcut<const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.KeysOrCommand<K>>,
   handler: Handler,
   options?: shared.Changing<shared.ShortcutOptions>,
 ): void {
@@ -54,9 +54,9 @@ export const createLayer = (
 export const createHeldKeys = (): Accessor<readonly string[]> =>
   createMemo(shared.watchHeldKeys(currentHost()))
 
-/** Whether these keys are down. */
+/** Whether these keys, or a command's, are down. */
 export const createKeyHeld = <const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
 ): Accessor<boolean> => createMemo(shared.watchKeyHeld(currentHost(), keys))
 
 /** The sequence under way, or `null`. */
@@ -69,7 +69,7 @@ export const createBindings = (
 ): Accessor<readonly shared.BindingInfo[]> =>
   createMemo(shared.watchBindings(currentHost(), filter))
 
-/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+/** Keys, or those of a command or `{ id }`, as the user's system writes them. Safe to hydrate. */
 export const createShortcutLabel = <const K extends shared.ShortcutKeys>(
   keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
   options?: shared.Changing<FormatOptions>,

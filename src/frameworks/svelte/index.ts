@@ -28,12 +28,12 @@ const box = <T>(get: () => T): Current<T> => ({
 })
 
 /**
- * Binds a shortcut while the component is mounted. Pass what changes as a getter.
+ * Binds keys or a command while the component is mounted. Pass what changes as a getter.
  * @example
  * useShortcut('Mod+S', save, () => ({ enabled: dirty }))
  */
 export function useShortcut<const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.KeysOrCommand<K>>,
   handler: Handler,
   options?: shared.Changing<shared.ShortcutOptions>,
 ): void {
@@ -62,9 +62,9 @@ export function useLayer(
 export const useHeldKeys = (): Current<readonly string[]> =>
   box(shared.watchHeldKeys(currentHost()))
 
-/** Whether these keys are down. */
+/** Whether these keys, or a command's, are down. */
 export const useKeyHeld = <const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
 ): Current<boolean> => box(shared.watchKeyHeld(currentHost(), keys))
 
 /** The sequence under way, or `null`. */
@@ -75,7 +75,7 @@ export const useBindings = (
   filter?: shared.Changing<shared.BindingsFilter>,
 ): Current<readonly shared.BindingInfo[]> => box(shared.watchBindings(currentHost(), filter))
 
-/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+/** Keys, or those of a command or `{ id }`, as the user's system writes them. Safe to hydrate. */
 export const useShortcutLabel = <const K extends shared.ShortcutKeys>(
   keys: shared.MaybeGetter<shared.Checked<K> | shared.CommandRef>,
   options?: shared.Changing<FormatOptions>,
@@ -119,7 +119,7 @@ function attachment(
  * <textarea {@attach shortcut('Mod+Enter', send)}></textarea>
  */
 export const shortcut = <const K extends shared.ShortcutKeys>(
-  keys: shared.MaybeGetter<shared.Checked<K>>,
+  keys: shared.MaybeGetter<shared.KeysOrCommand<K>>,
   handler: Handler,
   options?: AttachmentOptions,
 ): Attachment => attachment(options, (host, all) => shared.bindShortcut(host, keys, handler, all))

@@ -31,12 +31,12 @@ export type ReactiveOptions<O> = MaybeRefOrGetter<{
 type Source<T> = T | (() => T) | { readonly value: T }
 
 /**
- * Binds a shortcut while the component is mounted.
+ * Binds keys or a command while the component is mounted.
  * @example
  * useShortcut('Mod+S', save, { enabled: dirty })
  */
 export function useShortcut<const K extends shared.ShortcutKeys>(
-  keys: Source<shared.Checked<K>>,
+  keys: Source<shared.KeysOrCommand<K>>,
   handler: MaybeRef<Handler>,
   options?: ReactiveOptions<shared.ShortcutOptions>,
 ): void {
@@ -65,9 +65,9 @@ export function useLayer(
 export const useHeldKeys = (): ComputedRef<readonly string[]> =>
   computed(shared.watchHeldKeys(currentHost()))
 
-/** Whether these keys are down. */
+/** Whether these keys, or a command's, are down. */
 export const useKeyHeld = <const K extends shared.ShortcutKeys>(
-  keys: Source<shared.Checked<K>>,
+  keys: Source<shared.Checked<K> | shared.CommandRef>,
 ): ComputedRef<boolean> => computed(shared.watchKeyHeld(currentHost(), keys))
 
 /** The sequence under way, or `null`. */
@@ -80,7 +80,7 @@ export const useBindings = (
 ): ComputedRef<readonly shared.BindingInfo[]> =>
   computed(shared.watchBindings(currentHost(), filter))
 
-/** Keys, or those of the command `{ id }`, as the user's system writes them. Safe to hydrate. */
+/** Keys, or those of a command or `{ id }`, as the user's system writes them. Safe to hydrate. */
 export const useShortcutLabel = <const K extends shared.ShortcutKeys>(
   keys: Source<shared.Checked<K> | shared.CommandRef>,
   options?: ReactiveOptions<FormatOptions>,

@@ -43,6 +43,15 @@ export function serverRendering(framework) {
     expect(OUTPUTS.map(app.text)).toEqual(['⌘S', '[Shift]', 'true', 'null', '4', 'false:'])
   })
 
+  test("a declared command's label is its default keys, until hydration", async ({ app, page }) => {
+    const { save } = page.defineCommands({ save: { keys: 'Mod+S' } })
+    const nodes = [value('label', 'label', String, save)]
+    app.receive(await server.render(nodes))
+    expect(app.text('#label')).toBe('Ctrl+S')
+    await app.mount({ nodes, hydrate: true })
+    expect(app.text('#label')).toBe('⌘S')
+  })
+
   test('a render leaves nothing in a keymap, even one that requests share', async () => {
     const keymap = server.createKeymap()
     const before = keymap.getSnapshot()

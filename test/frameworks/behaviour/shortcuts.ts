@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { field, list, shortcut } from '../support/nodes'
+import { field, layer, list, provider, shortcut } from '../support/nodes'
 
 export function shortcuts() {
   test('one fires with no set-up, until its component is gone', async ({ app }) => {
@@ -55,6 +55,43 @@ export function shortcuts() {
       await app.press('a')
       expect(app.fired()).toEqual(fired)
     }
+  })
+
+  test('inDialogs: false stops a shortcut behind a modal, also as a default', async ({
+    app,
+    page,
+  }) => {
+    await app.render(
+      provider(
+        'p',
+        { defaults: { inDialogs: false } },
+        shortcut('a', 'a', app.logs('by default')),
+        shortcut('b', 'b', app.logs('own true'), { inDialogs: true }),
+      ),
+      shortcut('c', 'c', app.logs('own false'), { inDialogs: false }),
+      list('l', [{ keys: 'd', handler: app.logs('entry'), inDialogs: false }]),
+    )
+    const modal = page.document.body.appendChild(page.document.createElement('div'))
+    modal.innerHTML = '<div role="dialog" aria-modal="true"><button></button></div>'
+    modal.querySelector('button').focus()
+    await app.press('a b c d')
+    modal.remove()
+    expect(app.fired()).toEqual(['own true'])
+    await app.press('a b c d')
+    expect(app.fired()).toEqual(['by default', 'own true', 'own false', 'entry'])
+  })
+
+  test('a misspelt option is warned of once, and ignored', async ({ app, page }) => {
+    for (const name of ['old', 'new'])
+      await app.render(
+        layer('l', { exclusiv: true }, shortcut('s', 'a', app.logs(name), { enabeld: false })),
+      )
+    await app.press('a')
+    expect(app.fired()).toEqual(['new'])
+    expect(page.complaints.splice(0).sort()).toEqual([
+      expect.stringMatching(/"enabeld" is not an option.*"enabled"/),
+      expect.stringMatching(/"exclusiv" is not an option.*"exclusive"/),
+    ])
   })
 
   test('a render drops no held key', async ({ app }) => {

@@ -5,7 +5,8 @@ import { bundle } from './bundle'
 
 const ENTRY = `
   export * from './client'
-  export { createKeymap } from 'keychart'
+  export { createKeymap, defineCommands } from 'keychart'
+  export { createSettings } from 'keychart/settings'
   export { createKeyboard, createTestClock } from 'keychart/testing'
 `
 

@@ -1,4 +1,5 @@
 import { hash } from '@ember/helper'
+import { defineCommands } from 'keychart'
 import {
   bindings,
   heldKeys,
@@ -13,6 +14,7 @@ import {
 } from 'keychart/ember'
 
 const save = (event: KeyboardEvent) => event.key
+const commands = defineCommands({ archive: { keys: 'e' } })
 const takesText = (text: string) => text
 
 export const Right = <template>
@@ -20,6 +22,8 @@ export const Right = <template>
   {{#let (pending) as |sequence|}}{{sequence.steps.length}}{{/let}}
   {{#let (layer exclusive=true) as |own|}}{{shortcut "g i" save layer=own}}{{/let}}
   {{takesText (shortcutLabel (hash id="save") style="words")}}
+  {{shortcut commands.archive save}} {{shortcutLabel commands.archive}}
+  <div {{onShortcut commands.archive save}}></div>
   <div {{onShortcuts (hash j=save) repeat=false}}></div>
 </template>
 

@@ -1,4 +1,5 @@
 /** @jsxImportSource react */
+import { defineCommands } from 'keychart'
 import * as angular from 'keychart/angular'
 import * as lit from 'keychart/lit'
 import * as preact from 'keychart/preact'
@@ -25,6 +26,27 @@ vue.useLayer(() => text, { priority: ref(1) })
 solid.createShortcut(() => (text ? 'a' : 'b'), save)
 svelte.useShortcuts(() => [text].map((keys) => ({ keys, handler: save })))
 angular.injectLayer(() => ({ exclusive: true }))
+
+const commands = defineCommands({ archive: { keys: 'e' } })
+react.useShortcut(commands.archive, save)
+react.useShortcuts([
+  { keys: commands.archive, handler: save },
+  { keys: 'j', handler: save },
+])
+react.useShortcutLabel(commands.archive)
+react.useKeyHeld(commands.archive)
+preact.useShortcut(commands.archive, save)
+vue.useShortcut(ref(commands.archive), save)
+solid.createShortcut(() => commands.archive, save)
+svelte.useShortcut(commands.archive, save)
+svelte.shortcut(commands.archive, save)
+angular.injectShortcut(commands.archive, save)
+new lit.ShortcutController(host, commands.archive, save)
+lit.shortcut(commands.archive)
+// @ts-expect-error a misspelt command
+react.useShortcut(commands.archvie, save)
+// @ts-expect-error a bare id has no keys to bind
+react.useShortcut({ id: 'archive' }, save)
 
 // As standard decorators, which this program cannot turn on beside the experimental ones.
 const decorator = lit.shortcut((element: typeof host) => element.keys)

@@ -38,7 +38,8 @@ const KINDS = {
   shortcut: <template>
     {{#let @node.options as |o|}}
       {{shortcut @node.keys @node.handler layer=@layer id=o.id enabled=o.enabled when=o.when once=o.once
-        description=o.description meta=o.meta global=o.global timeout=o.timeout preventDefault=o.preventDefault}}
+        description=o.description meta=o.meta global=o.global timeout=o.timeout preventDefault=o.preventDefault
+        inDialogs=o.inDialogs enabeld=o.enabeld}}
     {{/let}}
   </template>,
 
@@ -48,7 +49,7 @@ const KINDS = {
 
   layer: <template>
     {{#let @node.options as |o|}}
-      {{#let (layer @node.id parent=@layer active=o.active exclusive=o.exclusive priority=o.priority) as |own|}}
+      {{#let (layer @node.id parent=@layer active=o.active exclusive=o.exclusive priority=o.priority exclusiv=o.exclusiv) as |own|}}
         <Tree @nodes={{@node.children}} @layer={{own}} />
       {{/let}}
     {{/let}}

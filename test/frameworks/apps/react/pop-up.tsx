@@ -1,6 +1,6 @@
-import { Shortcuts, useShortcut } from 'keychart/react'
+import { Shortcuts, useKeymap, useShortcut } from 'keychart/react'
 import { KeychartKeys } from 'keychart/react/elements'
-import { useRef, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 
 /** A field that appears, and is made anew, without a render of the component that owns its ref. */
@@ -28,9 +28,13 @@ function Notes({ log }) {
 }
 
 /** Notes that a button moves to a pop-up window, through a portal. */
-export const createPopOut = (log) =>
+export const createPopOut = (log, listens) =>
   function PopOut() {
     const [popup, setPopup] = useState(null)
+    const keymap = useKeymap()
+    useEffect(() => (popup && listens ? keymap.listen(popup.document) : undefined), [keymap, popup])
     if (popup) return createPortal(<Notes log={log} />, popup.document.body)
     return <button onClick={() => setPopup(open('', '', 'popup'))}>Pop out</button>
   }
+
+export const createHeardPopOut = (log) => createPopOut(log, true)
