@@ -77,7 +77,7 @@ export function createBindingMachine(): AnyStateMachine {
     guards: {
       needsTimers: ({ context, event }) => timersFor(context, event).length > 0,
       hasTimers: ({ context }) => !!context.hasTimers,
-      hasOtherPresses: ({ context }) => context.presses.length > 1,
+      hasOtherPresses: ({ context, event }) => context.presses.some((press) => !ends(event, press)),
       awaitsStep: ({ context }) => context.waiting?.type === 'STEP',
       awaitsChord: ({ context }) => context.waiting?.type === 'CHORD',
       lostKey: ({ context: { waiting } }) =>

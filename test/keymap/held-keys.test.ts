@@ -409,3 +409,24 @@ test('a repeat that types something else fires nothing', () => {
   bind('a')
   expect(send('+a KeyA 65', '+q KeyA 81 repeat')).toBe('a')
 })
+
+test('a command that disables, enables and runs itself gets one release for each press', () => {
+  const { keymap, log } = stage()
+  let again = true
+  const binding = keymap.bind(
+    [],
+    {
+      onPress() {
+        log.push('press')
+        if (!again) return
+        again = false
+        for (const enabled of [false, true]) binding.update({ enabled })
+        keymap.run('it')
+      },
+      onRelease: () => log.push('release'),
+    },
+    { id: 'it' },
+  )
+  keymap.run('it')
+  expect(log).toEqual(['press', 'press', 'release', 'release'])
+})
