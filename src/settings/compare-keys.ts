@@ -33,10 +33,13 @@ export const beginsWith = (pressed: string, prefix: string): boolean =>
   pressed.startsWith(`${prefix} `)
 
 /**
- * Whether `key` may be the start of `longer`: its first steps, or one key of a chord such as `j+k`.
+ * Gives a test of whether a key may be the start of one of these shortcuts: its first steps, or one
+ * key of a chord such as `j+k`.
  */
-export function canStart(key: string, longer: string, platform: Platform): boolean {
-  const [short, long] = [stepsOn(key, platform), stepsOn(longer, platform)]
+export function startsOneOf(
+  shortcuts: Iterable<string>,
+  platform: Platform,
+): (key: string) => boolean {
   // `[KeyG]` is the key that types `g` on most layouts.
   const plain = (name: string): string => name.replace(/^\[(?:Key|Digit)(.)]$/, '$1').toLowerCase()
   const isPartOf = (step: ShortcutStep, other: ShortcutStep | undefined): boolean =>
@@ -44,5 +47,13 @@ export function canStart(key: string, longer: string, platform: Platform): boole
     step.keys.every((name) => other!.keys.map(plain).includes(plain(name)))
   const size = (steps: ShortcutStep[]): number =>
     steps.reduce((sum, step) => sum + (step.keys.length || 1), 0)
-  return size(short) < size(long) && short.every((step, i) => isPartOf(step, long[i]))
+  const long = [...shortcuts]
+    .map((key) => stepsOn(key, platform))
+    .filter((steps) => size(steps) > 1)
+  return (key) => {
+    const short = stepsOn(key, platform)
+    return long.some(
+      (steps) => size(short) < size(steps) && short.every((step, i) => isPartOf(step, steps[i])),
+    )
+  }
 }

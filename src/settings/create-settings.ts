@@ -3,15 +3,7 @@ import { canonicalKeys } from '../extension/canonical-keys'
 import { disposeKey, isDisposed, onDispose, reportTo } from '../extension/host'
 import type { Keymap, Platform } from '../index'
 import { createApplier } from './create-applier'
-import {
-  adding,
-  enabling,
-  isLong,
-  rebinding,
-  removing,
-  resetting,
-  type EditedCommand,
-} from './edits'
+import { adding, enabling, rebinding, removing, resetting, type EditedCommand } from './edits'
 import { exportKeybindings, importing } from './keybindings/import-export'
 import { parseKeybindings } from './keybindings/parse-keybindings'
 import { isUsableId, type Edit } from './preferences'
@@ -64,17 +56,8 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
   const edited = (id: string): EditedCommand => ({
     id,
     defaults: defaultsByBinding(id),
-    longShortcuts: keymap
-      .bindings()
-      .flatMap(({ keys, defaultKeys }) => [...keys, ...defaultKeys])
-      .filter(isLong),
     platform: platform(),
   })
-
-  function defaultsOf(id: string): string[] | undefined {
-    const defaults = defaultsByBinding(id)
-    return defaults.length ? [...new Set(defaults.flat())] : undefined
-  }
 
   function stop(): void {
     disposed = true
@@ -101,10 +84,10 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
       change((preferences) => ({ ...preferences, characterKeys }))
     },
     reset: (id) => change(resetting(id === undefined ? id : checked(id))),
-    export: () => exportKeybindings(store.preferences, defaultsOf, platform()),
+    export: () => exportKeybindings(store.preferences, keymap),
     import(file, fileOptions) {
       const keybindings = parseKeybindings(file, fileOptions)
-      change(importing(keybindings.rules, platform()))
+      change(importing(keybindings.rules, keymap))
       return keybindings
     },
     sync: (syncOptions) => store.sync(syncOptions?.overwrite),
@@ -119,6 +102,6 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
 function checked(id: string): string {
   if (isUsableId(id)) return id
   throw new TypeError(
-    `A command's id is a string that is not empty and does not start with "-" or "^", not "${String(id)}".`,
+    `A command's id is a string that is not empty and does not start with "-", not "${String(id)}".`,
   )
 }

@@ -1,5 +1,5 @@
 import type { Platform } from '../index'
-import { beginsWith, canStart, keyOn } from './compare-keys'
+import { beginsWith, keyOn } from './compare-keys'
 import type { KeybindingRule } from './keybindings/read-rule'
 import { idOf, isRemoval, keepsDefault, type Edit } from './preferences'
 import { indexRules } from './rule-index'
@@ -9,8 +9,6 @@ export interface EditedCommand {
   readonly id: string
   /** The default keys of each of its bindings. Empty while it has none. */
   readonly defaults: readonly (readonly string[])[]
-  /** Every sequence and chord of the keymap, of any command. */
-  readonly longShortcuts: readonly string[]
   readonly platform: Platform
 }
 
@@ -22,7 +20,7 @@ export const rebinding = (edited: EditedCommand, keys: readonly string[]): Edit 
     const wanted = new Set(keys.map((key) => keyOn(key, platform)))
     const distinct = keys.filter((key) => wanted.delete(keyOn(key, platform)))
     const others = rules.filter((rule) => idOf(rule) !== id)
-    return withKeys(edited, [...others, { key: '', command: `-${id}` }], distinct)
+    return [...others, { key: '', command: `-${id}` }, ...exactRules(id, distinct)]
   })
 
 export const adding = (edited: EditedCommand, keys: readonly string[]): Edit =>
@@ -31,11 +29,7 @@ export const adding = (edited: EditedCommand, keys: readonly string[]): Edit =>
     // A rule with a condition or arguments is not the same as the new one, so it stays.
     const isOutdated = (rule: KeybindingRule): boolean =>
       isOnKeys(rule) && (isRemoval(rule) || (!rule.when && rule.args === undefined))
-    return withKeys(
-      edited,
-      rules.filter((rule) => !isOutdated(rule)),
-      keys,
-    )
+    return [...rules.filter((rule) => !isOutdated(rule)), ...exactRules(edited.id, keys)]
   })
 
 export const removing = (edited: EditedCommand, keys: readonly string[]): Edit =>
@@ -49,22 +43,7 @@ export const removing = (edited: EditedCommand, keys: readonly string[]): Edit =
     const candidates = defaults.length ? [...new Set(defaults.flat())] : keys
     const gone = new Set(keys.map((key) => keyOn(key, platform)))
     const removed = candidates.filter((key) => gone.has(keyOn(key, platform)))
-    // A removal of `g` also removes `g g`, which the user has not asked for, so that is added again.
-    const sequences = indexRules(
-      rest.filter((rule) => idOf(rule) === id),
-      platform,
-    )
-      .keysOf(id, [...new Set(defaults.flat())])
-      .filter(({ key, order }) => {
-        const pressed = keyOn(key, platform)
-        const isTaken = removed.some((one) => beginsWith(pressed, keyOn(one, platform)))
-        return !order && isTaken && !gone.has(pressed)
-      })
-    return [
-      ...rest,
-      ...removed.map((key) => ({ key, command: `-${id}` })),
-      ...sequences.map(({ key, when }) => ({ ...ruleFor(edited, key, []), ...(when && { when }) })),
-    ]
+    return [...rest, ...exactRules(`-${id}`, removed)]
   })
 
 export const enabling =
@@ -84,32 +63,20 @@ export const resetting =
           rules: preferences.rules.filter((rule) => idOf(rule) !== id),
         }
 
-/** Adds a rule for each key, after the others. */
-function withKeys(edited: EditedCommand, rules: Rules, keys: readonly string[]): Rules {
-  const others = [...rules.filter((rule) => !isRemoval(rule)).map(({ key }) => key), ...keys]
-  return [...rules, ...keys.map((key) => ruleFor(edited, key, others.filter(isLong)))]
-}
-
-/** Unlike an imported key, one that the user chooses in the app must not silently cut off `g i`. */
-function ruleFor(edited: EditedCommand, key: string, more: readonly string[]): KeybindingRule {
-  const longer = [...edited.longShortcuts, ...more]
-  const waits = longer.some((other) => canStart(key, other, edited.platform))
-  return { key, command: edited.id, ...(waits && { waits }) }
-}
-
-/** Whether a shortcut in canonical form is a sequence or a chord. It saves parsing all the others. */
-export const isLong = (key: string): boolean =>
-  /[ +]/.test(key.replace(/\b(?:Mod|Control|Alt|Shift|Meta)\+/g, ''))
+/** Unlike an imported `g`, one that the user adds or removes in the app must leave `g i` working. */
+const exactRules = (command: string, keys: readonly string[]): Rules =>
+  keys.map((key) => ({ key, command, exact: true }))
 
 /** A test for the command's rules on these keys. */
 function ruleOn(
-  { id, defaults, platform }: Omit<EditedCommand, 'longShortcuts'>,
+  { id, defaults, platform }: EditedCommand,
   keys: readonly string[],
 ): (rule: KeybindingRule) => boolean {
   const pressed = new Set(keys.map((key) => keyOn(key, platform)))
   // Such a removal is about more than its own key, and dropping it would bring those sequences back.
   const removesSequences = (rule: KeybindingRule): boolean =>
     isRemoval(rule) &&
+    !rule.exact &&
     defaults.flat().some((key) => beginsWith(keyOn(key, platform), keyOn(rule.key, platform)))
   return (rule) =>
     idOf(rule) === id && pressed.has(keyOn(rule.key, platform)) && !removesSequences(rule)

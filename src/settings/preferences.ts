@@ -18,11 +18,12 @@ export const noPreferences = (): Preferences => ({ rules: [], disabled: [] })
 export const isRemoval = (rule: KeybindingRule): boolean => rule.command.startsWith('-')
 
 /** Whether a rule is written `^id`, and so leaves the browser its own action for the key. */
-export const keepsDefault = (rule: KeybindingRule): boolean => rule.command.startsWith('^')
+export const keepsDefault = (rule: KeybindingRule): boolean =>
+  !rule.exact && rule.command.startsWith('^')
 
 /** The command that a rule is about, or `''` for a mask. */
 export const idOf = (rule: KeybindingRule): string =>
   rule.command.slice(isRemoval(rule) || keepsDefault(rule) ? 1 : 0)
 
-/** Whether a rule can name this command: `''`, `-id` and `^id` have meanings of their own. */
-export const isUsableId = (id: unknown): boolean => typeof id === 'string' && /^[^-^]/.test(id)
+/** Whether a rule can name this command: `''` is a mask, and `-id` a removal. */
+export const isUsableId = (id: unknown): boolean => typeof id === 'string' && /^[^-]/.test(id)

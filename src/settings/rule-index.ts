@@ -39,12 +39,12 @@ export interface RuleIndex {
 }
 
 export function indexRules(list: readonly KeybindingRule[], platform: Platform): RuleIndex {
-  const rules = list.map(({ key, command, when, args, waits }, i): CompiledRule => ({
+  const rules = list.map(({ key, command, when, args, exact }, i): CompiledRule => ({
     key,
     command,
     when,
     args,
-    ...(waits && { waits }),
+    ...(exact && { exact }),
     pressed: keyOn(key, platform),
     holds: when === undefined ? undefined : compileLazily(when, platform),
     order: i + 1,
@@ -67,7 +67,7 @@ export function indexRules(list: readonly KeybindingRule[], platform: Platform):
     holds: rule.holds,
     args: rule.args,
     order: rule.order,
-    eager: !rule.waits && rule.order > (lastSequence.get(rule.pressed) ?? 0),
+    eager: !rule.exact && rule.order > (lastSequence.get(rule.pressed) ?? 0),
     ...(keepsDefault(rule) && { preventDefault: false }),
   })
 
@@ -84,7 +84,7 @@ export function indexRules(list: readonly KeybindingRule[], platform: Platform):
           !rule.pressed ||
           rule.pressed === pressed ||
           // As in VS Code, a removal of `g` also removes `g i`.
-          (isRemoval(rule) && beginsWith(pressed, rule.pressed)),
+          (isRemoval(rule) && !rule.exact && beginsWith(pressed, rule.pressed)),
       )
       // A rule that always applies to this key either removes the default or stands in for it.
       if (maskedUpTo.has(pressed) || here.some((rule) => !rule.when)) return []

@@ -184,7 +184,7 @@ test('damaged storage is shown, and replaced only when the user says so', async 
   expect(texts('[role=alert]')[0]).toContain('not being saved')
   expect(storage.getItem('keychart')).toBe('{oops')
   await click('Replace what is saved')
-  expect(storage.getItem('keychart')).toBe('{"version":1,"disabled":["save"]}')
+  expect(storage.getItem('keychart')).toBe('{"version":2,"disabled":["save"]}')
   expect(texts('[role=alert]')).toEqual([''])
 })
 

@@ -11,6 +11,28 @@ function importInto(entries, storage = memoryStorage()) {
 const keysOf = (app, id) => app.command(id).keys.map(({ key }) => key)
 
 describe('a key that begins a sequence', () => {
+  test.each([
+    ['a default', []],
+    ['an earlier entry', [{ key: 'g p', command: 'print' }]],
+  ])('wins at once over %s, after a reload too', (_, earlier) => {
+    const storage = memoryStorage()
+    const app = importInto([...earlier, { key: 'g', command: 'save' }], storage)
+    for (const { keymap, press } of [app, openApp({ storage })])
+      expect([press('g'), keymap.pending(), press('i', 'p')]).toEqual([['save'], null, []])
+  })
+
+  test('leaves the sequence alone while its "when" is false', () => {
+    const { press } = importInto([{ key: 'g', command: 'save', when: 'a' }])
+    expect(press('g i')).toEqual(['inbox'])
+  })
+
+  test.each(['rebind', 'addKey'])('if %s chose it, waits for a sequence bound later', (method) => {
+    const { settings, bind, press } = openApp()
+    settings[method]('save', 't')
+    bind('t t', 'top')
+    expect(press('t t', 't x')).toEqual(['top', 'save'])
+  })
+
   test('yields to a sequence later in the file', () => {
     const { press } = importInto([
       { key: 'g', command: 'save' },
@@ -24,7 +46,7 @@ describe('a key that begins a sequence', () => {
     app.bind('j+k', 'leave', { within: 50 })
     app.settings[method]('save', ['[KeyG]', 'j', 'F2'])
     const entries = JSON.parse(app.settings.export()).filter(({ command }) => command === 'save')
-    expect(entries.map(({ waits }) => waits)).toEqual([true, true, undefined])
+    expect(entries.map(({ exact }) => exact)).toEqual([true, true, undefined])
     expect(app.press('g i', 'j+k')).toEqual(['inbox', 'leave'])
     expect(importInto(entries).press('g i')).toEqual(['inbox'])
   })
@@ -61,6 +83,13 @@ describe('a removal that names a prefix', () => {
     expect(app.command('top').customized).toBe(false)
   })
 
+  test('is not what removeKey means for a command that is bound later', () => {
+    const app = openApp()
+    app.settings.removeKey('top', 't')
+    app.bind(['t', 't t'], 'top')
+    expect(keysOf(app, 'top')).toEqual(['t t'])
+  })
+
   test('of a longer key removes nothing', () => {
     expect(importInto([{ key: 'g i x', command: '-inbox' }]).press('g i')).toEqual(['inbox'])
   })
@@ -74,6 +103,24 @@ describe('"^command"', () => {
     expect(JSON.parse(app.settings.export()).slice(1)).toEqual(entries)
     app.settings.reset('save')
     expect(app.press('F2')).toEqual([])
+  })
+
+  test('leaves the browser its own action, for that key alone', () => {
+    const { keyboard, press } = importInto([{ key: 'f2', command: '^save' }])
+    const prevented = ['F2', 'Mod+S'].map((key) => keyboard.press(key).defaultPrevented)
+    expect([prevented, press()]).toEqual([
+      [false, true],
+      ['save', 'save'],
+    ])
+  })
+
+  test('unlike in VS Code, names the command "^up" if the app has one', () => {
+    const { settings, bind, press, command } = openApp()
+    bind('F2', '^up')
+    settings.rebind('^up', 'F3')
+    expect([press('F2', 'F3'), command('^up').customized]).toEqual([['^up'], true])
+    settings.import('[{ "key": "f4", "command": "^up" }]')
+    expect([press('F3', 'F4'), command('up')]).toEqual([['^up'], undefined])
   })
 
   test('may be a removal or a mask', () => {

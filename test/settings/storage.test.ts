@@ -5,6 +5,7 @@ import { fixturePath } from '../support/fixtures'
 import { memoryStorage, openApp } from './app'
 
 const version1 = readFileSync(fixturePath('settings/stored-v1.json'), 'utf8')
+const version2 = readFileSync(fixturePath('settings/stored-v2.json'), 'utf8')
 const stored = (storage) => JSON.parse(storage.getItem('keychart'))
 const kinds = (settings) => settings.getSnapshot().problems.map(({ kind }) => kind)
 
@@ -17,25 +18,69 @@ const asynchronous = (storage, wait = () => Promise.resolve()) =>
     ]),
   )
 
-describe('version 1', () => {
-  test('is read', () => {
-    const { keymap, press, errors } = openApp({ storage: memoryStorage(version1) })
-    expect(press('Mod+S', 'Mod+P', 'Alt+1', 'g i', 'F2', 'Control+Q')).toEqual([])
-    keymap.setContext({ mode: 'list' })
-    expect(press('Mod+Shift+S', 'F2')).toEqual(['save', ['inbox', { unread: true }]])
-    expect(errors).toEqual([])
-  })
-
-  test('is written', () => {
-    const storage = memoryStorage()
-    const { settings } = openApp({ storage })
-    settings.rebind('save', 'Mod+Shift+S')
-    settings.import(JSON.stringify(JSON.parse(version1).rules.slice(2)))
-    settings.setEnabled('print', false)
-    settings.setCharacterKeys(false)
-    expect(stored(storage)).toEqual(JSON.parse(version1))
-  })
+test.each([
+  [1, version1],
+  [2, version2],
+])('version %i is read, and left as it is until a change', (_, text) => {
+  const storage = memoryStorage(text)
+  const { keymap, press, errors } = openApp({ storage })
+  expect(press('Mod+S', 'Mod+P', 'Alt+1', 'g i', 'F2', 'Control+Q')).toEqual([])
+  keymap.setContext({ mode: 'list' })
+  expect(press('Mod+Shift+S', 'F2')).toEqual(['save', ['inbox', { unread: true }]])
+  expect([errors, storage.getItem('keychart')]).toEqual([[], text])
 })
+
+test('version 2 is written', () => {
+  const storage = memoryStorage()
+  const { settings } = openApp({ storage })
+  settings.rebind('save', 'Mod+Shift+S')
+  settings.import(JSON.stringify(JSON.parse(version2).rules.slice(2)))
+  settings.setEnabled('print', false)
+  settings.setCharacterKeys(false)
+  expect(stored(storage)).toEqual(JSON.parse(version2))
+})
+
+describe.each(['as it is', 'once it is saved as version 2', 'after an export'])(
+  'version 1 keeps its meaning %s',
+  (when) => {
+    /** An app that binds `commands` only after it has read these rules. */
+    function openOn(rules, commands = {}) {
+      const storage = memoryStorage(JSON.stringify({ version: 1, rules }))
+      const open = (storage) => {
+        const app = openApp({ storage })
+        for (const [id, keys] of Object.entries(commands)) app.bind(keys, id)
+        return app
+      }
+      const first = open(storage)
+      if (when === 'as it is') return first
+      first.settings.setEnabled('print', false)
+      expect(stored(storage).version).toBe(2)
+      if (when !== 'after an export') return open(storage)
+      const second = open(null)
+      second.settings.import(first.settings.export())
+      return second
+    }
+
+    test('a key waits for the sequences that begin with it', () => {
+      const { press } = openOn([{ key: 'g', command: 'save' }])
+      expect(press('g i', 'g x')).toEqual(['inbox', 'save'])
+    })
+
+    test('a removal takes only its own key', () => {
+      const { press } = openOn([{ key: 't', command: '-top' }], { top: ['t', 't t'] })
+      expect([press('t x'), press('t t')]).toEqual([[], ['top']])
+    })
+
+    test.each(['^up', '^', '^-up'])('%s is an id', (id) => {
+      const rules = [
+        { key: '', command: `-${id}` },
+        { key: 'F2', command: id },
+      ]
+      const { keyboard, press } = openOn(rules, { [id]: 'F3', up: [] })
+      expect([keyboard.press('F2').defaultPrevented, press('F3')]).toEqual([true, [id]])
+    })
+  },
+)
 
 test('the key names the item, and opening writes nothing', () => {
   const storage = memoryStorage()
@@ -58,7 +103,7 @@ test('an object that is no storage is refused', () => {
 
 describe('nothing is lost', () => {
   test('of unknown commands and fields', () => {
-    const theirs = { version: 1, rules: [{ key: 'F9', command: 'plugin' }], theme: 'dark' }
+    const theirs = { version: 2, rules: [{ key: 'F9', command: 'plugin' }], theme: 'dark' }
     const storage = memoryStorage(JSON.stringify(theirs))
     const { settings } = openApp({ storage })
     settings.rebind('save', 'F2')
@@ -85,7 +130,7 @@ describe('nothing is lost', () => {
     ['{"version":1,"rules":[{"key":"F3","command":"print","when":"a &&"}]}', 'damaged'],
     ['{"version":1,"disabled":[1]}', 'damaged'],
     ['{"version":1,"characterKeys":"no"}', 'damaged'],
-    ['{"version":2,"rules":[{"key":"F3","command":"print"}]}', 'newer'],
+    ['{"version":3,"rules":[{"key":"F3","command":"print"}]}', 'newer'],
   ])('of %s, until that is asked for', async (text, kind) => {
     const storage = memoryStorage(text)
     const { settings, press, errors } = openApp({ storage })
@@ -106,9 +151,9 @@ describe('nothing is lost', () => {
     const storage = memoryStorage()
     const { settings, press } = openApp({ storage })
     settings.rebind('save', 'F2')
-    storage.setItem('keychart', '{"version":2}')
+    storage.setItem('keychart', '{"version":3}')
     settings.rebind('print', 'F3')
-    expect([stored(storage), press('F2', 'F3')]).toEqual([{ version: 2 }, ['save', 'print']])
+    expect([stored(storage), press('F2', 'F3')]).toEqual([{ version: 3 }, ['save', 'print']])
   })
 
   test.each([

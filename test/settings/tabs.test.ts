@@ -9,7 +9,7 @@ afterEach(() => {
   localStorage.clear()
 })
 
-const text = '{"version":1,"rules":[{"key":"F2","command":"save"}]}'
+const text = '{"version":2,"rules":[{"key":"F2","command":"save","exact":true}]}'
 
 test('localStorage is the default', () => {
   openApp({}).settings.addKey('save', 'F2')
@@ -30,7 +30,10 @@ test('a tab follows changes to its item, and a cleared storage', () => {
 
 describe('a write that crosses that of another tab', () => {
   const textOf = (...keys) =>
-    JSON.stringify({ version: 1, rules: keys.map((key) => ({ key, command: `on${key}` })) })
+    JSON.stringify({
+      version: 2,
+      rules: keys.map((key) => ({ key, command: `on${key}`, exact: true })),
+    })
   const hear = (init) =>
     dispatchEvent(
       new StorageEvent('storage', { key: 'keychart', storageArea: localStorage, ...init }),
@@ -74,7 +77,7 @@ describe('a write that crosses that of another tab', () => {
 
   test('puts back switches and resets too', () => {
     const { tell } = openTab()
-    const theirs = '{"version":1,"disabled":["print"],"characterKeys":false}'
+    const theirs = '{"version":2,"disabled":["print"],"characterKeys":false}'
     hear({ newValue: theirs })
     tell(textOf('F2'), theirs)
     expect(settled()).toBe(theirs)

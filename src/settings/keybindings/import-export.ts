@@ -1,7 +1,7 @@
-import type { Platform } from '../../index'
-import { keyOn } from '../compare-keys'
+import type { Keymap } from '../../index'
+import { beginsWith, keyOn, startsOneOf } from '../compare-keys'
 import { isDeeperThan, MAX_ARGS_DEPTH } from '../limits'
-import { idOf, isRemoval, type Edit, type Preferences } from '../preferences'
+import { idOf, isRemoval, keepsDefault, type Edit, type Preferences } from '../preferences'
 import { readKey, spellKey } from './key-spelling'
 import { fieldsOf, readRule, type KeybindingRule } from './read-rule'
 
@@ -9,16 +9,34 @@ import { fieldsOf, readRule, type KeybindingRule } from './read-rule'
 // it is enabled are kept under this name in the removal's `args`, which VS Code ignores.
 const ON_ENABLE = 'onEnable'
 
-/** Preferences as the text of a `keybindings.json`. `defaultsOf` is undefined for an unbound id. */
-export function exportKeybindings(
-  { rules, disabled }: Preferences,
-  defaultsOf: (id: string) => readonly string[] | undefined,
-  platform: Platform,
-): string {
+/** Preferences as the text of a `keybindings.json`. */
+export function exportKeybindings({ rules, disabled }: Preferences, keymap: Keymap): string {
+  const { platform, bindings } = keymap.getSnapshot()
+  const startsLonger = startsOneOf(
+    new Set([
+      ...bindings.flatMap(({ defaultKeys }) => defaultKeys),
+      ...rules.flatMap((rule) => (isRemoval(rule) ? [] : rule.key)),
+    ]),
+    platform,
+  )
+  /** A command's default keys, or undefined while it has no binding. */
+  function defaultsOf(rule: KeybindingRule): string[] | undefined {
+    const own = keymap.bindings({ id: idOf(rule) })
+    return own[0] && [...new Set(own.flatMap(({ defaultKeys }) => defaultKeys))]
+  }
+  // VS Code flags a field that it does not know, so `exact` is written only where it has an effect.
+  const needsExact = (rule: KeybindingRule): boolean | undefined =>
+    isRemoval(rule)
+      ? defaultsOf(rule)?.some((key) => beginsWith(keyOn(key, platform), keyOn(rule.key, platform)))
+      : rule.command.startsWith('^') || startsLonger(rule.key)
   // Naming each key is how VS Code itself writes a removal.
   const named = (rule: KeybindingRule): KeybindingRule[] => {
-    const keys = rule.key ? [rule.key] : (defaultsOf(idOf(rule)) ?? [''])
-    return keys.map((key) => ({ ...rule, key: spellKey(key, platform) }))
+    const { exact, ...fields } = rule
+    return (rule.key ? [rule.key] : (defaultsOf(rule) ?? [''])).map((key) => ({
+      ...fields,
+      key: spellKey(key, platform),
+      ...(exact && needsExact(rule) && { exact }),
+    }))
   }
   const whileDisabled = new Map(disabled.map((id) => [id, [] as KeybindingRule[]]))
   const entries: KeybindingRule[] = []
@@ -34,7 +52,14 @@ export function exportKeybindings(
 }
 
 /** Puts a file's rules in place of those for the same commands and masked keys. */
-export function importing(file: readonly KeybindingRule[], platform: Platform): Edit {
+export function importing(written: readonly KeybindingRule[], keymap: Keymap): Edit {
+  const { platform } = keymap.getSnapshot()
+  // If the app has a command that is really called `^up`, an entry with that name means it.
+  const file = written.map((rule): KeybindingRule =>
+    keepsDefault(rule) && keymap.bindings({ id: rule.command })[0]
+      ? { ...rule, exact: true }
+      : rule,
+  )
   const bound = new Set(file.filter((rule) => !isRemoval(rule)).map(idOf))
   const whileDisabled = new Map<string, KeybindingRule[]>()
   for (const rule of file) {

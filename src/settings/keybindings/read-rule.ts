@@ -17,10 +17,11 @@ export interface KeybindingRule {
   /** What the handler gets as `match.args`. */
   readonly args?: unknown
   /**
-   * The key waits for the longer shortcuts that begin with it, where in VS Code it would fire at once.
-   * `rebind` and `addKey` set this if there are any, so that they stay in reach.
+   * The rule is about just this key and this id, without what VS Code reads into it: the key leaves
+   * longer shortcuts in reach, a removal leaves the sequences that begin with it, and a `^` is part
+   * of the id. Every change that is made in the app has this.
    */
-  readonly waits?: true
+  readonly exact?: true
 }
 
 /** Why an entry is not a valid rule. */
@@ -31,14 +32,14 @@ export interface FieldFault {
 
 /** Checks the fields of an entry. Any others are ignored, as in VS Code. */
 export function readRule(
-  { key = '', command: written, when = '', args, waits }: Readonly<Record<string, unknown>>,
+  { key = '', command: written, when = '', args, exact }: Readonly<Record<string, unknown>>,
   canonicalKey: (text: string) => string,
 ): KeybindingRule | FieldFault {
   // VS Code masks the key in this case too, but a misspelt "command" is more likely than that wish.
   if (written === undefined) return { field: 'command', cause: 'the entry has no "command"' }
   if (written !== null && typeof written !== 'string') return notText('command')
   // As in VS Code, `null` is a mask, and a `^` means nothing before a mask or a removal.
-  const command = (written ?? '').replace(/^\^(?=-|$)/, '')
+  const command = exact === true ? (written ?? '') : (written ?? '').replace(/^\^(?=-|$)/, '')
   if (typeof key !== 'string') return notText('key')
   if (typeof when !== 'string') return notText('when')
   if (command === '-') return { field: 'command', cause: 'the removal names no command' }
@@ -52,7 +53,7 @@ export function readRule(
       command,
       ...(when.trim() && { when }),
       ...(args !== undefined && { args }),
-      ...(waits === true && { waits }),
+      ...(exact === true && command && key.trim() && { exact }),
     }
   } catch (error) {
     if (!(error instanceof WhenError || error instanceof ShortcutError)) throw error

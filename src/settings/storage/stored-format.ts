@@ -5,7 +5,7 @@ import { isDeeperThan, MAX_DEPTH } from '../limits'
 import type { Preferences } from '../preferences'
 import type { SettingsProblem } from './settings-storage'
 
-const VERSION = 1
+const VERSION = 2
 
 /** What stored text holds. With a problem, `preferences` is the part that could be read, if any. */
 export interface Stored {
@@ -35,7 +35,7 @@ export function decodeStored(text: unknown): Stored {
     const message = `The stored shortcuts are in the newer format ${version}. They are left as they are, and changes are not saved.`
     return { problem: { kind: 'newer', message } }
   }
-  if (version !== VERSION) return damaged('they have no known version')
+  if (version !== 1 && version !== VERSION) return damaged('they have no known version')
   if (!Array.isArray(rules)) return damaged('"rules" is not a list')
   if (!Array.isArray(disabled) || disabled.some((id) => typeof id !== 'string'))
     return damaged('"disabled" is not a list of ids')
@@ -48,12 +48,21 @@ export function decodeStored(text: unknown): Stored {
   let fault: Stored | undefined
   for (const [index, entry] of rules.entries()) {
     // Only the first fault is reported.
-    const rule = readRule(fieldsOf(entry), fault ? normalizeInBulk : normalizeShortcut)
+    const rule = readRule(
+      version === 1 ? fromVersion1(entry) : fieldsOf(entry),
+      fault ? normalizeInBulk : normalizeShortcut,
+    )
     if ('cause' in rule) fault ??= damaged(`rule ${index + 1}: ${rule.cause.replace(/\.$/, '')}`)
     else usable.push(rule)
   }
   return { ...fault, preferences: { ...rest, rules: usable, disabled } }
 }
+
+/** Version 1 had none of VS Code's rules for prefixes and `^`, so each of its rules was exact. */
+const fromVersion1 = (entry: unknown): Readonly<Record<string, unknown>> => ({
+  ...fieldsOf(entry),
+  exact: true,
+})
 
 function damaged(cause: string): Stored {
   const message = `The stored shortcuts are damaged (${cause}). They are left as they are, and changes are not saved.`

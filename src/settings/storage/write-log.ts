@@ -65,8 +65,7 @@ export function createWriteLog(): WriteLog {
       const whole = read && findLost(read)?.(read)
       if (!whole) return append(write)
       // The user may reset a change that another tab has just overwritten. That changes no text, so
-      // the
-      // write is logged as if the change were still there, or the repair would bring it back.
+      // the write is logged as if the change were still there, or the repair would bring it back.
       const meant = edits.reduce((result, edit) => edit(result), whole)
       return append({ ...write, before: encodeStored(whole), after: encodeStored(meant) })
     },
@@ -103,7 +102,7 @@ function partsOf({ rules, disabled, characterKeys }: Preferences): Map<string, s
   const add = (id: string, value: unknown): unknown =>
     parts.set(id, (parts.get(id) ?? '') + JSON.stringify(value))
   for (const rule of rules)
-    add(idOf(rule), [rule.key, rule.command, rule.when, rule.args, rule.waits])
+    add(idOf(rule), [rule.key, rule.command, rule.when, rule.args, rule.exact])
   for (const id of disabled) add(id, false)
   if (characterKeys !== undefined) add(SWITCH, characterKeys)
   return parts
