@@ -9,8 +9,10 @@ export interface CommandDefinition<K = ShortcutKeys> extends Omit<BindingOptions
   readonly keys?: K | undefined
 }
 
+// `Checked` finds a misspelt literal. The plain type offers completions, and refuses what is no key.
 type CheckedDefinitions<Keys> = {
-  readonly [Id in keyof Keys]: CommandDefinition<Checked<Keys[Id]>>
+  readonly [Id in keyof Keys]: CommandDefinition<Checked<Keys[Id]>> &
+    Pick<CommandDefinition, 'keys'>
 }
 
 /**
@@ -27,6 +29,8 @@ export function defineCommands<const Keys extends Record<string, unknown>>(
 export function defineCommands(
   definitions: Readonly<Record<string, CommandDefinition>>,
 ): Record<string, Command> {
+  if (!definitions || typeof definitions !== 'object' || Array.isArray(definitions))
+    throw new TypeError("Expected an object of commands, such as { archive: { keys: 'e' } }.")
   return Object.fromEntries(
     Object.entries(definitions).map(([id, definition]) => {
       if (!definition || typeof definition !== 'object' || Array.isArray(definition))

@@ -35,7 +35,8 @@ export class Registry implements RegistryView {
   version = 0
   /** Whether any binding has asked for `capture`. */
   hasCapture = false
-  readonly #declared = new Map<string, Command>()
+  /** The commands from `defineCommands`, in the order declared. */
+  readonly declared = new Map<string, Command>()
   readonly #environment: Environment
   readonly #effects: Effects
   readonly #listeners: RegistryListeners
@@ -101,8 +102,8 @@ export class Registry implements RegistryView {
   /** Makes commands known. Each has a binding with no handler for as long as it has no other. */
   declare(commands: readonly Command[]): void {
     for (const command of commands) {
-      if (this.#declared.get(command.id) === command) continue
-      this.#declared.set(command.id, command)
+      if (this.declared.get(command.id) === command) continue
+      this.declared.set(command.id, command)
       this.unbind(this.#standInsFor(command.id))
       this.#addStandIn(command.id, true)
     }
@@ -204,7 +205,7 @@ export class Registry implements RegistryView {
 
   /** A binding that gives a declared command's `id` itself still gets that command's labels. */
   #optionsFrom(own: BindingOptions): BindingOptions {
-    const declared = own.id === undefined ? own.id : this.#declared.get(own.id)?.options
+    const declared = own.id === undefined ? own.id : this.declared.get(own.id)?.options
     const labels = declared && { description: declared.description, group: declared.group }
     return withDefaults(this.#environment.config.defaults, withDefaults(labels, own))
   }
@@ -265,7 +266,7 @@ export class Registry implements RegistryView {
     if (policy === 'allow' || this.#userKeys(options, keys)) return []
     const { layer } = binding
     // Two declared commands were checked against each other when they were declared.
-    const skipsStandIns = binding.handler && this.#declared.has(options.id!)
+    const skipsStandIns = binding.handler && this.declared.has(options.id!)
     const rivals = this.shortcutsOn(keys).filter(
       ({ binding: other, user }) =>
         other !== binding &&
@@ -289,7 +290,7 @@ export class Registry implements RegistryView {
     const bindings = this.commands.get(id) ?? new Set()
     if (linked) this.commands.set(id, bindings.add(binding))
     else if (bindings.delete(binding) && !bindings.size) this.commands.delete(id)
-    if (linked && binding.handler && this.#declared.has(id)) this.unbind(this.#standInsFor(id))
+    if (linked && binding.handler && this.declared.has(id)) this.unbind(this.#standInsFor(id))
   }
 
   #standInsFor(id: string): BindingData[] {
@@ -297,7 +298,7 @@ export class Registry implements RegistryView {
   }
 
   #addStandIn(id: string | undefined, isNew?: boolean): void {
-    const command = this.#declared.get(id!)
+    const command = this.declared.get(id!)
     if (command && !this.commands.has(command.id))
       this.bind(
         this.layers.own,

@@ -36,13 +36,13 @@ export interface CommandSettings {
   readonly enabled: boolean
   /** Whether `reset(id)` has anything to undo. */
   readonly customized: boolean
-  /** False for a command that has stored changes but no binding at present. */
+  /** False for a command that has stored changes, but is neither declared nor bound at present. */
   readonly bound: boolean
 }
 
 /** All that a settings screen shows. It is the same object until something changes. */
 export interface SettingsSnapshot {
-  /** In the order bound, then those that are only stored. An unchanged one keeps its identity. */
+  /** Declared ones, then others in the order bound, then those only stored. An unchanged one keeps its identity. */
   readonly commands: readonly CommandSettings[]
   /** Imported entries with an empty command, which stop a key from firing anything. */
   readonly masks: readonly KeybindingRule[]

@@ -2,9 +2,9 @@ import { characterKeysOf } from '../extension/character-keys'
 import { groupBy } from '../extension/group-by'
 import { callGuarded } from '../extension/host'
 import type { Binding, Keymap } from '../index'
+import { hostOf } from '../keymap/plugin-host'
 import type { IndexedPreferences } from './create-applier'
 import { isUsableId } from './preferences'
-import type { RuleIndex } from './rule-index'
 import type { CommandKey, CommandSettings, Settings, SettingsSnapshot } from './settings'
 import type { Store } from './storage/create-store'
 
@@ -33,7 +33,7 @@ export function createSnapshots(
     if (snapshot && now.every((source, i) => source === sources[i])) return snapshot
     sources = now
     const fresh: SettingsSnapshot = {
-      commands: listCommands(bindings, indexed.index, indexed.disabled, snapshot?.commands ?? []),
+      commands: listCommands(keymap, indexed, snapshot?.commands ?? []),
       masks: reuse(
         snapshot?.masks,
         indexed.preferences.rules.filter((rule) => !rule.command),
@@ -92,12 +92,15 @@ export function createSnapshots(
 
 /** The commands that are bound or have stored changes. Those equal to one in `before` are reused. */
 function listCommands(
-  bindings: readonly Binding[],
-  index: RuleIndex,
-  disabled: ReadonlySet<string>,
+  keymap: Keymap,
+  { index, disabled }: IndexedPreferences,
   before: readonly CommandSettings[],
 ): readonly CommandSettings[] {
-  const byId = groupBy(bindings, ({ id }) => id ?? '')
+  // Declared commands keep their places, while their bindings come and go with the app's pages.
+  const byId = new Map<string, readonly Binding[]>([
+    ...[...hostOf(keymap).registry.declared.keys()].map((id) => [id, []] as const),
+    ...groupBy(keymap.bindings(), ({ id }) => id ?? ''),
+  ])
   for (const id of [...index.byId.keys(), ...disabled]) if (!byId.has(id)) byId.set(id, [])
 
   const known = new Map(before.map((command) => [command.id, command]))
