@@ -4,7 +4,7 @@ import { standIn } from '../platform/key-event'
 import { blur } from '../platform/keyboard'
 import { locate } from '../platform/place'
 import type { KeyReader } from '../platform/read-key'
-import type { Actor, Binding } from '../routing/binding-api'
+import type { Actor, Binding, Layer, When } from '../routing/binding-api'
 import { keylessShortcut, type BindingData } from '../routing/bindings'
 import { isBehindDialog, whyBindingIsBlocked } from '../routing/blocked'
 import type { Keystroke } from '../routing/keystroke'
@@ -65,7 +65,14 @@ const HOST = /* @__PURE__ */ Symbol.for('keychart.host')
 
 /** @throws {TypeError} if `keymap` is not from `createKeymap`. */
 export function hostOf(keymap: Keymap): PluginHost {
-  const core: Core & { [HOST]?: PluginHost } = coreOf(keymap)
+  const host = hostOfBinder(keymap)
+  if (!keymap.getSnapshot) throw new TypeError('Expected a keymap, not one of its layers.')
+  return host
+}
+
+/** The host of a keymap, or of the keymap that a layer is in. */
+export function hostOfBinder(binder: Keymap | Layer): PluginHost {
+  const core: Core & { [HOST]?: PluginHost } = coreOf(binder)
   return (core[HOST] ??= createHost(core))
 }
 
@@ -187,4 +194,10 @@ export function freeLayerName({ registry }: PluginHost, name = 'layer'): string 
   let free = name
   for (let count = 2; registry.layers.byName.has(free); count++) free = `${name} ${count}`
   return free
+}
+
+/** A `when` that a feature has made, and that can tell `explain` more than that it is false. */
+export interface ExplainedWhen extends When {
+  /** A sentence on why it was false when it was last asked. */
+  whyFalse?: string | undefined
 }

@@ -108,6 +108,8 @@ function createLayerHandle(parts: Parts, layer: LayerData, name: string): Layer 
   const dispose = (): void => layers.remove(layer)
   return {
     __proto__: LAYER,
+    // As on the keymap, so that `hostOfBinder` takes either.
+    [Symbol.for('keychart.core')]: parts,
     ...createBinder(parts, layer),
     name,
     get parent(): Layer | undefined {

@@ -20,6 +20,7 @@ import {
   whyNoMatch,
   type BindingData,
   type Candidate,
+  type ExplainedWhen,
   type Key,
   type Keystroke,
   type LayerData,
@@ -124,7 +125,8 @@ function findingFor(host: PluginHost, facts: KeyFacts, candidate: Candidate): Fi
   const blocked = blockedFinding(host, candidate)
   if (blocked) return blocked
   if (mismatch) return { reason: mismatch }
-  if (!facts.holds(candidate)) return { reason: 'when' }
+  if (!facts.holds(candidate))
+    return { reason: 'when', detail: (binding.options.when as ExplainedWhen | undefined)?.whyFalse }
 
   const rival = (best ?? resolution?.longer[0])?.shortcut
   const outranked = (rule: Rule): Finding =>

@@ -45,6 +45,8 @@ export interface Finding {
   readonly reason: Reason
   /** The layer that is switched off, or the one that hides the binding. */
   readonly layer?: string | undefined
+  /** What a `when` said of its own answer, in place of the general sentence. */
+  readonly detail?: string | undefined
   readonly rival?: Binding | undefined
   readonly rule?: Rule
   readonly missing?: Modifier | undefined

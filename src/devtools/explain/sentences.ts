@@ -64,7 +64,7 @@ export function reasonSentence(finding: BindingOutcome): string {
     const where = rule === 'layer' && rival?.layer ? ` in "${rival.layer.name}"` : ''
     return `It is outranked${rival ? ` by "${titleOf(rival)}"${where}` : ''}: ${RULES[rule!]}.`
   }
-  if (reason !== 'near-miss') return PLAIN[reason]!
+  if (reason !== 'near-miss') return finding.detail ?? PLAIN[reason]!
   if (missing && extra) return `A near miss: it needs the modifier ${missing}, not ${extra}.`
   return missing
     ? `A near miss: it also needs the modifier ${missing}.`
