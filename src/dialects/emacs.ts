@@ -11,7 +11,15 @@ import {
 import { fail, matches, slice, type Piece } from './piece'
 
 // Case counts: "s-" is Super and "S-" is Shift. Emacs' Meta is the Alt key.
-const MODIFIERS: Names = { C: 'Control', M: 'Alt', A: 'Alt', S: 'Shift', s: 'Meta' }
+const MODIFIERS: Names = {
+  C: 'Control',
+  M: 'Alt',
+  A: 'Alt',
+  S: 'Shift',
+  s: 'Meta',
+  Control: 'Control',
+  Meta: 'Alt',
+}
 
 // The ASCII names. DEL is what the Backspace key sends; the Delete key is <delete>.
 const CAPITALS: Names = {
@@ -22,6 +30,12 @@ const CAPITALS: Names = {
   DEL: 'Backspace',
   LFD: 'Control j',
   NUL: 'Control @',
+  // Readline, whose keys are Emacs', has these too.
+  RUBOUT: 'Backspace',
+  ESCAPE: 'Escape',
+  NEWLINE: 'Control j',
+  RETURN: 'Enter',
+  SPACE: 'Space',
 }
 
 const NAMES: Names = {
@@ -30,8 +44,17 @@ const NAMES: Names = {
   deletechar: 'Delete',
   insertchar: 'Insert',
   print: 'PrintScreen',
+  begin: 'Clear',
+  rubout: 'Backspace',
   'iso-lefttab': 'Tab',
   backtab: 'Tab',
+  'kp-backtab': 'Tab',
+  'kp-tab': 'Tab',
+  'kp-space': 'Space',
+  'kp-f1': 'F1',
+  'kp-f2': 'F2',
+  'kp-f3': 'F3',
+  'kp-f4': 'F4',
   'kp-separator': 'NumpadComma',
   'kp-insert': 'Numpad0',
   'kp-end': 'Numpad1',
@@ -53,6 +76,13 @@ const NAMES: Names = {
   'mouse-9': 'MouseForward',
   xf86back: 'BrowserBack',
   xf86forward: 'BrowserForward',
+  xf86audiomute: 'AudioVolumeMute',
+  xf86audiolowervolume: 'AudioVolumeDown',
+  xf86audioraisevolume: 'AudioVolumeUp',
+  xf86audioplay: 'MediaPlayPause',
+  xf86audiostop: 'MediaStop',
+  xf86audionext: 'MediaTrackNext',
+  xf86audioprev: 'MediaTrackPrevious',
 }
 
 /** `C-x C-s`, `M-<left>`: what `kbd` reads. */
@@ -68,11 +98,18 @@ function readWord(word: Piece): Key[][] {
   const modifiers = [...outer, ...inner]
   const keys = (names: string): Key[] => names.split(' ').map((name) => ({ name, piece: key }))
 
-  const capital = lookUp(CAPITALS, key.text)
+  // Readline ignores the case of a name. Without a modifier, Emacs types out a word such as "space".
+  const anyCase = named
+    ? /^(?:newline|linefeed)$/.test(key.text)
+    : outer.length || key.text === 'Rubout'
+  const capital = lookUp(
+    CAPITALS,
+    anyCase ? key.text.toUpperCase().replace('LINEFEED', 'LFD') : key.text,
+  )
   if (capital) return [[...modifiers, ...keys(capital)]]
   if (isCharacter(key.text)) return [terminalStep(modifiers, readKey(key))]
   if (named) {
-    const shift = /^(?:backtab|iso-lefttab)$/.test(key.text) ? keys('Shift') : []
+    const shift = /^(?:(?:kp-)?backtab|iso-lefttab)$/.test(key.text) ? keys('Shift') : []
     const keypad = /^kp-/.test(key.text) ? { [key.text]: `Numpad${key.text.slice(3)}` } : {}
     return [[...modifiers, ...shift, readKey(key, { ...keypad, ...NAMES })]]
   }
@@ -85,4 +122,4 @@ function readWord(word: Piece): Key[][] {
 }
 
 const readPrefixes = (word: Piece): [modifiers: Key[], rest: Piece] =>
-  readModifiers(word, /[ACHMSs]-(?=.)/gy, MODIFIERS)
+  readModifiers(word, /(?:Control|Meta|[ACHMSs])-(?=.)/gy, MODIFIERS)

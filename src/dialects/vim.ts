@@ -22,16 +22,6 @@ const NAMES: Names = {
   gt: '>',
   bar: '|',
   bslash: '\\',
-  k0: 'Numpad0',
-  k1: 'Numpad1',
-  k2: 'Numpad2',
-  k3: 'Numpad3',
-  k4: 'Numpad4',
-  k5: 'Numpad5',
-  k6: 'Numpad6',
-  k7: 'Numpad7',
-  k8: 'Numpad8',
-  k9: 'Numpad9',
   kinsert: 'Numpad0',
   kend: 'Numpad1',
   kdown: 'Numpad2',
@@ -51,6 +41,16 @@ const NAMES: Names = {
   kpoint: 'NumpadDecimal',
   kcomma: 'NumpadComma',
   kequal: 'NumpadEqual',
+  kpperiod: 'NumpadDecimal',
+  kpplus: 'NumpadAdd',
+  kpminus: 'NumpadSubtract',
+  kpmult: 'NumpadMultiply',
+  kpdiv: 'NumpadDivide',
+  kpenter: 'NumpadEnter',
+  kpcomma: 'NumpadComma',
+  kpequals: 'NumpadEqual',
+  mousedown: 'WheelUp',
+  mouseup: 'WheelDown',
   leftmouse: 'MouseLeft',
   middlemouse: 'MouseMiddle',
   rightmouse: 'MouseRight',
@@ -77,5 +77,9 @@ function readStep(step: Piece): Key[] {
   const controlled = lookUp(CONTROLLED, word)
   if (controlled)
     return [...modifiers, { name: 'Control', piece: key }, { name: controlled, piece: key }]
-  return terminalStep(modifiers, readKey(key, NAMES))
+  // <xUp> and <zHome> are other terminal codes of the same keys, and <KP1> is Neovim's <k1>.
+  const same = /^[xz](up|down|left|right|home|end|f[1-4])$/.exec(word)?.[1]
+  const digit = /^kp?(\d)$/.exec(word)?.[1]
+  const name = digit ? `Numpad${digit}` : same
+  return terminalStep(modifiers, readKey(key, name ? { [word]: name } : NAMES))
 }

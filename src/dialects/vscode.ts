@@ -28,6 +28,14 @@ const NAMES: Names = {
   abnt_c2: '[NumpadComma]',
   numpad_separator: '[NumpadComma]',
   launchapp2: 'LaunchApplication2',
+  // Positions that keychart knows only by the key that sits there.
+  '[fnlock]': 'FnLock',
+  '[numpadclear]': 'Clear',
+  '[launchscreensaver]': 'LaunchScreenSaver',
+  '[zoomtoggle]': 'ZoomToggle',
+  '[mailreply]': 'MailReply',
+  '[mailforward]': 'MailForward',
+  '[mailsend]': 'MailSend',
 }
 
 /** `ctrl+k ctrl+[KeyS]`, the `key` of a keybindings.json. Letter case means nothing. */

@@ -83,6 +83,7 @@ const CASES = {
     'Mod-': [3, 'no key after "-"'],
   },
   vscode: {
+    'ctrl+[MailReply]': ['Control+MailReply'],
     'oem_1 oem_4 oem_5 oem_6 oem_7 OEM_PERIOD': ["; [ \\ ] ' ."],
     'oem_102 abnt_c1 abnt_c2': ['[IntlBackslash] [IntlRo] [NumpadComma]'],
     'numpad_add numpad_multiply numpad_separator': ['[NumpadAdd] [NumpadMultiply] [NumpadComma]'],
@@ -98,6 +99,7 @@ const CASES = {
     'ctrl+oem_8': [5, 'oem_8 is another key on each layout: write its character or its [Code]'],
   },
   vim: {
+    '<xUp><zHome><xF1><KP1><k1><KPEnter>': ['ArrowUp Home F1 [Numpad1] [Numpad1] [NumpadEnter]'],
     '<<': ['< <'],
     '<>': ['< >'],
     '<a>': ['< a >'],
@@ -125,6 +127,10 @@ const CASES = {
   emacs: {
     DEL: ['Backspace'],
     'M-DEL': ['Alt+Backspace'],
+    'M-Rubout Meta-RUBOUT Rubout': ['Alt+Backspace Alt+Backspace Backspace'],
+    'Control-u M-Return C-space': ['Control+u Alt+Enter Control+Space'],
+    '<newline> <begin> <execute> <kp-backtab>': ['Control+j Clear Execute Shift+Tab'],
+    '<XF86AudioMute> <kp-f1>': ['AudioVolumeMute F1'],
     '<delete> <deletechar>': ['Delete Delete'],
     'ESC x': ['Escape x'],
     '<C-M-return>': ['Control+Alt+Enter'],
