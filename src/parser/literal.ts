@@ -101,7 +101,10 @@ export type Checked<K> = K extends SuggestedKeys
 
 type NameFault<Name> = Name extends string | number ? LiteralFault<`${Name}`> : never
 
-/** An object whose property names are shortcuts, with a compile error at each misspelt one. */
+/**
+ * An object whose property names are shortcuts, with a compile error at each misspelt one.
+ * TypeScript 7 gives a vaguer message when the call has options too.
+ */
 export type CheckedMap<M> = M & {
   readonly [Name in keyof M as [NameFault<Name>] extends [never] ? never : Name]: InvalidShortcut<
     NameFault<Name>

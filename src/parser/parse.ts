@@ -11,7 +11,7 @@ export const MAX_LENGTH = 1000
 export const parseSteps = (text: string): Step[] =>
   (typeof text === 'string' && text.length <= MAX_LENGTH && readPlain(text)) || readInFull(text)
 
-/** The whole grammar. */
+/** Parses any shortcut text. `parseSteps` calls it for what the fast path leaves. */
 export function readInFull(text: string, suggest?: Suggest): Step[] {
   const steps: Step[] = []
   let at = 0

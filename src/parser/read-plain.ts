@@ -3,7 +3,7 @@ import { modifierBit, type Step } from './step'
 
 const SPACE = 32
 const STEP = /(?:[a-z]+\+)*[a-z\d]+(?![^ ])/iy
-// A program spells its modifiers in a few ways. A file from elsewhere could go on for ever.
+// Limits the cache of prefixes. A program has few, but an imported file could have any number.
 const MOST_PREFIXES = 200
 
 /** The steps of a bare letter or digit, by its code. Steps never change, so sequences share them. */
@@ -13,7 +13,7 @@ const prefixes = new Map<string, number>()
 const scratch: Step[] = []
 
 /**
- * A short cut through the parser for most of what programs bind: steps of modifiers and one key,
+ * The parser's fast path, for most of what programs bind: steps of modifiers and one key,
  * such as `Mod+Shift+p` and `g i`. Gives undefined for all else, right or wrong.
  */
 export function readPlain(text: string): Step[] | undefined {
@@ -26,7 +26,7 @@ export function readPlain(text: string): Step[] | undefined {
     scratch[count++] = step
     at = isBare ? at + 1 : STEP.lastIndex
   }
-  // A copy has no spare room, and thousands of these are kept.
+  // A sliced array has no spare capacity, which saves memory with thousands of bindings.
   return scratch.slice(0, count)
 }
 

@@ -1,18 +1,19 @@
-// What the platform makes of a key, in the notation's own terms. Routing knows nothing else of it.
+// A key press as plain data: the shortcut steps that it could mean. The platform folder makes this
+// from an event, and routing never looks at the event's key fields.
 
 import { ALT, CONTROL, META } from './step'
 
 /** A bit beside those of the modifiers. No shortcut can name it, since AltGr is typing. */
 export const ALT_GRAPH = 32
 
-// Ranks. The lower one wins.
+// The rank of a reading says how directly the press matches. The lower rank wins.
 /** The position, or the character with exactly the modifiers that are down. */
 export const EXACT = 0
 /** The character, without the modifiers that it took to type it. */
 export const TYPED = 1
 /** What the key stands for on another level or in another script. */
 export const STANDS_FOR = 2
-/** `Any`. It is far enough behind to lose to every sum of other ranks. */
+/** `Any`. A sequence adds up its steps' ranks, and this one exceeds every such sum. */
 export const ANY = 1e4
 
 /** One shortcut step that a press could mean. */

@@ -1,3 +1,4 @@
+import { isCharacter, nameTable } from './names'
 import { parseSteps } from './parse'
 import { modifierNames, shortcutText, type Modifier } from './step'
 
@@ -21,3 +22,10 @@ export const parseShortcut = (text: string): ShortcutStep[] =>
  * @throws {ShortcutError} if the text is no shortcut.
  */
 export const normalizeShortcut = (text: string): string => shortcutText(parseSteps(text))
+
+/**
+ * The canonical name of every modifier, named key and `[Code]`, as for a key picker. Characters and
+ * the names that start with `Gamepad` are keys too, but have no list.
+ */
+export const keyNames = (): string[] =>
+  [...new Set(nameTable().values())].filter((name) => !isCharacter(name))

@@ -2,15 +2,16 @@ import { ALT_GRAPH, type Input, type Key, type Keydown } from '../parser/reading
 import { ALT, CONTROL, META, modifierNames, SHIFT } from '../parser/step'
 import { standIn } from './key-event'
 import { learn } from './layout'
-import { bitOf, keyValue, readKey, recallKey, type KeyReader } from './read-key'
+import { bitOf, keyValue, readKey, readKeyCached, type KeyReader } from './read-key'
 import { chordTypes, levelAt } from './readings'
 
+/** A key that is down. */
 interface Down {
   readonly key: Key
-  /** The event flag that vouches for this key, or 0. After a `remap` it is not the key's `bit`. */
+  /** The modifier flag that events set while this key is down, or 0. After a `remap` it is not the key's `bit`. */
   readonly flag: number
   /** The browser does not set that flag, so only the key's own events tell its state. */
-  blind: boolean
+  noFlag: boolean
 }
 
 /** The physical keyboard, as far as events have shown it. */
@@ -43,7 +44,7 @@ export const createKeyboard = (
   emit,
 })
 
-/** Notes a keydown and reads it. A repeat of a key that was let go for lost gives nothing. */
+/** Notes a keydown and reads it. Gives nothing for the repeat of a key that is not held, as after a blur. */
 export function keyDown(
   keyboard: Keyboard,
   event: KeyboardEvent,
@@ -77,17 +78,17 @@ export function keyDown(
     keyboard.capsLock = !keyboard.capsLock || !event.getModifierState?.('CapsLock')
   if (!flag && !composing) learnFrom(keyboard, raw, code, mods)
 
-  let key = recallKey(keyboard, id, value, code, keyCode, mods)
+  let key = readKeyCached(keyboard, id, value, code, keyCode, mods)
   // A Mac sends no keyup for CapsLock, whatever `remap` makes of it.
   if ((composing || (value === 'CapsLock' && platform === 'mac')) && !flag)
     key = { ...key, noKeyup: true }
   const keydown: Keydown = { key, event, repeat, blocked: composing ? 'composing' : undefined }
   // WebKitGTK sets no flag for AltGr, nor for the key that it calls Super.
-  const blind =
+  const noFlag =
     flag === ALT_GRAPH
       ? !event.getModifierState?.(value)
       : flag === META && !event.metaKey && raw !== value
-  if (!repeat) hold(keyboard, keydown, flag, blind)
+  if (!repeat) hold(keyboard, keydown, flag, noFlag)
   return keydown
 }
 
@@ -97,8 +98,8 @@ function learnFrom(keyboard: Keyboard, typed: string, code: string, mods: number
   const level = levelAt(mods)
   keyboard.dead = typed === 'Dead' ? [code, level] : undefined
   const command = mods & (platform === 'mac' ? META | CONTROL : META | ALT)
-  if (typed.trim().length !== 1 || !code || command || keyboard.capsLock) return
-  if (chordTypes(typed, code, mods, platform, layout)) return
+  if (typed.length > 1 || typed === ' ' || !code || command || keyboard.capsLock) return
+  if (mods && chordTypes(typed, code, mods, platform, layout)) return
   if (!dead) learn(layout, code, level, typed)
   // The Space after a dead key types that key's accent.
   else if (code === 'Space') learn(layout, ...dead, typed)
@@ -109,7 +110,7 @@ export function keyUp(keyboard: Keyboard, event: KeyboardEvent): void {
   const raw = event.key || (code && 'Unidentified')
   if (!raw) return
   const value = keyValue(raw, code, event.shiftKey, keyboard.platform)
-  const id = code || pairOf(keyboard, value, event)
+  const id = code || idWithoutCode(keyboard, value, event)
   const flag = keyboard.down.get(id)?.flag ?? bitOf(value)
   if (flag === CONTROL) keyboard.realControl = 0
   release(keyboard, id, event)
@@ -119,7 +120,10 @@ export function keyUp(keyboard: Keyboard, event: KeyboardEvent): void {
   if (flag === SHIFT && keyboard.platform === 'windows') correct(keyboard, event)
 }
 
-/** Brings the modifiers in line with an event's flags, except `own`, which its key tells better. */
+/**
+ * Brings the modifiers in line with an event's flags, except `own`, the flag of the event's
+ * own key: browsers get that one wrong, so the keydown or keyup itself is believed.
+ */
 export function correct(
   keyboard: Keyboard,
   event: KeyboardEvent | MouseEvent,
@@ -142,12 +146,12 @@ export function correct(
   // WebKitGTK raises the Meta flag for an Alt that calls itself Meta.
   if (own === ALT && (event as KeyboardEvent).key === 'Meta') own |= META
   for (const down of keyboard.down.values()) {
-    down.blind &&= !(flags & down.flag)
-    if (down.blind && value) flags |= down.flag
+    down.noFlag &&= !(flags & down.flag)
+    if (down.noFlag && value) flags |= down.flag
   }
   // Windows reports AltGr as Control and Alt.
   if ((flags | own) & ALT_GRAPH && flags & CONTROL && flags & ALT) flags &= ~(CONTROL | ALT)
-  // Under AltGr the Control flag says nothing there, so only Control's own events count.
+  // On Windows the Control flag says nothing under AltGr, so only Control's own events count.
   if (
     keyboard.platform === 'windows' &&
     (own === ALT_GRAPH ? !up : flags & keyboard.flags & ALT_GRAPH)
@@ -156,14 +160,14 @@ export function correct(
   for (const [id, down] of keyboard.down) if (down.flag & ~flags & ~own) release(keyboard, id)
   for (let flag = 1; flag <= ALT_GRAPH; flag *= 2) {
     if (!(flag & flags & ~own & ~keyboard.flags)) continue
-    // It went down before the page had the keyboard: held, but no press.
+    // This modifier went down before the page had the focus. It is held, but fires no binding.
     const name = modifierNames(flag)[0] ?? 'AltGraph'
     const key = readKey(keyboard, `?${flag}`, name, '', 0, 0)
     hold(keyboard, { key, event: standIn({ key: name }), repeat: false }, flag, false)
   }
 }
 
-/** Forgets all keys: their keyups will go elsewhere. */
+/** Forgets all held keys, since their keyups will go to another window. */
 export function blur(keyboard: Keyboard): void {
   keyboard.down.clear()
   keyboard.flags = 0
@@ -182,11 +186,11 @@ export const hidesShift = ({ platform }: Keyboard, event: KeyboardEvent): boolea
 
 function codeOf({ code }: KeyboardEvent): string {
   // Older Firefox calls the Meta keys OSLeft and OSRight.
-  return !code || code === 'Unidentified' ? '' : code.replace('OS', 'Meta')
+  return !code || code === 'Unidentified' ? '' : code[0] === 'O' ? code.replace('OS', 'Meta') : code
 }
 
 /** With no code, keys pair by value. But `?` comes up as `/` if Shift has come up before it. */
-function pairOf(keyboard: Keyboard, value: string, event: KeyboardEvent): string {
+function idWithoutCode(keyboard: Keyboard, value: string, event: KeyboardEvent): string {
   const id = value.toLowerCase()
   if (keyboard.down.has(id) || value.length > 1) return id
   correct(keyboard, event, 0, value)
@@ -202,13 +206,13 @@ function modifiersDown({ down }: Keyboard): number {
   return mods
 }
 
-function hold(keyboard: Keyboard, keydown: Keydown, flag: number, blind: boolean): void {
-  if (!keydown.key.noKeyup) keyboard.down.set(keydown.key.id, { key: keydown.key, flag, blind })
+function hold(keyboard: Keyboard, keydown: Keydown, flag: number, noFlag: boolean): void {
+  if (!keydown.key.noKeyup) keyboard.down.set(keydown.key.id, { key: keydown.key, flag, noFlag })
   keyboard.flags |= flag
   keyboard.emit({ type: 'down', keydown })
 }
 
-/** Without an event, the key's keyup was lost. */
+/** Notes that a key is up. Without an `event`, its keyup counts as lost. */
 function release(keyboard: Keyboard, id: string, event?: KeyboardEvent): void {
   const { down } = keyboard
   const flag = down.get(id)?.flag

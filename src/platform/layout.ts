@@ -9,9 +9,9 @@ export interface Layout {
   readonly seen: Map<string, string[]>
   /** The cache of `unshiftedOf`. */
   unshifted?: string | undefined
-  /** The last `Key` that was read at each position, and the values that it was read from. */
+  /** The last `Key` that was read for each `event.key`, and what else it was read from. */
   read?:
-    Map<string, readonly [key: Key, value: string, keyCode: number, others: number]> | undefined
+    Map<string, readonly [key: Key, code: string, keyCode: number, others: number]> | undefined
 }
 
 /** Empties the caches. Call it when anything changes that reading a key depends on. */

@@ -63,12 +63,12 @@ export function readKey(
   return { id, name, code, mods, bit, modifier, printable, noKeyup, readings, typing }
 }
 
-/** As `readKey`, but a position that is pressed as it was last time is not read again. */
-export const recallKey: typeof readKey = (reader, id, value, code, keyCode, others): Key => {
+/** `readKey` with a cache: a key that is pressed as it was last time gives the same `Key`. */
+export const readKeyCached: typeof readKey = (reader, id, value, code, keyCode, others): Key => {
   const read = (reader.layout.read ??= new Map())
-  const last = read.get(code)
-  if (last?.[1] === value && last[2] === keyCode && last[3] === others) return last[0]
+  const last = read.get(value)
+  if (last?.[1] === code && last[2] === keyCode && last[3] === others) return last[0]
   const key = readKey(reader, id, value, code, keyCode, others)
-  read.set(code, [key, value, keyCode, others])
+  read.set(value, [key, code, keyCode, others])
   return key
 }

@@ -83,7 +83,7 @@ export function characterReadings(
 
   // The symbol that the key would have typed, had Command, Option or a dead key not hidden it.
   const addSymbol = (symbol: string | undefined, without: number): void => {
-    if (symbol === typed || /[\p{L}\d]/u.test(symbol!)) return
+    if (symbol === typed || /[\p{L}\d\s]/u.test(symbol!)) return
     add(symbol, without)
     add(symbol, 0)
   }
