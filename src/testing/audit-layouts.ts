@@ -148,8 +148,8 @@ function* candidatesFor(shortcut: Shortcut, checkers: readonly Checker[]): Gener
 
   yield withSteps((step) => ({ ...step, mods: withoutAlt(step) }))
   const words = `${binding.description ?? ''} ${binding.id ?? ''}`.toLowerCase()
-  // Users expect Mod with these letters to edit text, or to work the browser.
-  const letters = new Set(`${words}kjuebdghimopsyfl`.replace(/[^a-z]|[acvxzr]/g, ''))
+  // With Mod, the letters left out edit text, reload, print, or open the developer tools.
+  const letters = new Set(`${words}kebdghmosyfl`.replace(/[^a-z]|[acvxzrpiju]/g, ''))
   for (const shift of [0, SHIFT])
     for (const letter of letters)
       yield withSteps((step) => ({ mods: withoutAlt(step) | shift, keys: [letter] }))

@@ -240,7 +240,7 @@ test.each([
   const { page, show, press } = await openPanel({ colorScheme, viewport: { width, height: 800 } })
   await page.addScriptTag({ content: axe.source })
   await press('j Shift+J g')
-  for (const pane of ['Charts', 'Bindings', 'Replay']) {
+  for (const pane of ['Charts', 'Bindings', 'Layouts', 'Replay']) {
     await show(pane)
     const { violations } = await page.evaluate(() =>
       window.axe.run('keychart-devtools', { resultTypes: ['violations'] }),

@@ -221,3 +221,16 @@ describe('the bindings', () => {
     expect(await search('conflict')).toEqual(['Go', 'inbox'])
   })
 })
+
+test('the Layouts tab lists the shortcuts that fail somewhere, and follows the bindings', async () => {
+  const { keymap, bind } = rig()
+  const { click, texts, devtools } = openPanel(keymap)
+  bind('Mod+s')
+  await click('Layouts')
+  expect(await texts('.layouts .empty')).toEqual(['Every shortcut works on all the layouts tried.'])
+  bind('Mod+Alt+q', { id: 'quit' })
+  const [row, ...others] = await texts('.layouts tbody tr')
+  expect(row).toMatch(/^Mod\+Alt\+q quit Collides with typing Windows de, .* Mod\+Shift\+k$/)
+  expect(others).toEqual([])
+  devtools.dispose()
+})

@@ -5,6 +5,7 @@ import { createChartsPane } from './charts-pane'
 import { drawDockControls } from './dock'
 import { createHistory } from './history'
 import { keyCaps } from './key-caps'
+import { createLayoutsPane } from './layouts-pane'
 import { createReplayPane } from './replay-pane'
 import { createTimelinePane } from './timeline-pane'
 
@@ -13,7 +14,7 @@ export interface Panel {
   stop(): void
 }
 
-const TABS = ['Charts', 'Bindings', 'Replay'] as const
+const TABS = ['Charts', 'Bindings', 'Layouts', 'Replay'] as const
 
 /** The whole panel. It calls `redraw` whenever what it shows may have changed. */
 export function createPanel(
@@ -29,6 +30,7 @@ export function createPanel(
   const deck = createReplayPane(keymap, replay, redraw)
   const drawTimeline = createTimelinePane(history, redraw)
   const drawBindings = createBindingsPane(keymap, history, showChart, redraw)
+  const drawLayouts = createLayoutsPane(keymap)
   const undos = [
     keymap.subscribe(redraw),
     replay.subscribe(redraw),
@@ -107,7 +109,9 @@ export function createPanel(
             )}
           </div>
           ${pane('Charts', charts.draw(tab === 'Charts' && !folded))}
-          ${pane('Bindings', drawBindings())} ${pane('Replay', deck.draw())}
+          ${pane('Bindings', drawBindings())}
+          ${pane('Layouts', drawLayouts(tab === 'Layouts' && !folded))}
+          ${pane('Replay', deck.draw())}
         </section>
       </div>
     </aside>`

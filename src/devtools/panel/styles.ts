@@ -133,12 +133,16 @@ h3, th { color: var(--muted); font-size: 11px; font-weight: 500; }
 .layers li.off b, tr.off { color: var(--muted); }
 .table input { flex: 1; min-width: 0; margin-right: 8px; }
 .table .bar { padding: 3px 12px 3px 8px; }
-table { width: 100%; border-collapse: collapse; }
+table { width: 100%; border-collapse: collapse; font: inherit; }
 th { position: sticky; top: 0; background: var(--sunken); text-align: left; }
 th, td { padding: 4px 12px; border-bottom: 1px solid var(--line); vertical-align: baseline; }
 .alternatives { display: flex; flex-wrap: wrap; gap: 2px 10px; max-width: 260px; }
 .count { text-align: right; font-variant-numeric: tabular-nums; }
 .conflict { color: var(--warn); font-size: 11.5px; }
+.fault + .fault { margin-top: 6px; }
+.fault b { color: var(--warn); font-weight: 500; }
+.fault .muted { display: grid; grid-template-columns: 60px 1fr; font-size: 11.5px; }
+.layouts th { white-space: nowrap; }
 
 .deck { flex-wrap: wrap; padding: 6px 12px; }
 .deck .gap { flex: 1; }
