@@ -94,10 +94,10 @@ export function watchForMistakes(parts: Parts, listening: ReadonlyMap<unknown, T
     checkNames(config.defaults, BINDING_OPTIONS, 'binding')
     moveTo(config.target === undefined ? (globalThis.document ?? null) : config.target)
   }, 'configure')
-  effects.observe(({ layer, options }) => {
+  effects.observe(({ options }) => {
     checkNames(options, LAYER_OPTIONS, 'layer')
-    if (options) checkHeard(layer.target)
-  }, 'layer')
+    checkHeard(options?.target)
+  }, 'layer-options')
   effects.observe(({ binding }) => {
     if (binding.removed) return
     checkNames(binding.ownOptions, BINDING_OPTIONS, 'binding')

@@ -46,6 +46,7 @@ export class Layers {
       ...options,
     }
     checkLayerOptions(name, { active: options?.active, priority, target, activateOn })
+    this.#effects.notify({ type: 'layer-options', options })
     // `active: selection` may give null, which means off.
     const active = options?.active === undefined ? undefined : !!options.active
     const next = {
@@ -70,7 +71,7 @@ export class Layers {
       layer.handle ??= createHandle(layer)
       this.byName.set(name, layer)
       const on = active ?? (existing ? layer.active : !activateOn)
-      this.switch(layer, on, layer.active ? layer.activatedAt : undefined, options)
+      this.switch(layer, on, layer.active ? layer.activatedAt : undefined)
       if (activateOn === 'pointer') this.#clickable.add(layer)
       if (activateOn === 'focus' && target && !layer.removed)
         this.#focusUndos.set(
@@ -82,13 +83,13 @@ export class Layers {
   }
 
   /** Switches a layer on or off. It comes to the front, unless `activatedAt` gives it another place. */
-  switch(layer: LayerData, active: boolean, activatedAt?: number, options?: LayerOptions): void {
+  switch(layer: LayerData, active: boolean, activatedAt?: number): void {
     this.#effects.batch(() => {
       layer.active = active && !layer.removed
       layer.activatedAt = activatedAt ?? (layer.active ? ++this.counter : layer.activatedAt)
       if (layer.active && layer.exclusive) this.exclusive.add(layer)
       else this.exclusive.delete(layer)
-      this.#effects.notify({ type: 'layer', layer, options })
+      this.#effects.notify({ type: 'layer', layer })
       this.#listeners.onChange(layer)
     })
   }

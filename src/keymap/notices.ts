@@ -22,7 +22,9 @@ interface NoticeFields {
   /** A binding was made, changed or removed. */
   binding: { binding: BindingData }
   /** `unchanged` means that the app asked for what held already. A replay must not undo that. */
-  layer: { layer: LayerData; unchanged?: boolean; options?: LayerOptions | undefined }
+  layer: { layer: LayerData; unchanged?: boolean }
+  /** The app has given a layer these options, which may change nothing. */
+  'layer-options': { options: LayerOptions | undefined }
   context: { values: Context; unchanged?: boolean }
   pause: { paused: boolean }
   configure: object

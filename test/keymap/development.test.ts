@@ -40,7 +40,7 @@ const MISTAKES = [
   ],
   [
     '"prio" is not an option of a layer.*"priority"',
-    ({ keymap }) => (keymap.layer('x'), keymap.layer('x', { prio: 1, exclusive: false })),
+    ({ keymap }) => (keymap.layer('x'), keymap.layer('x', { prio: 1 })),
   ],
   [
     '"platfrom" is not an option of a keymap.*"platform"',
