@@ -6,6 +6,7 @@ import {
   createKeyboardOwner,
   disposeKey,
   hostOf,
+  on,
   type Keymap,
   type PluginHost,
 } from '../keymap/plugin-host'
@@ -117,19 +118,27 @@ function createSession(
   }
 }
 
-/** Keeps a key, and later its keyup, from the browser and from every listener of the page. */
+/** Keeps a key, and later its auto-repeats and its keyup, from the browser and from every listener of the page. */
 function swallow(host: PluginHost, keystroke: Keystroke): void {
   const { key, event, repeat } = keystroke
   host.takeKey(keystroke)
   event.stopImmediatePropagation()
   if (repeat || keystroke.up) return
-  // The session may be over by the keyup, as it is after Escape.
-  const stop = host.observe(({ input }) => {
-    if (input.type !== 'blur' && (input.type !== 'up' || input.id !== key.id)) return
-    stop()
-    // Another keymap's listener on the window still gets the keyup, and so leaves no key held.
-    if (input.type === 'up') input.event?.stopPropagation()
-  }, 'input')
+  // The session may be over while the key is still down, as it is after Escape.
+  const stopRepeat = (later: KeyboardEvent): void => {
+    if (later.repeat && later.code === event.code) later.stopImmediatePropagation()
+  }
+  const stop = (): void => undos.forEach((undo) => undo())
+  const undos: (() => void)[] = [
+    on(event.currentTarget, 'keydown', stopRepeat, { capture: true }),
+    host.observe(stop, 'dispose'),
+    host.observe(({ input }) => {
+      if (input.type !== 'blur' && (input.type !== 'up' || input.id !== key.id)) return
+      stop()
+      // Another keymap's listener on the window still gets the keyup, and so leaves no key held.
+      if (input.type === 'up') input.event?.stopPropagation()
+    }, 'input'),
+  ]
 }
 
 function whyRefused(

@@ -50,6 +50,17 @@ describe('a recorded key reaches no listener of the page, and nor does its keyup
     expect(play('-Space')).toBe('')
   })
 
+  test.each(['Escape', 'Backspace'])(
+    'nor do the repeats of %s, which ends the recording',
+    (key) => {
+      const { keymap, keyboard, fired, log, $ } = stage({ html: '<button id="focus"></button>' })
+      $('button').onkeydown = ({ repeat }) => void log.push(repeat ? 'repeat' : 'press')
+      void createRecorder(keymap).start()
+      const holdDown = () => (keyboard.hold(key), keyboard.repeat(), keyboard.release(), fired())
+      expect([holdDown(), holdDown()]).toEqual(['', 'press, repeat'])
+    },
+  )
+
   test('and a second keymap neither fires nor keeps the key held', () => {
     const { play } = recording()
     const other = stage()
