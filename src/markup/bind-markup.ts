@@ -1,8 +1,15 @@
 import { convertShortcut } from '../dialects/index'
-import { canonicalKeys } from '../extension/canonical-keys'
-import { batched, disposeKey, onDispose, type SelfDisposing } from '../extension/host'
 import type { Keymap, Keys } from '../index'
-import { matches, member, tagOf } from '../platform/dom'
+import {
+  disposeKey,
+  hostOf,
+  matches,
+  member,
+  parseKeys,
+  tagOf,
+  textsOf,
+  type SelfDisposing,
+} from '../keymap/plugin-host'
 import { windowOf } from './element'
 import { createElementBinding, type ElementBinding } from './element-binding'
 
@@ -36,6 +43,7 @@ export function bindMarkup(keymap: Keymap, root: ParentNode = globalThis.documen
   if (!root?.querySelectorAll)
     throw new TypeError('bindMarkup needs a document, an element or a shadow root.')
   const bindings = new Map<Element, ElementBinding>()
+  const { effects } = hostOf(keymap)
   const inRoot = member(root, 'contains')
 
   function unbind(element: Element): void {
@@ -65,8 +73,8 @@ export function bindMarkup(keymap: Keymap, root: ParentNode = globalThis.documen
     }
   }
 
-  batched(keymap, () => scan(root))
-  const unwatch = watch(root, true, (records) => batched(keymap, () => onChanges(records)))
+  effects.batch(() => scan(root))
+  const unwatch = watch(root, true, (records) => effects.batch(() => onChanges(records)))
   return createHandle(keymap, () => {
     unwatch()
     for (const element of bindings.keys()) unbind(element)
@@ -94,7 +102,7 @@ export function bindElement(keymap: Keymap, element: Element, keys?: Keys): Mark
 /** Reads keychart's own notation, or else that of `data-hotkey`. */
 function readKeys(keys: Keys): string[] {
   try {
-    return canonicalKeys(keys)
+    return textsOf(parseKeys(keys))
   } catch (error) {
     if (typeof keys !== 'string' || !keys.includes(',')) throw error
     return convertShortcut(keys, 'github')
@@ -111,12 +119,13 @@ function watch(node: Node, deep: boolean, report: (records: MutationRecord[]) =>
 /** A handle that calls `stop` once: when it or the keymap is disposed. */
 function createHandle(keymap: Keymap, stop: () => void): MarkupHandle {
   let stopped = false
-  const forget = onDispose(keymap, dispose)
+  const { effects, observe } = hostOf(keymap)
+  const forget = observe(dispose, 'dispose')
   function dispose(): void {
     if (stopped) return
     stopped = true
     forget()
-    batched(keymap, stop)
+    effects.batch(stop)
   }
   return { dispose, [disposeKey()]: dispose } as Pick<MarkupHandle, 'dispose'> as MarkupHandle
 }

@@ -1,8 +1,16 @@
 import { convertShortcut } from '../dialects/index'
-import { reportTo } from '../extension/host'
-import { MAX_LENGTH } from '../extension/text'
 import { formatShortcut, type Binding, type BindingOptions, type Keymap } from '../index'
-import { attributeOf, documentOf, focusPath, member } from '../platform/dom'
+import {
+  attributeOf,
+  documentOf,
+  focusPath,
+  hostOf,
+  locate,
+  MAX_LENGTH,
+  member,
+  NO_KEY,
+  pathFrom,
+} from '../keymap/plugin-host'
 import { activate, descriptionOf, isUsable } from './element'
 
 const ARIA = 'aria-keyshortcuts'
@@ -33,7 +41,7 @@ export function createElementBinding(
   let inheritedAria: string | undefined
 
   const report = (error: unknown): void =>
-    reportTo(keymap, Object.assign(error as Error, { element }))
+    hostOf(keymap).effects.reportError(Object.assign(error as Error, { element }))
 
   function setAria(text: string): void {
     const present = attributeOf(element, ARIA)
@@ -57,7 +65,7 @@ export function createElementBinding(
     const text = attributeOf(element, 'data-hotkey') ?? ''
     if (!fixedKeys && text !== hotkey) keys = readHotkey((hotkey = text), report)
     if (!keys.length) return dispose()
-    const options = optionsOf(element, keys)
+    const options = optionsOf(keymap, element, keys)
     if (binding) binding.update({ ...options, keys })
     else
       binding = keymap.bind(
@@ -72,19 +80,37 @@ export function createElementBinding(
   return { sync, dispose }
 }
 
-function optionsOf(element: Element, keys: readonly string[]): BindingOptions {
+function optionsOf(keymap: Keymap, element: Element, keys: readonly string[]): BindingOptions {
   const scope = attributeOf(element, 'data-hotkey-scope')
   return {
     description: descriptionOf(element),
     meta: { element },
     timeout: TIMEOUT,
     inInputs: !!scope,
+    // The binding has no target to show that it belongs to a dialog, so `when` decides.
+    inDialogs: true,
     // Without this, an Escape that clicks a button would also close the dialog around it.
     preventDefault: keys.includes('Escape') || undefined,
     // It is asked at each press, so a scope's field may come and go, and no state can be stale.
-    when: (_, event) =>
-      (!scope || hasId([keyPath(event, element)[0], event.target], scope)) && isUsable(element),
+    when(_, event): boolean {
+      const path = keyPath(event, element)
+      return (
+        (!scope || hasId([path[0], event.target], scope)) &&
+        isUsable(element) &&
+        !isBehindModal(keymap, element, path)
+      )
+    },
   }
+}
+
+/** Applies the keymap's `inDialogs: false`, from which an element inside the dialog is exempt. */
+function isBehindModal(keymap: Keymap, element: Element, path: readonly object[]): boolean {
+  const { config, platform } = hostOf(keymap).environment
+  if (config.defaults?.inDialogs !== false) return false
+  const { modal, owners } = locate(path, NO_KEY, platform)
+  // A menu that the dialog opened may be rendered outside it, and is part of it all the same.
+  const inside = [modal, ...path.slice(0, owners)]
+  return !!modal && !pathFrom(element).some((node) => inside.includes(node))
 }
 
 /** An event loses its path once it is over, as it is when a sequence times out. */

@@ -8,7 +8,7 @@ import {
   member,
   pathFrom,
   tagOf,
-} from '../platform/dom'
+} from '../keymap/plugin-host'
 
 const CLICKED_INPUTS = /^(button|submit|reset|image|checkbox|radio|file)$/
 const MAX_DESCRIPTION = 120

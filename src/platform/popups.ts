@@ -109,7 +109,8 @@ export function rememberDialogs(path: readonly object[]): void {
  */
 export const findModal = (path: readonly object[], offPath: boolean): object | undefined =>
   dialogsOn(path).find((node) =>
-    matches(node, `${MODAL},:is(${DIALOG}):not(dialog,[aria-modal=false])`),
+    // A closed dialog is on the path if a listener of this very key has closed it.
+    matches(node, `${MODAL},dialog:not([open]),:is(${DIALOG}):not(dialog,[aria-modal=false])`),
   ) ??
   (offPath ? visited.get(documentOf(path[0])!) : [])?.findLast(
     (node) => matches(node, `${MODAL},body[style*="pointer-events: none"] *`) && isShown(node),

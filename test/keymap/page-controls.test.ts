@@ -190,3 +190,20 @@ describe('`handle` stops a wrapped event', () => {
     expect([play('j'), stopPropagation.mock.calls.length]).toEqual(['j', 1])
   })
 })
+
+test.each([
+  ['a modal that is still open', 'aria-modal="true"', () => {}, ''],
+  ['a modal that is hidden', 'aria-modal="true"', (dialog) => (dialog.hidden = true), 'x'],
+  ['a modal that is gone', 'aria-modal="true"', (dialog) => dialog.remove(), 'x'],
+  ['a panel that has only the role', '', () => {}, 'x'],
+])('F6 when the focus has fallen to the body from %s', (_, attributes, change, wanted) => {
+  const { bind, play, $ } = stage({
+    html: `<div role="dialog" ${attributes}><button></button></div>`,
+    defaults: { inDialogs: false },
+  })
+  bind('x')
+  $('button').focus()
+  $('button').remove()
+  change($('div'))
+  expect(play('x')).toBe(wanted)
+})
