@@ -12,13 +12,10 @@ export function member<T extends object, K extends keyof T>(
   name: K,
 ): T[K] | undefined
 export function member(node: object | null | undefined, name: string): unknown {
-  // Vitest defines a `defaultView` getter of its own, and means it.
-  if (name === 'defaultView' && node && Object.getOwnPropertyDescriptor(node, name)?.get)
-    return (node as Document).defaultView
   let value = (node as Record<string, unknown> | undefined)?.[name]
-  if (value && typeof value === 'object') {
+  // A getter of the node's own is a test's mock. So is an object that is no node.
+  if (typeof value === 'object' && Object.getOwnPropertyDescriptor(node, name)?.value) {
     const prototype = Object.getPrototypeOf(node) as object | null
-    // An object of the app's that stands in for a node has no names to fear.
     if (prototype && 'nodeType' in prototype) value = Reflect.get(prototype, name, node)
   }
   return typeof value === 'function' ? value.bind(node) : value

@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit'
+import { pathFrom } from '../../keymap/plugin-host'
 import { callAll, isServer, sameItems, type Inherited } from '../shared/index'
 
 /** A Lit element, or any other element that hosts controllers. */
@@ -8,8 +9,11 @@ const providedByElement = /* @__PURE__ */ new WeakMap<object, () => Inherited>()
 
 // Goes up as an event does, like Lit's own context: through slots and out of shadow roots.
 function inheritedAbove(node: Node): Inherited {
-  const parent = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host
-  return parent ? (providedByElement.get(parent)?.() ?? inheritedAbove(parent)) : {}
+  for (const parent of pathFrom(node).slice(1)) {
+    const provided = providedByElement.get(parent)?.()
+    if (provided) return provided
+  }
+  return {}
 }
 
 /** What an element has provided so far, if anything. */

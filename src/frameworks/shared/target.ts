@@ -1,3 +1,4 @@
+import { documentOf, member } from '../../keymap/plugin-host'
 import { isServer } from './inherited'
 import { callAll } from './registration'
 
@@ -42,8 +43,8 @@ const checksByDocument = /* @__PURE__ */ new WeakMap<Document, Checks>()
 
 function setListeners(page: Document, checks: Checks, on: boolean): void {
   const method = on ? 'addEventListener' : 'removeEventListener'
-  for (const type of DOCUMENT_EVENTS) page[method](type, checks, true)
-  page.defaultView?.[method]('blur', checks)
+  for (const type of DOCUMENT_EVENTS) member(page, method)(type, checks, true)
+  member(page, 'defaultView')?.[method]('blur', checks)
 }
 
 /** Looks at refs again before a key can reach a new element in them. */
@@ -75,8 +76,8 @@ export function createRefWatcher(check: () => void): RefWatcher {
       const element = elementOf(target)
       if (element === target || isServer()) return
       listenTo(document)
-      const page = (element as Partial<Node> | null)?.ownerDocument
-      if (page?.defaultView) listenTo(page)
+      const page = documentOf(element)
+      if (page && member(page, 'defaultView')) listenTo(page)
     },
     stop(): void {
       for (const page of pages) {
