@@ -48,3 +48,21 @@ test.each(MENUS)('F3 the open %s keeps the keys that find and choose an item', a
   await closed()
   expect(await press('e')).toEqual(['e'])
 })
+
+test.each(DIALOGS)('F6 inDialogs: false keeps shortcuts from behind the %s', async (widget) => {
+  const { page, show, closed, press } = await load(widget, ['x', 'Escape'], { inDialogs: false })
+  expect(await press('x')).toEqual(['x'])
+  await show()
+  expect(await press('x')).toEqual([])
+  await page.evaluate('document.activeElement.blur()')
+  expect(await press('x', 'Escape')).toEqual([])
+  await closed()
+  expect(await press('x')).toEqual(['x'])
+})
+
+test('F6 a menu that a dialog opens outside itself is part of the dialog', async () => {
+  const { show, press } = await load('radix-dialog', ['F2'], { inDialogs: false })
+  await show()
+  await show('#more', '[role=menu]')
+  expect(await press('F2')).toEqual([])
+})

@@ -86,6 +86,47 @@ describe('W5 a bound Escape', () => {
   })
 })
 
+describe('a native modal', () => {
+  const html = '<dialog id="x"><button id="y" onclick="log.push(`sent`)">Send</button></dialog>'
+
+  test('F6 gets every key with inDialogs: false, also once the focus has fallen out', async () => {
+    const { page, press } = await load(html, 'Delete Escape', { inDialogs: false })
+    await page.evaluate('x.showModal()')
+    expect(await press('Delete')).toBe('')
+    await page.evaluate('y.remove()')
+    expect([await press('Delete Escape'), await page.evaluate('x.open')]).toEqual(['', false])
+    expect(await press('Delete Escape')).toBe('Delete Escape')
+    await page.evaluate('x.show()')
+    expect(await press('Delete')).toBe('Delete')
+  })
+
+  test('F6 keeps the key by which its own listener closes it', async () => {
+    const { press } = await load(html, 'Escape', {
+      script: 'x.showModal(); x.onkeydown = () => x.close()',
+      inDialogs: false,
+    })
+    expect([await press('Escape'), await press('Escape')]).toEqual(['', 'Escape'])
+  })
+
+  test('leaves its keys to the page by default, as a lightbox needs', async () => {
+    const { press } = await load(html, 'ArrowRight', { script: 'x.showModal()' })
+    expect(await press('ArrowRight')).toBe('ArrowRight')
+  })
+
+  test.each(['Enter', 'Space'])(
+    'H1 is not confirmed by the held %s that opened it',
+    async (key) => {
+      const { page, press } = await load(html)
+      await page.evaluate(`void keymap.bind('${key}', () => x.showModal(), { repeat: false })`)
+      await page.keyboard.down(key)
+      await page.keyboard.down(key)
+      await page.keyboard.up(key)
+      expect(await page.evaluate('[x.open, log]')).toEqual([true, []])
+      expect(await press(key)).toBe('sent')
+    },
+  )
+})
+
 describe('F1 fields that are no input', () => {
   test.each([
     ['<div id="x"></div>', `${inShadow('<input>', 'closed')}; root.firstChild.focus()`],
