@@ -6,7 +6,10 @@ import { useBundledPage } from './support/bundled-page'
 const open = useChromium()
 const url = useBundledPage(`import { createKeymap } from 'keychart'
   import { bindMarkup } from 'keychart/markup'
-  Object.assign(window, { createKeymap, bindMarkup, log: [] })`)
+  import { createKeyboard } from 'keychart/testing'
+  import { attachVim } from 'keychart/vim'
+  import { explain } from 'keychart/devtools'
+  Object.assign(window, { createKeymap, bindMarkup, createKeyboard, attachVim, explain, log: [] })`)
 
 /** Runs in the page. Gives it an element or a global for the name of every DOM member. */
 function shadowEverything(how) {
@@ -15,10 +18,15 @@ function shadowEverything(how) {
     for (const name in node) names.add(name)
   const main = document.querySelector('main')
   main.innerHTML = `<form tabindex="0" data-hotkey="f"><button type="button">OK</button></form>
-    <div role="dialog" hidden></div><input data-hotkey="/">`
-  const [form, , field] = main.children
+    <div role="dialog" hidden></div><input data-hotkey="/"><textarea>one two</textarea>`
+  const [form, , field, editor] = main.children
   const focus = (element) => () => HTMLElement.prototype.focus.call(element)
-  const places = { form: focus(form), button: focus(form.firstChild), field: focus(field) }
+  const places = {
+    form: focus(form),
+    button: focus(form.firstChild),
+    field: focus(field),
+    editor: focus(editor),
+  }
   form.onclick = () => log.push('clicked')
   const add = (parent, html) => Element.prototype.insertAdjacentHTML.call(parent, 'beforeend', html)
   const each = (html) => [...names].map(html).join('')
@@ -46,7 +54,7 @@ function shadowEverything(how) {
   keymap.layer('form', { target: form, activateOn: 'focus' }).bind('k', () => log.push('k'))
   keymap.bind('F2', () => log.push('F2'), { target: window })
   bindMarkup(keymap)
-  window.test = { places, keymap }
+  window.test = { places, keymap, editor }
 }
 
 test.each(['ids', 'field names', 'image names', 'globals'])('%s change nothing', async (how) => {
@@ -61,6 +69,15 @@ test.each(['ids', 'field names', 'image names', 'globals'])('%s change nothing',
   expect(await firedIn('form')).toBe('Escape j k clicked F2')
   expect(await firedIn('button')).toBe('Escape j k clicked F2')
   expect(await firedIn('field')).toBe('Escape F2')
+
+  await page.evaluate(`test.places.form(), void createKeyboard(document).press('j k')`)
+  expect(await page.evaluate('log.splice(0)')).toEqual(['j', 'k'])
+  expect(await page.evaluate(`explain(test.keymap, 'k').candidates.length`)).toBe(1)
+
+  await page.evaluate('test.places.editor(), void attachVim(test.keymap, test.editor)')
+  await page.keyboard.type('0dw')
+  expect(await page.evaluate('test.editor.value')).toBe('two')
+
   await page.evaluate('test.keymap.dispose()')
   expect(await firedIn('form')).toBe('')
 })
