@@ -27,7 +27,7 @@ export type When = (context: Context, event: KeyboardEvent) => boolean
 
 /** The options that decide whether, and when, a binding fires. */
 export interface MatchOptions {
-  /** `false` takes the binding out of play. */
+  /** `false` takes the binding out of play, as do `null`, `0` and `''`. A function is refused. */
   readonly enabled?: boolean | undefined
   /** The binding is there only while this returns true. */
   readonly when?: When | undefined
@@ -208,7 +208,7 @@ export interface Binder {
 export interface LayerOptions {
   /** Higher comes first. By default its parent's, or 0. */
   readonly priority?: number | undefined
-  /** True by default. */
+  /** True by default. `null`, `0` and `''` are off too, and `undefined` leaves a layer as it is. */
   readonly active?: boolean | undefined
   /** Hides the layers after it, except their `global` bindings. */
   readonly exclusive?: boolean | undefined
