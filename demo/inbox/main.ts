@@ -1,17 +1,18 @@
 import { createKeymap } from 'keychart'
 import 'keychart/elements'
 import { createSettings } from 'keychart/settings'
+import { bindActor } from 'keychart/xstate'
 import { mountHeader } from '../shared/header'
 import { commands } from './commands'
 import './inbox.css'
 import { showKeys } from './key-line'
 import { Mailbox, type Folder } from './mailbox'
+import { startReader } from './reader'
 import { byId, drawInbox } from './view'
 
 // With `inDialogs: false`, the page's shortcuts rest while a message is open.
 const keymap = createKeymap({ commands, defaults: { inDialogs: false } })
 const mailbox = new Mailbox(() => drawInbox(mailbox, keymap))
-const reader = byId<HTMLDialogElement>('reader')
 const list = byId('messages')
 const search = byId<HTMLInputElement>('search')
 
@@ -19,8 +20,6 @@ const next = (): void => mailbox.select(mailbox.index + 1)
 const previous = (): void => mailbox.select(mailbox.index - 1)
 const first = (): void => mailbox.select(0)
 const last = (): void => mailbox.select(Infinity)
-const star = (): void => mailbox.toggle('starred')
-const archive = (): void => mailbox.toggle('archived')
 
 function goTo(folder: Folder): void {
   mailbox.show(folder)
@@ -35,8 +34,8 @@ keymap.bind(commands.inbox, () => goTo('inbox'))
 keymap.bind(commands.starred, () => goTo('starred'))
 keymap.bind(commands.archived, () => goTo('archived'))
 keymap.bind(commands.settings, () => location.assign('settings.html'))
-keymap.bind(commands.star, star)
-keymap.bind(commands.archive, archive)
+keymap.bind(commands.star, () => mailbox.toggle('starred'))
+keymap.bind(commands.archive, () => mailbox.toggle('archived'))
 keymap.bind(commands.unread, () => mailbox.toggle('unread'))
 keymap.bind(commands.undo, () => mailbox.undo())
 keymap.bind(commands.search, () => search.select())
@@ -44,21 +43,16 @@ keymap.bind(commands.peek, {
   onPress: () => mailbox.peek(true),
   onRelease: () => mailbox.peek(false),
 })
-keymap.bind(commands.open, () => {
-  if (!mailbox.current) return
-  mailbox.read()
-  reader.showModal()
-})
 
-// The dialog handles two of the same commands, so a user's own keys work there too.
-const inReader = keymap.layer('reader', { target: reader })
-inReader.bind(commands.star, () => {
-  if (mailbox.folder === 'starred') reader.close()
-  star()
-})
-inReader.bind(commands.archive, () => {
-  reader.close()
-  archive()
+// Each of these is live only while the reader's statechart can take its event. So "Open" leaves
+// the help sheet and the palette in an empty folder, with no code for that here.
+const reader = startReader(mailbox, byId('reader'))
+bindActor(keymap, reader, { open: { command: commands.open, event: { type: 'OPEN' } } })
+// The dialog handles two of the page's commands, so a user's own keys work there too.
+bindActor(keymap.layer('reader', { target: byId('reader') }), reader, {
+  star: { command: commands.star, event: { type: 'STAR' } },
+  archive: { command: commands.archive, event: { type: 'ARCHIVE' } },
+  Escape: { type: 'CLOSE' },
 })
 
 // A list and a field keep the keys that they use, except from bindings that target them.

@@ -69,3 +69,23 @@ test('the search field keeps what is typed, and the palette runs commands', asyn
   expect([await text('h1'), await selected()]).toEqual(['Starred', 'Error Tracker'])
   expect(await page.isVisible('keychart-palette dialog')).toBe(false)
 })
+
+test("the reader's statechart decides what its keys do, and what the palette offers", async () => {
+  const { page, press, text } = await openInbox()
+  await press('Enter', 'Control+k')
+  const offered = () => page.locator('keychart-palette [part=description]').allTextContents()
+  expect((await offered()).sort()).toEqual([
+    'Archive or restore',
+    'Keyboard shortcuts',
+    'Star or unstar',
+  ])
+  await press('a', 'r', 'c', 'Enter')
+  expect([await page.isVisible('#reader'), await text('#notice')]).toEqual([
+    false,
+    'Archived: Build 2041 passed on main',
+  ])
+  await press('Control+k', 'o', 'p', 'e', 'n')
+  expect(await offered()).toContain('Open')
+  await press('Escape', '/', 'z', 'z', 'z', 'Control+k', 'o', 'p', 'e', 'n')
+  expect(await offered()).not.toContain('Open')
+})
