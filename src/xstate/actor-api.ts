@@ -1,10 +1,10 @@
-import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot } from 'xstate'
+import type { AnyActorRef } from 'xstate'
 import type { BindOptions, Checked, Command, Match, ShortcutKeys } from '../index'
 
 /** The actor of a state machine. Other actors cannot say which events they take. */
-export interface MachineActor<Event = AnyEventObject> extends Pick<AnyActorRef, 'subscribe'> {
+export interface MachineActor<Event = SomeEvent> extends Pick<AnyActorRef, 'subscribe'> {
   send(event: Event): void
-  getSnapshot(): AnyMachineSnapshot
+  getSnapshot(): { readonly status: string; can(event: never): boolean }
 }
 
 /**

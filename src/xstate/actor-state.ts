@@ -1,16 +1,24 @@
 // What `bindActor` asks of the app's actor.
-import { getNextTransitions, type AnyEventObject, type StateValue } from 'xstate'
+import {
+  getNextTransitions,
+  type AnyEventObject,
+  type AnyMachineSnapshot,
+  type StateValue,
+} from 'xstate'
 import type { MachineActor } from './actor-api'
+
+const snapshotOf = (actor: MachineActor): AnyMachineSnapshot =>
+  actor.getSnapshot() as AnyMachineSnapshot
 
 /** Whether the actor would take a transition for this event now, guards included. */
 export function canTake(actor: MachineActor, event: AnyEventObject): boolean {
-  const snapshot = actor.getSnapshot()
+  const snapshot = snapshotOf(actor)
   return snapshot.status === 'active' && snapshot.can(event)
 }
 
 /** Whether the actor's state has a transition for events of this type, whatever its guard says. */
 export const hasTransition = (actor: MachineActor, type: string): boolean =>
-  getNextTransitions(actor.getSnapshot()).some(
+  getNextTransitions(snapshotOf(actor)).some(
     ({ eventType }) =>
       eventType === type || (eventType.endsWith('*') && type.startsWith(eventType.slice(0, -1))),
   )
@@ -27,7 +35,7 @@ const statePaths = (value: StateValue): string[] =>
 /** A sentence for `explain`. With no `type`, the entry's function made no event. */
 export function describeRefusal(actor: MachineActor, type: string | undefined): string {
   if (type === undefined) return 'Its function makes no event for this key.'
-  const { machine, value } = actor.getSnapshot()
+  const { machine, value } = snapshotOf(actor)
   const name = machine.config.id ? ` "${machine.id}"` : ''
   const paths = statePaths(value as StateValue)
   const state = paths.length ? ` in the state "${paths.join(', ')}"` : ' now'
