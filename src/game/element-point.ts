@@ -1,11 +1,12 @@
-import { callDom, domMember, isElement, windowOf } from './dom'
+import { member } from '../keymap/plugin-host'
+import { isElement, windowOf } from './dom'
 import type { Vector } from './vector'
 
 const PROBE = 'keychart-probe'
 
 /** False for an inline or hidden element, and in a DOM that does no layout, such as jsdom. */
 const hasBox = (element: HTMLElement): boolean =>
-  domMember(element, 'clientWidth') > 0 && callDom(element, 'getClientRects').length > 0
+  member(element, 'clientWidth') > 0 && member(element, 'getClientRects')().length > 0
 
 /**
  * Only the browser knows every transform above an element, with perspective and SVG view boxes.
@@ -16,17 +17,17 @@ function askBrowser(element: HTMLElement, clientX: number, clientY: number): Vec
   if (!Probe) return undefined
   const probe = new Probe(PROBE, { clientX, clientY })
   // Chromium leaves CSS `zoom` in the offsets, and takes it out of the element's own sizes.
-  const zoom = domMember(element, 'currentCSSZoom') || 1
+  const zoom = member(element, 'currentCSSZoom') || 1
   let point: Vector | undefined
   const read = (): void => {
     point = {
-      x: probe.offsetX / zoom + domMember(element, 'clientLeft'),
-      y: probe.offsetY / zoom + domMember(element, 'clientTop'),
+      x: probe.offsetX / zoom + member(element, 'clientLeft'),
+      y: probe.offsetY / zoom + member(element, 'clientTop'),
     }
   }
-  callDom(element, 'addEventListener', PROBE, read)
-  callDom(element, 'dispatchEvent', probe)
-  callDom(element, 'removeEventListener', PROBE, read)
+  member(element, 'addEventListener')(PROBE, read)
+  member(element, 'dispatchEvent')(probe)
+  member(element, 'removeEventListener')(PROBE, read)
   return point
 }
 
@@ -36,7 +37,7 @@ function askBrowser(element: HTMLElement, clientX: number, clientY: number): Vec
  */
 export function pointIn(target: object | null, clientX = 0, clientY = 0): Vector {
   if (!isElement(target)) return { x: clientX, y: clientY }
-  const { left, top } = callDom(target, 'getBoundingClientRect')
+  const { left, top } = member(target, 'getBoundingClientRect')()
   const plain = { x: clientX - left, y: clientY - top }
   const point = (hasBox(target) && askBrowser(target, clientX, clientY)) || plain
   // Browsers may round the offsets. Without a transform the two agree, and subtraction is exact.

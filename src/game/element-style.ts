@@ -1,5 +1,5 @@
-import { on } from '../extension/devices'
-import { domMember, isElement, undoAll } from './dom'
+import { member, on } from '../keymap/plugin-host'
+import { isElement, undoAll } from './dom'
 
 type Property = 'position' | 'touchAction' | 'webkitTouchCallout'
 type Style = Partial<Record<Property, string>>
@@ -35,7 +35,7 @@ export function overrideStyle(style: Style, property: Property, value: string): 
  */
 export function preventTouchGestures(element: EventTarget | null | undefined): () => void {
   if (!isElement(element)) return () => {}
-  const style = domMember(element, 'style')
+  const style = member(element, 'style')
   let isFinger = false
   return undoAll(
     // Preventing pointer events does not stop panning: only this property does.

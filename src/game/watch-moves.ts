@@ -1,5 +1,5 @@
-import { on } from '../extension/devices'
-import { ancestry, documentOf, isElement, parentOf, windowOf } from './dom'
+import { documentOf, on } from '../keymap/plugin-host'
+import { ancestry, isElement, parentOf, windowOf } from './dom'
 
 interface Watcher {
   readonly listeners: Set<() => void>

@@ -189,6 +189,31 @@ export interface ReplayStatus {
 export const replayStatusOf = (host: PluginHost): ReplayStatus =>
   host.shared('replay', () => ({ recorders: 0 }))
 
+interface SettingsSlot {
+  settings?: object | undefined
+  onReplaced?: (() => void) | undefined
+}
+
+const settingsSlotOf = (host: PluginHost): SettingsSlot => host.shared('settings', () => ({}))
+
+/** The settings that are in force on a keymap, for a screen that is given the keymap alone. */
+export const attachedSettings = (host: PluginHost): object | undefined =>
+  settingsSlotOf(host).settings
+
+/** Makes these the keymap's settings, until others replace them. Gives the undo. */
+export function attachSettings(
+  host: PluginHost,
+  settings: object,
+  onReplaced?: () => void,
+): () => void {
+  const slot = settingsSlotOf(host)
+  if (slot.settings !== settings) slot.onReplaced?.()
+  Object.assign(slot, { settings, onReplaced })
+  return () => {
+    if (slot.settings === settings) slot.settings = slot.onReplaced = undefined
+  }
+}
+
 /** A name that no layer has yet: each instance of a component has its own, so "editor", "editor 2". */
 export function freeLayerName({ registry }: PluginHost, name = 'layer'): string {
   let free = name

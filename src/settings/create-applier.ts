@@ -1,7 +1,5 @@
-import { characterKeysOf } from '../extension/character-keys'
-import { batched } from '../extension/host'
-import { setOverrides, type Overrides } from '../extension/overrides'
 import type { Keymap, Platform } from '../index'
+import { hostOf, parseKeys, textsOf, type Overrides } from '../keymap/plugin-host'
 import { applyMasks } from './apply-masks'
 import { noPreferences, type Preferences } from './preferences'
 import { indexRules, type RuleIndex } from './rule-index'
@@ -27,10 +25,12 @@ export interface Applier {
 }
 
 export function createApplier(keymap: Keymap): Applier {
+  const host = hostOf(keymap)
   const characterSwitch = createCharacterSwitch(keymap)
   let preferences = noPreferences()
   let cached: IndexedPreferences | undefined
   let applied: IndexedPreferences | undefined
+  let undoKeys: (() => void) | undefined
   let unmask: (() => void) | undefined
 
   function current(): IndexedPreferences {
@@ -40,13 +40,15 @@ export function createApplier(keymap: Keymap): Applier {
     return (cached = { preferences, platform, index, disabled: new Set(preferences.disabled) })
   }
 
-  const overrides: Overrides = (id, defaults) => {
+  const userKeys: Overrides['keys'] = (id, defaults) => {
     const { index, disabled } = current()
     if (disabled.has(id)) return []
     if (!id || !(index.byId.has(id) || index.byId.has(''))) return undefined
-    const keys = index.keysOf(id, defaults)
+    const keys = index.keysOf(id, textsOf(defaults))
     if (!index.byId.has(id) && keys.length === defaults.length) return undefined
-    return keys.map(({ holds, ...key }) => ({ ...key, when: holds }))
+    return keys.flatMap(({ key, holds, ...options }) =>
+      parseKeys(key).map(({ text, steps }) => ({ text, steps, user: { ...options, when: holds } })),
+    )
   }
 
   function install(next: IndexedPreferences | undefined): void {
@@ -57,9 +59,11 @@ export function createApplier(keymap: Keymap): Applier {
       ),
     )
     applied = next
-    batched(keymap, () => {
+    host.effects.batch(() => {
+      const undoEarlier = undoKeys
       // A mask can take a key from any command.
-      setOverrides(keymap, next && overrides, ids.has('') ? undefined : ids)
+      undoKeys = next && host.override({ keys: userKeys }, ids.has('') ? undefined : [...ids])
+      undoEarlier?.()
       unmask?.()
       unmask = next && applyMasks(keymap, next.index, next.disabled)
       characterSwitch.set(next?.preferences.characterKeys)
@@ -73,6 +77,12 @@ export function createApplier(keymap: Keymap): Applier {
     restoreDefaults: () => install(undefined),
     appCharacterKeys: characterSwitch.appChoice,
   }
+}
+
+/** Whether shortcuts made only of printable keys are on, whatever a replay has made of that. */
+export function characterKeysOf(keymap: Keymap): boolean {
+  const { characterKeys = true } = hostOf(keymap).environment.config
+  return !!characterKeys
 }
 
 /** The user's choice about character-key shortcuts, which overrides the app's. */

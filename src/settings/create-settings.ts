@@ -1,7 +1,12 @@
-import { attachedSettings, attachSettings } from '../extension/attached-settings'
-import { canonicalKeys } from '../extension/canonical-keys'
-import { disposeKey, isDisposed, onDispose, reportTo } from '../extension/host'
-import type { Keymap, Platform } from '../index'
+import type { Keymap, Keys, Platform } from '../index'
+import {
+  attachedSettings,
+  attachSettings,
+  disposeKey,
+  hostOf,
+  parseKeys,
+  textsOf,
+} from '../keymap/plugin-host'
 import { createApplier } from './create-applier'
 import { adding, enabling, rebinding, removing, resetting, type EditedCommand } from './edits'
 import { exportKeybindings, importing } from './keybindings/import-export'
@@ -20,16 +25,17 @@ import { chooseStorage } from './storage/settings-storage'
  * settings.rebind('save', 'Mod+Shift+S')
  */
 export function createSettings(keymap: Keymap, options: SettingsOptions = {}): Settings {
-  if (isDisposed(keymap)) throw new Error('The keymap is disposed.')
+  const host = hostOf(keymap)
+  if (host.isDisposed()) throw new Error('The keymap is disposed.')
   if ((options as Partial<Storage>).getItem) throw new TypeError('Pass a storage as { storage }.')
   const storage = chooseStorage(options.storage)
-  const leaveKeymap = onDispose(keymap, stop)
+  const leaveKeymap = host.observe(stop, 'dispose')
   const applier = createApplier(keymap)
   const store = createStore(storage, options.key ?? 'keychart', refresh)
   const snapshots = createSnapshots(keymap, store, applier.current)
   const platform = (): Platform => keymap.getSnapshot().platform
-  const isAttached = (): boolean => attachedSettings(keymap) === settings
-  const attach = (): (() => void) => attachSettings(keymap, settings, applier.restoreDefaults)
+  const isAttached = (): boolean => attachedSettings(host) === settings
+  const attach = (): (() => void) => attachSettings(host, settings, applier.restoreDefaults)
   let disposed = false
   let reported: string | undefined
 
@@ -40,7 +46,7 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
     const { problem } = store
     const isNew = problem && problem.message !== reported
     reported = problem?.message
-    if (isNew) reportTo(keymap, new Error(problem.message, { cause: problem.cause }))
+    if (isNew) host.effects.reportError(new Error(problem.message, { cause: problem.cause }))
     snapshots.notify()
   }
 
@@ -98,6 +104,8 @@ export function createSettings(keymap: Keymap, options: SettingsOptions = {}): S
   const detach = attach()
   return Object.assign(settings, { ready: store.sync(), [disposeKey()]: dispose }) as Settings
 }
+
+const canonicalKeys = (keys: Keys): string[] => textsOf(parseKeys(keys))
 
 function checked(id: string): string {
   if (isUsableId(id)) return id

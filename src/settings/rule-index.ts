@@ -1,5 +1,5 @@
-import { groupBy } from '../extension/group-by'
 import type { Platform } from '../index'
+import { groupBy } from '../keymap/plugin-host'
 import { beginsWith, keyOn, prefixesOf } from './compare-keys'
 import type { KeybindingRule } from './keybindings/read-rule'
 import { idOf, isRemoval, keepsDefault } from './preferences'

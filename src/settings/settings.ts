@@ -1,5 +1,5 @@
-import type { SelfDisposing } from '../extension/host'
 import type { Keys } from '../index'
+import type { SelfDisposing } from '../keymap/plugin-host'
 import type { TextOrBytes } from './keybindings/decode-file'
 import type { Keybindings, KeybindingsOptions } from './keybindings/parse-keybindings'
 import type { KeybindingRule } from './keybindings/read-rule'

@@ -1,9 +1,6 @@
-import { characterKeysOf } from '../extension/character-keys'
-import { groupBy } from '../extension/group-by'
-import { callGuarded } from '../extension/host'
 import type { Binding, Keymap } from '../index'
-import { hostOf } from '../keymap/plugin-host'
-import type { IndexedPreferences } from './create-applier'
+import { groupBy, hostOf } from '../keymap/plugin-host'
+import { characterKeysOf, type IndexedPreferences } from './create-applier'
 import { isUsableId } from './preferences'
 import type { CommandKey, CommandSettings, Settings, SettingsSnapshot } from './settings'
 import type { Store } from './storage/create-store'
@@ -58,7 +55,7 @@ export function createSnapshots(
       const current = getSnapshot()
       if (listener.seen === current) continue
       listener.seen = current
-      callGuarded(keymap, () => listener.call(current))
+      hostOf(keymap).effects.guard(() => listener.call(current))
     }
   }
 

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit'
-import { attachedSettings, attachSettings } from '../../extension/attached-settings'
 import type { Keymap } from '../../index'
+import { attachedSettings, attachSettings, hostOf } from '../../keymap/plugin-host'
 import { createSettings, type Settings } from '../../settings/index'
 
 // The settings that a screen had to make itself, each with the screens that show them.
@@ -8,13 +8,14 @@ const screensOf = new WeakMap<Settings, Set<ReactiveElement>>()
 
 /** The keymap's settings. If it has none, they are made. */
 export function defaultSettings(keymap: Keymap): Settings {
-  const existing = attachedSettings(keymap) as Settings | undefined
+  const host = hostOf(keymap)
+  const existing = attachedSettings(host) as Settings | undefined
   if (existing) return existing
   const settings = createSettings(keymap)
   const screens = new Set<ReactiveElement>()
   screensOf.set(settings, screens)
   // An app may make its own later, as after a sign-in, and nobody else would dispose these.
-  attachSettings(keymap, settings, () => {
+  attachSettings(host, settings, () => {
     settings.dispose()
     for (const screen of screens) screen.requestUpdate()
   })

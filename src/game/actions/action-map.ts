@@ -1,4 +1,4 @@
-import type { Checked, ShortcutKeys } from '../../extension/devices'
+import type { Checked, ShortcutKeys } from '../../keymap/plugin-host'
 import type { GamepadKey, StickName } from '../devices/gamepad-names'
 
 type OneInput = Exclude<ShortcutKeys, readonly unknown[]> | GamepadKey

@@ -1,5 +1,5 @@
-import { clockOf } from '../../extension/host'
 import type { Binding, Keymap } from '../../index'
+import { hostOf } from '../../keymap/plugin-host'
 import { checkCallback, checkElement, checkNumber, checkOptions } from '../checks'
 import type { Analog } from '../devices/device-state'
 import { ZERO, type Vector } from '../vector'
@@ -94,7 +94,7 @@ export function createActionState(keymap: Keymap, options: ActionsOptions): Acti
     throw new TypeError(`layer is what keymap.layer(name) gives, not ${String(layer)}.`)
   checkElement('element', element)
   checkCallback('transform', options.transform)
-  const now = (): number => (clock ?? clockOf(keymap)).now()
+  const now = (): number => (clock ?? hostOf(keymap).environment.clock).now()
   return {
     keymap,
     actions: [],

@@ -1,5 +1,5 @@
-import type { SelfDisposing } from '../../extension/host'
 import type { Layer } from '../../index'
+import type { SelfDisposing } from '../../keymap/plugin-host'
 import type { Acceleration } from '../devices/device-state'
 import type { Vector } from '../vector'
 import type { ActionDefinition, ActionInputs, OppositeRule } from './action-map'

@@ -1,8 +1,7 @@
-import { sharePress } from '../../extension/devices'
-import { isReplaying } from '../../extension/host'
-import { keyOf } from '../../extension/readings'
 import type { Binding, BindingOptions, Phases } from '../../index'
+import { hostOf } from '../../keymap/plugin-host'
 import type { DeviceState } from '../devices/device-state'
+import { sharePress } from '../devices/keymap-input'
 import type { Part } from './action-map'
 import type { Action } from './action-state'
 import type { ActionsOptions } from './actions-api'
@@ -35,7 +34,9 @@ function phasesOf(context: BindContext, action: Action, part: Part): Phases {
     onPress(event, { binding, events }): void {
       // In a replay, a real gamepad's keys have the same ids as the recorded ones, so its levels
       // are not used.
-      const analog = isReplaying(keymap) ? undefined : analogs.get(keyOf(keymap, event)?.id ?? '')
+      const analog = hostOf(keymap).dispatcher.isIn('replaying')
+        ? undefined
+        : analogs.get(hostOf(keymap).keyOf(event)?.id ?? '')
       // An on-screen stick also steers an action that has only directions.
       const as = analog?.stick && part !== 'keys' ? 'stick' : part
       context.apply(action, () => inputs.push({ part: as, binding, event: events.at(-1), analog }))

@@ -1,7 +1,5 @@
-import { targetOf } from '../../extension/devices'
-import { batched, disposeKey, onDispose } from '../../extension/host'
-import { isTaping, sendSignal } from '../../extension/signals'
 import type { Keymap } from '../../index'
+import { disposeKey, hostOf, replayStatusOf } from '../../keymap/plugin-host'
 import { checkDuration } from '../checks'
 import { connect } from '../devices/connect'
 import {
@@ -10,6 +8,7 @@ import {
   type Acceleration,
   type DeviceState,
 } from '../devices/device-state'
+import { targetOf } from '../devices/keymap-input'
 import { preventTouchGestures } from '../element-style'
 import { ZERO, type Vector } from '../vector'
 import { checkForMove } from '../watch-moves'
@@ -44,6 +43,7 @@ export function createActions(
   map: ActionMap,
   options: ActionsOptions = {},
 ): Actions {
+  const host = hostOf(keymap)
   const devices = deviceStateOf(keymap)
   const state = createActionState(keymap, options)
   if (!map || typeof map !== 'object' || Array.isArray(map))
@@ -114,7 +114,8 @@ export function createActions(
       if (!tick) return (applyEmptyTick(state, readings), false)
       applyTick(tick, state, readings)
     }
-    if (isTaping(keymap) && !disposed) sendSignal(keymap, channel, writeTick(state, readings))
+    if (replayStatusOf(host).recorders > 0 && !disposed)
+      host.signal(channel, writeTick(state, readings))
     if (state.events.length) state.events = []
     return true
   }
@@ -133,7 +134,7 @@ export function createActions(
       byName.set(name, createAction(name))
       state.actions.push(find(name))
     }
-    batched(keymap, () => bindAction(context, find(name), definition))
+    host.effects.batch(() => bindAction(context, find(name), definition))
     watcher.notify()
   }
 
@@ -157,7 +158,7 @@ export function createActions(
       target,
     ),
     preventTouchGestures(element),
-    onDispose(keymap, dispose),
+    host.observe(dispose, 'dispose'),
     tracker.dispose,
     playback.dispose,
     watcher.dispose,
@@ -166,14 +167,14 @@ export function createActions(
   function dispose(): void {
     if (disposed) return
     disposed = true
-    batched(keymap, () => {
+    host.effects.batch(() => {
       for (const action of state.actions) bindAction(context, action)
       undos.forEach((undo) => undo())
     })
   }
 
   try {
-    batched(keymap, () => definitions.forEach(([name, definition]) => define(name, definition)))
+    host.effects.batch(() => definitions.forEach(([name, definition]) => define(name, definition)))
   } catch (error) {
     dispose()
     throw error

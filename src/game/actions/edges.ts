@@ -1,5 +1,4 @@
-import { callGuarded } from '../../extension/host'
-import { isTaping } from '../../extension/signals'
+import { hostOf, replayStatusOf } from '../../keymap/plugin-host'
 import { ZERO } from '../vector'
 import { clearEdges, type Action, type ActionState } from './action-state'
 import { isPushed, measure } from './measure'
@@ -9,10 +8,10 @@ const ROUNDING_ERROR = 1e-6
 
 /** Calls an action's `onDown` listeners, or its `onUp` listeners if `heldFor` is given. */
 export function callListeners(state: ActionState, action: Action, heldFor?: number): void {
-  if (isTaping(state.keymap))
+  if (replayStatusOf(hostOf(state.keymap)).recorders > 0)
     state.events.push(heldFor === undefined ? [action.name] : [action.name, heldFor])
   for (const listener of [...(heldFor === undefined ? action.onDown : action.onUp)])
-    callGuarded(state.keymap, () =>
+    hostOf(state.keymap).effects.guard(() =>
       heldFor === undefined ? (listener as () => void)() : listener(heldFor),
     )
 }

@@ -1,5 +1,5 @@
-import { callGuarded } from '../../extension/host'
 import type { Keymap } from '../../index'
+import { hostOf } from '../../keymap/plugin-host'
 import { checkFunction } from '../checks'
 import type { Action } from './action-state'
 import type { Actions, ActionsSnapshot } from './actions-api'
@@ -72,7 +72,7 @@ export function watchMap(keymap: Keymap, actions: readonly Action[]): MapWatcher
     for (const entry of entries)
       if (entry.seen !== getSnapshot()) {
         entry.seen = snapshot
-        callGuarded(keymap, () => entry.listener(snapshot))
+        hostOf(keymap).effects.guard(() => entry.listener(snapshot))
       }
   }
 

@@ -1,5 +1,5 @@
-import { alternativesOf } from '../../extension/devices'
 import { parseShortcut, type Keys } from '../../index'
+import { alternativesOf } from '../../keymap/plugin-host'
 import { checkDuration, checkPositive } from '../checks'
 import { checkGamepadName, isStickName, STICKS } from '../devices/gamepad-names'
 import type { ActionDefinition, ButtonAction, OppositeRule, Part, VectorAction } from './action-map'

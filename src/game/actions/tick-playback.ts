@@ -1,6 +1,5 @@
-import { callGuarded, isReplaying } from '../../extension/host'
-import { onSignal, playbackOf, stepReplay } from '../../extension/signals'
 import type { Keymap } from '../../index'
+import { hostOf, replayStatusOf } from '../../keymap/plugin-host'
 import { checkTick, type RecordedTick } from './recorded-tick'
 
 /** The recorded ticks of one map, which the game takes at its own pace. */
@@ -13,15 +12,16 @@ export interface TickPlayback {
 }
 
 export function createTickPlayback(keymap: Keymap, channel: string): TickPlayback {
+  const host = hostOf(keymap)
   // A replay that ended before the map was made has no ticks for this map.
-  let playback = isReplaying(keymap) ? undefined : playbackOf(keymap)
+  let playback = host.dispatcher.isIn('replaying') ? undefined : replayStatusOf(host).playback
   let ticks: unknown[] = []
   /** How many ticks the replay has passed, and how many the game has taken. */
   let passed = 0
   let taken = 0
 
   function isPlaying(): boolean {
-    const current = playbackOf(keymap)
+    const current = replayStatusOf(host).playback
     if (current !== playback) {
       playback = current
       ticks = current!.events.filter((event) => event.channel === channel).map(({ data }) => data)
@@ -34,15 +34,15 @@ export function createTickPlayback(keymap: Keymap, channel: string): TickPlaybac
   return {
     isPlaying,
     next(): RecordedTick | undefined {
-      while (passed <= taken && stepReplay(keymap));
+      while (passed <= taken && replayStatusOf(host).step?.());
       // A replayed handler may have cancelled the replay.
-      if (!isPlaying() || (passed <= taken && isReplaying(keymap))) return
-      const tick = callGuarded(keymap, () => checkTick(ticks[taken++]))
+      if (!isPlaying() || (passed <= taken && host.dispatcher.isIn('replaying'))) return
+      const tick = host.effects.guard(() => checkTick(ticks[taken++]))
       // The ticks after a damaged one would play into a different game.
       if (!tick) ticks = []
       return tick
     },
-    dispose: onSignal(keymap, channel, (data) => {
+    dispose: host.onSignal(channel, (data) => {
       if (isPlaying()) passed = ticks.indexOf(data, passed) + 1 || passed
     }),
   }

@@ -1,4 +1,4 @@
-import { on } from '../../extension/devices'
+import { on } from '../../keymap/plugin-host'
 import { undoAll, windowOf } from '../dom'
 import type { Vector } from '../vector'
 import { followWindow } from '../watch-moves'

@@ -1,6 +1,5 @@
-import { on } from '../../extension/devices'
-import { reportTo } from '../../extension/host'
 import type { Keymap } from '../../index'
+import { hostOf, on } from '../../keymap/plugin-host'
 import { isWheelKept } from '../devices/page-controls'
 import { wheelDelta } from '../devices/wheel'
 import { pointIn } from '../element-point'
@@ -157,7 +156,7 @@ function guardTransform(keymap: Keymap, transform: Transform): Transform {
       if (typeof result.x === 'number' && typeof result.y === 'number') return result
       throw new TypeError('transform gives { x, y }, and cannot be async.')
     } catch (error) {
-      reportTo(keymap, error)
+      hostOf(keymap).effects.reportError(error)
       return point
     }
   }

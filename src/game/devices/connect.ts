@@ -1,9 +1,9 @@
-import { isRecording, targetOf } from '../../extension/devices'
-import { clockOf, isDisposed } from '../../extension/host'
+import { hostOf } from '../../keymap/plugin-host'
 import { isElement, undoAll, windowOf } from '../dom'
 import { followWindow } from '../watch-moves'
 import type { ConnectedMap, Connection, DeviceState } from './device-state'
 import { createGamepads } from './gamepads'
+import { isRecording, targetOf } from './keymap-input'
 import { createMouse } from './mouse'
 
 /** The ms between two looks at the gamepads while a recorder waits. */
@@ -39,7 +39,8 @@ function addWindow(devices: DeviceState, view: Window): () => void {
   const target = targetOf(keymap)
   // A keymap that the app has limited to one element, or to none, stays so.
   const home = isElement(target) ? undefined : windowOf(target)
-  const unlisten = home && home !== view && !isDisposed(keymap) && keymap.listen(view.document)
+  const unlisten =
+    home && home !== view && !hostOf(keymap).isDisposed() && keymap.listen(view.document)
   const changed = (): void => devices.onWindowsChange.forEach((listener) => listener())
   windows.push(view)
   changed()
@@ -63,7 +64,7 @@ function createConnection(devices: DeviceState): Connection {
   function listenForRecorder(): () => void {
     const target = targetOf(keymap)
     const unlisten = target && listen(target)
-    const clock = clockOf(keymap)
+    const clock = hostOf(keymap).environment.clock
     const poll = (): void => {
       timer = clock.setTimeout(poll, RECORDER_POLL)
       gamepads.poll()

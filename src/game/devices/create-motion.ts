@@ -1,6 +1,5 @@
-import { on } from '../../extension/devices'
-import { disposeKey, onDispose, type SelfDisposing } from '../../extension/host'
 import type { Keymap } from '../../index'
+import { disposeKey, hostOf, on, type SelfDisposing } from '../../keymap/plugin-host'
 import { checkPositive } from '../checks'
 import { undoAll } from '../dom'
 import { lengthOf, vectorOf, ZERO, type Vector } from '../vector'
@@ -109,7 +108,7 @@ export function createMotion(keymap: Keymap, { range = 30 }: MotionOptions = {})
   listen()
   devices.onWindowsChange.add(listen)
   const undos = [
-    onDispose(keymap, dispose),
+    hostOf(keymap).observe(dispose, 'dispose'),
     (): void => void devices.onWindowsChange.delete(listen),
     (): void => unlisten?.(),
   ]

@@ -1,11 +1,6 @@
-import {
-  pressDevice,
-  releaseDevice,
-  watchRouting,
-  type DeviceSource,
-} from '../../extension/devices'
 import type { Keymap, ReleaseReason } from '../../index'
 import { ZERO, type Vector } from '../vector'
+import { pressDevice, releaseDevice, watchRouting, type DeviceSource } from './keymap-input'
 
 /** How far an input is pushed, before any dead zone. A trigger or a direction uses `x` alone. */
 export interface Analog {

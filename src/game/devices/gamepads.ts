@@ -1,4 +1,3 @@
-import { releaseDevice } from '../../extension/devices'
 import { isPageHidden } from '../dom'
 import {
   createKey,
@@ -9,6 +8,7 @@ import {
   type Gamepads,
 } from './device-state'
 import { BUTTONS } from './gamepad-names'
+import { releaseDevice } from './keymap-input'
 import { createStick, moveStick, releaseStick, type Stick } from './stick'
 
 type GamepadList = readonly (Gamepad | null)[]

@@ -1,4 +1,5 @@
-import type { Binding, ReleaseReason } from '../index'
+// How devices give their presses to the keymap, and what they need to know of it.
+import type { Binding, ReleaseReason } from '../../index'
 import {
   canFire,
   EXACT,
@@ -16,16 +17,7 @@ import {
   type Key,
   type Keydown,
   type Keymap,
-} from '../keymap/plugin-host'
-
-export {
-  alternativesOf,
-  on,
-  reportUncaught,
-  systemClock,
-  type Checked,
-  type ShortcutKeys,
-} from '../keymap/plugin-host'
+} from '../../keymap/plugin-host'
 
 /** Where a device's press came from: an event, or else an element, or else wherever the focus is. */
 export interface DeviceSource {

@@ -1,8 +1,9 @@
-import { isRecording, on, releaseDevice } from '../../extension/devices'
 import type { ReleaseReason } from '../../index'
-import { callDom, domMember, isElement, undoAll, windowOf } from '../dom'
+import { member, on } from '../../keymap/plugin-host'
+import { isElement, undoAll, windowOf } from '../dom'
 import { followWindow } from '../watch-moves'
 import { press, type DeviceState } from './device-state'
+import { isRecording, releaseDevice } from './keymap-input'
 import { isOnControl } from './page-controls'
 import { createWheel } from './wheel'
 
@@ -157,10 +158,10 @@ function moveFocus(event: MouseEvent): void {
   const focusable = event
     .composedPath()
     .filter(isElement)
-    .find((element) => callDom(element, 'hasAttribute', 'tabindex'))
+    .find((element) => member(element, 'hasAttribute')('tabindex'))
   // A page's own global variable may be called `focus`.
   if (view && view !== view.top && typeof view.focus === 'function') view.focus()
-  if (focusable) return callDom(focusable, 'focus', { preventScroll: true })
-  const focused = view && domMember(view.document, 'activeElement')
-  if (isElement(focused)) callDom(focused, 'blur')
+  if (focusable) return member(focusable, 'focus')({ preventScroll: true })
+  const focused = view && member(view.document, 'activeElement')
+  if (isElement(focused)) member(focused, 'blur')()
 }

@@ -1,4 +1,5 @@
-import { callDom, domMember, isElement, windowOf } from '../dom'
+import { member } from '../../keymap/plugin-host'
+import { isElement, windowOf } from '../dom'
 
 const FIELDS = 'input,select,textarea,[contenteditable]:not([contenteditable=false]),[role=textbox]'
 const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`
@@ -13,7 +14,7 @@ function elementsInside(event: Event): HTMLElement[] {
 
 /** Whether an event is for a link, button or field inside the game, and so not for the game. */
 export const isOnControl = (event: Event): boolean =>
-  elementsInside(event).some((element) => callDom(element, 'matches', CONTROLS))
+  elementsInside(event).some((element) => member(element, 'matches')(CONTROLS))
 
 /**
  * Whether a wheel event is for a field or a scrolling panel inside the game, and so not for the
@@ -24,14 +25,14 @@ export const isWheelKept = (event: WheelEvent): boolean =>
   !event.ctrlKey && elementsInside(event).some((element) => isField(element) || scrolls(element))
 
 const isField = (element: HTMLElement): boolean =>
-  callDom(element, 'matches', FIELDS) && !callDom(element, 'matches', BUTTONS)
+  member(element, 'matches')(FIELDS) && !member(element, 'matches')(BUTTONS)
 
 /** True at the end of the panel too, or reading on would suddenly change the player's weapon. */
 function scrolls(element: HTMLElement): boolean {
   // These scroll the page itself, which a game that listens to the whole page takes over.
-  if (callDom(element, 'matches', 'html,body')) return false
-  const isTaller = domMember(element, 'scrollHeight') > domMember(element, 'clientHeight')
-  const isWider = domMember(element, 'scrollWidth') > domMember(element, 'clientWidth')
+  if (member(element, 'matches')('html,body')) return false
+  const isTaller = member(element, 'scrollHeight') > member(element, 'clientHeight')
+  const isWider = member(element, 'scrollWidth') > member(element, 'clientWidth')
   const style = (isTaller || isWider) && windowOf(element)?.getComputedStyle(element)
   if (!style) return false
   const allows = (overflow: string): boolean => /auto|scroll/.test(overflow || style.overflow)

@@ -1,10 +1,3 @@
-import {
-  commandBeingRecorded,
-  isKeyBound,
-  isKeyHeld,
-  isKeyTaken,
-  isRecording,
-} from '../../extension/devices'
 import type { ReleaseReason } from '../../index'
 import { lengthOf } from '../vector'
 import {
@@ -18,6 +11,13 @@ import {
   type PressSource,
 } from './device-state'
 import { DIRECTIONS } from './gamepad-names'
+import {
+  commandBeingRecorded,
+  isKeyBound,
+  isKeyHeld,
+  isKeyTaken,
+  isRecording,
+} from './keymap-input'
 
 /** A stick is one key that is down while it is off centre, and one for each direction. */
 export interface Stick {

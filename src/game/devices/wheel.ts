@@ -1,8 +1,8 @@
-import { isRecording, releaseDevice } from '../../extension/devices'
-import { clockOf } from '../../extension/host'
 import type { Keymap } from '../../index'
+import { hostOf } from '../../keymap/plugin-host'
 import type { Vector } from '../vector'
 import { press, type DeviceState } from './device-state'
+import { isRecording, releaseDevice } from './keymap-input'
 import { isWheelKept } from './page-controls'
 
 /** The CSS pixels in each `deltaMode`: a pixel, a line and a page. */
@@ -75,7 +75,7 @@ export function createWheel(devices: DeviceState): (event: WheelEvent) => void {
     if (event === lastEvent || (isWheelKept(event) && !isRecording(keymap))) return
     lastEvent = event
     const { x, y } = wheelDelta(keymap, event)
-    const now = clockOf(keymap).now()
+    const now = hostOf(keymap).environment.clock.now()
     if (Math.abs(now - lastTime) > GESTURE_GAP) [gesture, taken] = [undefined, false]
     const [size, sign] = [Math.abs(y), Math.sign(y)]
     // A sideways swipe on a trackpad always strays up or down a little.

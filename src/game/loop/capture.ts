@@ -1,5 +1,5 @@
-import { on } from '../../extension/devices'
-import { callDom, documentOf, domMember, undoAll } from '../dom'
+import { documentOf, member, on } from '../../keymap/plugin-host'
+import { undoAll } from '../dom'
 import { followWindow } from '../watch-moves'
 import type { Capture, CaptureOptions } from './loop-api'
 
@@ -46,8 +46,8 @@ export function createCapture(
 
   // A document sees only the host of a shadow root, so the element's own root is asked.
   const isActive = (): boolean =>
-    !!element && domMember(callDom(element, 'getRootNode') as Document, kind.holder) === element
-  const isAvailable = (): boolean => !!element && !!domMember(element, kind.request)
+    !!element && member(member(element, 'getRootNode')() as Document, kind.holder) === element
+  const isAvailable = (): boolean => !!element && !!member(element, kind.request)
 
   function settle(granted: boolean): void {
     pending?.settle(granted)
@@ -73,7 +73,7 @@ export function createCapture(
     try {
       if (!isAvailable()) return (fail(), promise)
       // Older browsers return nothing from `requestPointerLock`.
-      const answer = callDom(element!, kind.request) as Promise<void> | undefined
+      const answer = member(element!, kind.request)() as Promise<void> | undefined
       promised = !!answer
       answer?.then(change, (cause) => pending === mine && fail(cause))
     } catch (cause) {
@@ -84,7 +84,7 @@ export function createCapture(
 
   function exit(): void {
     wanted = false
-    if (isActive()) Promise.resolve(callDom(documentOf(element)!, kind.exit)).catch(() => {})
+    if (isActive()) Promise.resolve(member(documentOf(element)!, kind.exit)()).catch(() => {})
   }
 
   function change(): void {

@@ -1,8 +1,7 @@
 import { createActor } from 'xstate'
-import { on, reportUncaught, systemClock } from '../../extension/devices'
-import { disposeKey } from '../../extension/host'
+import { disposeKey, member, on, reportUncaught, systemClock } from '../../keymap/plugin-host'
 import { checkCallback, checkElement, checkOptions } from '../checks'
-import { domMember, isPageHidden, undoAll, windowOf } from '../dom'
+import { isPageHidden, undoAll, windowOf } from '../dom'
 import { checkForMove, followWindow, watchMoves } from '../watch-moves'
 import { createCapture, FULLSCREEN, POINTER_LOCK } from './capture'
 import { createFrames } from './frames'
@@ -143,7 +142,7 @@ export function createLoop(options: LoopOptions): Loop {
    */
   function pollWhileDetached(): void {
     clearInterval(moveTimer)
-    if (state === 'hidden' && element && !domMember(element, 'isConnected'))
+    if (state === 'hidden' && element && !member(element, 'isConnected'))
       moveTimer = setInterval(() => checkForMove(element), MOVE_POLL)
   }
 
@@ -152,7 +151,7 @@ export function createLoop(options: LoopOptions): Loop {
     watchMoves(element, pollWhileDetached),
   )
   const page = currentPage()
-  const whole = element ?? (page && domMember(page, 'documentElement'))
+  const whole = element ?? (page && member(page, 'documentElement'))
   // Fullscreen uses up the click that pointer lock needs too, so the lock has to ask first.
   const [pointerLock, endLock] = createCapture(POINTER_LOCK, whole, options.pointerLock, guard)
   const [fullscreen, endFullscreen] = createCapture(FULLSCREEN, whole, options.fullscreen, guard)

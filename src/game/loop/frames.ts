@@ -1,5 +1,5 @@
-import { systemClock } from '../../extension/devices'
 import type { Clock } from '../../index'
+import { systemClock } from '../../keymap/plugin-host'
 
 /** Calls back once a frame. */
 export interface Frames {

@@ -1,5 +1,5 @@
-import type { SelfDisposing } from '../../extension/host'
 import type { Actor, Clock } from '../../index'
+import type { SelfDisposing } from '../../keymap/plugin-host'
 
 /** The rates and limits, which `configure` can change while the loop runs. */
 export interface LoopRates {

@@ -1,5 +1,4 @@
-import { on } from '../../extension/devices'
-import { domMember } from '../dom'
+import { member, on } from '../../keymap/plugin-host'
 import type { Size } from './loop-api'
 
 /**
@@ -15,8 +14,8 @@ export function watchSize(
   let unwatchRatio: (() => void) | undefined
 
   function check(): void {
-    const width = element ? domMember(element, 'clientWidth') : view.innerWidth
-    const height = element ? domMember(element, 'clientHeight') : view.innerHeight
+    const width = element ? member(element, 'clientWidth') : view.innerWidth
+    const height = element ? member(element, 'clientHeight') : view.innerHeight
     const pixelRatio = view.devicePixelRatio || 1
     if (pixelRatio !== last?.pixelRatio) {
       // A move to another monitor changes the ratio, and no size.

@@ -1,7 +1,7 @@
 import { formatShortcut, parseShortcut } from '../../index'
+import { member } from '../../keymap/plugin-host'
 import { checkPositive } from '../checks'
 import { checkGamepadName } from '../devices/gamepad-names'
-import { callDom } from '../dom'
 import type { Placement, TouchControl, TouchKey, TouchKeypad, TouchStick } from './touch-api'
 
 /** A button on the screen, or one key of a keypad. */
@@ -42,7 +42,7 @@ export function buildControls(
   slide: boolean,
 ): Area[] {
   function add(parent: HTMLElement, kind: string, round?: boolean): HTMLElement {
-    const element = parent.appendChild(callDom(overlay.ownerDocument, 'createElement', 'div'))
+    const element = parent.appendChild(member(overlay.ownerDocument, 'createElement')('div'))
     element.className = `keychart-touch-${kind}`
     if (round) element.dataset.shape = 'round'
     return element

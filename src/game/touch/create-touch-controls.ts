@@ -1,8 +1,8 @@
-import { disposeKey } from '../../extension/host'
+import { disposeKey, documentOf, member } from '../../keymap/plugin-host'
 import type { Actions, TouchPoint } from '../actions/actions-api'
 import { internalsOf } from '../actions/internals'
 import { checkElement, checkOptions } from '../checks'
-import { ancestry, callDom, documentOf, domMember, isElement, undoAll, windowOf } from '../dom'
+import { ancestry, isElement, undoAll, windowOf } from '../dom'
 import { overrideStyle, preventTouchGestures } from '../element-style'
 import { watchMoves } from '../watch-moves'
 import { defaultControls } from './arrows-and-buttons'
@@ -16,11 +16,11 @@ import type { TouchControls, TouchControlsOptions } from './touch-api'
 /** The element that can hold the controls for `target`, if there is one. */
 function hostFor(target: EventTarget | null): HTMLElement | undefined {
   if (!isElement(target)) {
-    const page = documentOf(target) ?? globalThis.document
-    return (page && domMember(page, 'body')) ?? undefined
+    const page = windowOf(target)?.document ?? globalThis.document
+    return (page && member(page, 'body')) ?? undefined
   }
   // These elements do not show their children.
-  if (!callDom(target, 'matches', 'canvas,video,img,svg')) return target
+  if (!member(target, 'matches')('canvas,video,img,svg')) return target
   return ancestry(target).slice(1).find(isElement)
 }
 
@@ -40,7 +40,7 @@ export function createTouchControls<Name extends string>(
   const target = options.element ?? internals.target
   const host = hostFor(target)
   if (!host) throw new TypeError('Touch controls need an element in a page.')
-  const overlay = callDom(documentOf(host)!, 'createElement', 'div')
+  const overlay = member(documentOf(host)!, 'createElement')('div')
   const areas = buildControls(overlay, controls, slide)
   const inputs = createControlInputs(internals, areas, overlay)
   overlay.className = 'keychart-touch'
@@ -55,12 +55,12 @@ export function createTouchControls<Name extends string>(
 
   /** Lays the controls over `parent`, and returns a function that takes them off again. */
   function mount(parent: HTMLElement): () => void {
-    const body = domMember(documentOf(parent)!, 'body')
-    const style = domMember(parent, 'style')
+    const body = member(documentOf(parent)!, 'body')
+    const style = member(parent, 'style')
     const position = windowOf(parent)?.getComputedStyle(parent).position || 'static'
     const isPositioned = parent === body || position !== 'static'
     overlay.style.position = parent === body ? 'fixed' : 'absolute'
-    if (overlay.parentNode !== parent) callDom(parent, 'append', overlay)
+    if (overlay.parentNode !== parent) member(parent, 'append')(overlay)
     return undoAll(
       // Also if it is positioned: other controls may have done that, and may be disposed first.
       overrideStyle(style, 'position', isPositioned ? style.position : 'relative'),

@@ -1,6 +1,6 @@
-import { on } from '../../extension/devices'
 import type { ReleaseReason } from '../../index'
-import { documentOf, undoAll, windowOf } from '../dom'
+import { documentOf, on } from '../../keymap/plugin-host'
+import { undoAll, windowOf } from '../dom'
 import { pointIn, sizeOf } from '../element-point'
 import { lengthOf, type Vector } from '../vector'
 import type { Area, Button, VirtualStick } from './build-controls'

@@ -1,11 +1,11 @@
-import { on } from '../../extension/devices'
-import { ancestry, callDom, domMember, isElement } from '../dom'
+import { member, on } from '../../keymap/plugin-host'
+import { ancestry, isElement } from '../dom'
 
 /** The element that is fullscreen. A document itself sees only the host of a shadow root. */
 function fullscreenElementOf(overlay: HTMLElement): Element | undefined {
-  const inRoot = domMember(overlay.getRootNode() as Document, 'fullscreenElement')
-  let element = inRoot ?? domMember(overlay.ownerDocument, 'fullscreenElement')
-  for (let inner; (inner = element && domMember(element, 'shadowRoot')?.fullscreenElement);)
+  const inRoot = member(overlay.getRootNode() as Document, 'fullscreenElement')
+  let element = inRoot ?? member(overlay.ownerDocument, 'fullscreenElement')
+  for (let inner; (inner = element && member(element, 'shadowRoot')?.fullscreenElement);)
     element = inner
   return element ?? undefined
 }
@@ -14,7 +14,7 @@ function fullscreenElementOf(overlay: HTMLElement): Element | undefined {
 function showsGame(fullscreen: Element, game: EventTarget | null): boolean {
   if (isElement(game) && ancestry(game).includes(fullscreen)) return true
   const isInside = !isElement(game) || ancestry(fullscreen).includes(game)
-  return isInside && !callDom(fullscreen, 'matches', 'video,iframe')
+  return isInside && !member(fullscreen, 'matches')('video,iframe')
 }
 
 /** Whether the controls lie over a fullscreen element that they are not inside. */

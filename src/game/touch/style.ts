@@ -1,4 +1,5 @@
-import { callDom, domMember, windowOf } from '../dom'
+import { member } from '../../keymap/plugin-host'
+import { windowOf } from '../dom'
 
 // `:where` has no specificity, so any rule of the page's wins.
 const LOOK = `
@@ -43,10 +44,10 @@ export function addStyle(overlay: HTMLElement, draw: boolean): () => void {
   const text = look + LAYOUT
   const root = overlay.getRootNode() as Document
   const view = windowOf(overlay) as typeof globalThis | undefined
-  const sheets = (): CSSStyleSheet[] => domMember(root, 'adoptedStyleSheets')
+  const sheets = (): CSSStyleSheet[] => member(root, 'adoptedStyleSheets')
   overlay.toggleAttribute('data-draw', draw)
   if (!view || !overlay.isConnected || !sheets()) {
-    const style = callDom(overlay.ownerDocument, 'createElement', 'style')
+    const style = member(overlay.ownerDocument, 'createElement')('style')
     overlay.append(Object.assign(style, { textContent: text }))
     return () => style.remove()
   }

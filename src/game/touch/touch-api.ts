@@ -1,4 +1,4 @@
-import type { SelfDisposing } from '../../extension/host'
+import type { SelfDisposing } from '../../keymap/plugin-host'
 import type { TouchPoint } from '../actions/actions-api'
 
 /** A number of CSS pixels, or any CSS length. */

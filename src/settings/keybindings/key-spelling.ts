@@ -1,6 +1,6 @@
 import { convertShortcut } from '../../dialects/index'
-import { normalizeInBulk } from '../../extension/text'
 import type { Platform } from '../../index'
+import { normalizeInBulk } from '../../keymap/plugin-host'
 import { keyOn, stepsOn } from '../compare-keys'
 
 /**

@@ -1,5 +1,5 @@
-import { normalizeInBulk } from '../../extension/text'
 import { normalizeShortcut } from '../../index'
+import { normalizeInBulk } from '../../keymap/plugin-host'
 import { fieldsOf, readRule, type KeybindingRule } from '../keybindings/read-rule'
 import { isDeeperThan, MAX_DEPTH } from '../limits'
 import type { Preferences } from '../preferences'
