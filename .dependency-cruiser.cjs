@@ -31,7 +31,6 @@ module.exports = {
         pathNot: [
           '^src/$1/',
           '^src/index\\.ts$',
-          '^src/extension/',
           '^src/[^/]+/index\\.ts$',
           HOST,
           '^src/platform/dom\\.ts$',
@@ -50,7 +49,6 @@ module.exports = {
           '^src/frameworks/($1/|shared/index\\.ts$)',
           '^src/index\\.ts$',
           '^src/[^/]+/index\\.ts$',
-          '^src/extension/',
           HOST,
           '^src/elements/define\\.ts$',
         ],

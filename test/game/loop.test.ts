@@ -158,9 +158,8 @@ test('pointer lock without a promise reports by events, and is taken again on a 
   const element = document.body.appendChild(document.createElement('canvas'))
   const log = []
   const set = (holder) => {
-    Object.assign(document, { pointerLockElement: holder }).dispatchEvent(
-      new Event('pointerlockchange'),
-    )
+    Object.defineProperty(document, 'pointerLockElement', { get: () => holder, configurable: true })
+    document.dispatchEvent(new Event('pointerlockchange'))
   }
   element.requestPointerLock = () => void log.push('asked')
   document.exitPointerLock = () => set(null)

@@ -10,6 +10,7 @@ import {
   isPartial,
   keystrokesOf,
   layerOrder,
+  MASK_LAYER,
   modifierBit,
   positionBit,
   PRECEDENCE,
@@ -67,7 +68,7 @@ const CLOSEST_FIRST: readonly Reason[] = [
 ]
 
 /** `keychart/settings` blocks a key by binding it, in this layer, to a handler that does nothing. */
-export const isMask = ({ layer }: BindingData): boolean => layer.handle?.name === 'masked keys'
+export const isMask = ({ layer }: BindingData): boolean => layer.handle?.name === MASK_LAYER
 
 /** What keeps keys from the bindings, if anything does. A replay shuts out only `live` ones. */
 export function whyClosed({ dispatcher }: PluginHost, live: boolean): KeyFacts['blocker'] {

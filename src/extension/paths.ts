@@ -1,1 +1,0 @@
-export { pathFrom } from '../keymap/plugin-host'
