@@ -121,7 +121,7 @@ export function createLayerRegistration(): Registration<LayerInput> & {
     const parent = parents.find(options.parent, next.inherited.layer, keymap)
     const renamed = input?.name !== next.name
     input = next
-    refs.watch(options.target)
+    refs.watch(options.target, keymap)
     if (parent === undefined || renamed || state.created?.keymap !== keymap) remove()
     if (parent === undefined) return
     // Each option is named, so that one which a render has left out goes back to its default.

@@ -61,7 +61,7 @@ export function createShortcutRegistration(): Registration<ShortcutInput> {
         keymap.isHeld(each.keys)
         continue
       }
-      refs.watch(ref)
+      refs.watch(ref, keymap)
       const options = { ...own, enabled: toFlag('enabled', own.enabled), target: elementOf(ref) }
       plans.set(each.identity, { ...each, owner: layer ?? keymap, ref, options })
     }

@@ -1,4 +1,5 @@
-import { documentOf, member } from '../../keymap/plugin-host'
+import type { Keymap } from '../../index'
+import { hostOf, member } from '../../keymap/plugin-host'
 import { isServer } from './inherited'
 import { callAll } from './registration'
 
@@ -33,59 +34,61 @@ function elementIn(target: unknown): EventTarget | null {
 export const elementOf = (target: Target): EventTarget | null | undefined =>
   target === undefined ? undefined : elementIn(target)
 
-// One of these reaches a new element before any key does, and before the click that activates its
-// layer. For an element in a pop-up or a frame, the window's blur does the same job.
+// One of these reaches a new element before any key, and before the click that activates its layer.
 const DOCUMENT_EVENTS = ['focusin', 'pointerover', 'keydown']
 
 type Checks = Set<() => void> & EventListenerObject
 
 const checksByDocument = /* @__PURE__ */ new WeakMap<Document, Checks>()
 
-function setListeners(page: Document, checks: Checks, on: boolean): void {
-  const method = on ? 'addEventListener' : 'removeEventListener'
-  for (const type of DOCUMENT_EVENTS) member(page, method)(type, checks, true)
-  member(page, 'defaultView')?.[method]('blur', checks)
+/** Calls `check` on user input in the document. All checks share one set of listeners. */
+function onDocumentInput(page: Document, check: () => void): () => void {
+  const checks: Checks =
+    checksByDocument.get(page) ??
+    Object.assign(new Set<() => void>(), { handleEvent: () => callAll(checks) })
+  checksByDocument.set(page, checks.add(check))
+  if (checks.size === 1)
+    for (const type of DOCUMENT_EVENTS) member(page, 'addEventListener')(type, checks, true)
+  return () => {
+    if (checks.delete(check) && !checks.size)
+      for (const type of DOCUMENT_EVENTS) member(page, 'removeEventListener')(type, checks, true)
+  }
+}
+
+/** Calls `check` before the keymap acts on a key from another window, such as a pop-up. */
+function onKeyElsewhere(keymap: Keymap, check: () => void): () => void {
+  const { effects, observe } = hostOf(keymap)
+  return observe(({ input }) => {
+    if (input.type === 'press' && input.keydown.event.view !== member(document, 'defaultView'))
+      effects.guard(check)
+  }, 'input')
 }
 
 /** Looks at refs again before a key can reach a new element in them. */
 export interface RefWatcher {
   /** Starts to watch, if the target is a ref or a getter, and so can come to hold another element. */
-  watch(target: Target): void
+  watch(target: Target, keymap: Keymap): void
   stop(): void
 }
 
 /**
  * A plain ref, such as React's, tells nobody when a child fills it, and the component that owns it
- * need not render then. So `check` is called on user input, in this document and in the element's.
+ * need not render then. So `check` is called on user input.
  */
 export function createRefWatcher(check: () => void): RefWatcher {
-  const pages = new Set<Document>()
+  let watched: { readonly keymap: Keymap; readonly stops: (() => void)[] } | undefined
 
-  function listenTo(page: Document): void {
-    if (pages.has(page)) return
-    pages.add(page)
-    const checks: Checks =
-      checksByDocument.get(page) ??
-      Object.assign(new Set<() => void>(), { handleEvent: () => callAll(checks) })
-    checksByDocument.set(page, checks.add(check))
-    if (checks.size === 1) setListeners(page, checks, true)
+  function stop(): void {
+    watched?.stops.forEach((each) => each())
+    watched = undefined
   }
 
   return {
-    watch(target): void {
-      const element = elementOf(target)
-      if (element === target || isServer()) return
-      listenTo(document)
-      const page = documentOf(element)
-      if (page && member(page, 'defaultView')) listenTo(page)
+    watch(target, keymap): void {
+      if (elementOf(target) === target || isServer() || watched?.keymap === keymap) return
+      stop()
+      watched = { keymap, stops: [onDocumentInput(document, check), onKeyElsewhere(keymap, check)] }
     },
-    stop(): void {
-      for (const page of pages) {
-        const checks = checksByDocument.get(page)!
-        checks.delete(check)
-        if (!checks.size) setListeners(page, checks, false)
-      }
-      pages.clear()
-    },
+    stop,
   }
 }
