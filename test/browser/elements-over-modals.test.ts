@@ -63,6 +63,15 @@ describe.each(['radix', 'headless', 'native'])('over a %s modal', (library) => {
     expect([await log(), await state()]).toEqual([['submit from field'], BACK])
   })
 
+  test("a held Escape ends a recording, and leaves the recorder's modal open", async () => {
+    const { page, focused, state } = await openModal()
+    await page.click('[part=field]')
+    await page.keyboard.down('Escape')
+    await page.keyboard.down('Escape')
+    await page.keyboard.up('Escape')
+    expect([await focused(), (await state()).theirs]).toEqual(['Keys: Record a shortcut', true])
+  })
+
   test('the page is not left hidden when the modal closes first', async () => {
     const { page, press } = await openModal()
     await press('F1')

@@ -32,7 +32,7 @@ function revealAncestors(dialog: Element): () => void {
   }
 }
 
-/** Keeps the auto-repeats of a key that closed the dialog from whatever gets the focus next. */
+/** Keeps the auto-repeats of a key that closed something from whatever gets the focus next. */
 export function swallowRepeats({ key, view }: KeyboardEvent): void {
   if (!view) return
   const stop = on<KeyboardEvent>(

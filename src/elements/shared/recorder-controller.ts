@@ -7,12 +7,38 @@ import {
   type RecorderOptions,
   type RecorderResult,
 } from '../../index'
+import { member, on, pathFrom } from '../../keymap/plugin-host'
+import { swallowRepeats } from './isolate-dialog'
 import type { Localizer } from './localizer'
 
 type Host = LitElement & { readonly keymap: Keymap | null | undefined }
 
 /** How a recording ended. With `hadFocus`, the box had the focus and the element must move it. */
 export type RecordingResult = RecorderResult & { readonly hadFocus: boolean }
+
+/**
+ * Has a keymap hear the host's keys before the page's listeners do, wherever it listens otherwise.
+ * Radix, for one, takes Escape in the document's capture phase. Returns the undo.
+ */
+function listenFirst(keymap: Keymap, host: Host): () => void {
+  const page = host.ownerDocument
+  let last: KeyboardEvent | undefined
+  const stopNoting = on<KeyboardEvent>(
+    member(page, 'defaultView'),
+    'keydown',
+    (event) => (last = event),
+    { capture: true },
+  )
+  // From the document, a key in a closed shadow root would look like typing in a secret field.
+  const isConcealed = pathFrom(host).some((node) => (node as ShadowRoot).mode === 'closed')
+  const unlisten = keymap.listen(isConcealed ? host : page)
+  return () => {
+    unlisten()
+    stopNoting()
+    // The Escape that ended the recording may still be down.
+    if (last?.defaultPrevented) swallowRepeats(last)
+  }
+}
 
 /** Runs a recorder for an element, and draws the box that has the focus meanwhile. */
 export class RecorderController implements ReactiveController {
@@ -43,9 +69,7 @@ export class RecorderController implements ReactiveController {
     this.#keymap = host.keymap
     this.#options = options
     const keymap = host.keymap ?? createKeymap({ target: null })
-    // The keymap may listen to another element or window. Listening on the host also gets each
-    // key before the page's other keymaps, which then skip it as prevented.
-    const unlisten = keymap.listen(host)
+    const unlisten = listenFirst(keymap, host)
     const recorder = (this.#recorder = createRecorder(keymap))
     const isOwn = !host.keymap
     try {
