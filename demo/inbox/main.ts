@@ -65,7 +65,7 @@ createSettings(keymap)
 for (const name of ['keychart-help', 'keychart-hints', 'keychart-palette'] as const)
   document.querySelector(name)!.keymap = keymap
 // Peeking lasts while a key is held, so it means nothing in a palette.
-document.querySelector('keychart-palette')!.options = { filter: ({ id }) => id !== 'peek' }
+document.querySelector('keychart-palette')!.options = { filter: ({ id }): boolean => id !== 'peek' }
 
 mountHeader('index', keymap)
 showKeys(keymap, byId('keys'))

@@ -23,6 +23,9 @@ import { controls, icon, theme } from './shared/styles'
 
 // Just enough rows to fill the list, since drawing them is most of what a key costs.
 const PAGE_SIZE = 12
+// Once those are on the screen and the user pauses, the list is filled up to this many.
+const PRELOADED_ROWS = 48
+const PRELOAD_DELAY = 50
 const ROWS_PER_PAGE_KEY = 8
 const MAX_ROWS_TO_WRAP = 240
 
@@ -42,6 +45,7 @@ export class KeychartPalette extends ModalElement {
   /** The position of the highlighted item. */
   #active = 0
   #shouldScroll = false
+  #preloadTimer: ReturnType<typeof setTimeout> | undefined
 
   protected override get command(): ToggleCommand {
     const description = this.localizer.message('palette')
@@ -123,6 +127,7 @@ export class KeychartPalette extends ModalElement {
   protected override updated(): void {
     const wasOpen = this.renderRoot.querySelector('dialog')!.open
     super.updated()
+    clearTimeout(this.#preloadTimer)
     if (!this.open) return
     if (!wasOpen) this.#focusInput()
     const list = this.renderRoot.querySelector('#list')!
@@ -132,6 +137,9 @@ export class KeychartPalette extends ModalElement {
     this.#shouldScroll = false
     // A theme may have made the list taller than one page, and then no scroll would load the next.
     this.#loadMoreIfWithin(0)
+    const { items = [], total = 0 } = this.#palette?.getSnapshot() ?? {}
+    if (items.length < Math.min(total, PRELOADED_ROWS))
+      this.#preloadTimer = setTimeout(() => this.#palette?.showMore(), PRELOAD_DELAY)
   }
 
   protected override handleClick(target: Element): void {

@@ -25,6 +25,8 @@ const MAX_RECENT_SHOWN = 5
 // A recent command leads only if it scores nearly as well as the best match. Otherwise the
 // scattered letters of "Search the archive" would put it ahead of "Star" for the query "star".
 const RECENT_SCORE_SHARE = 0.9
+// The results are sorted again here, which can lift one from beyond the page.
+const EXTRA_CANDIDATES = 40
 
 // fuzzysort favours early positions, so a match in the label outranks one in the group.
 const searchText = ({ label, group }: Listed): string =>
@@ -69,16 +71,19 @@ export function createCommandList<T extends Listed>(
   return (query, limit) => {
     const text = foldText(query).trim()
     if (!text) return { found: listAll(limit), total: commands.length }
-    const results = go(text, index, { limit, threshold: 0 })
+    const results = go(text, index, { limit: limit + EXTRA_CANDIDATES, threshold: 0 })
     const leading = new Map<T, Found<T>>()
     for (const command of recent) {
       const match = single(text, searchText(command))
       if (match && match.score >= results[0]!.score * RECENT_SCORE_SHARE)
         leading.set(command, toFound(command, true, match.indexes))
     }
+    // fuzzysort favours short texts, but for "arch" people expect "Archive all" before "Go to Archive".
+    const isPrefix = ({ target }: { target: string }): number => +target.startsWith(text)
     const others = [...results]
-      .sort((a, b) => b.score - a.score || a.obj - b.obj)
+      .sort((a, b) => isPrefix(b) - isPrefix(a) || b.score - a.score || a.obj - b.obj)
       .filter(({ obj }) => !leading.has(commands[obj]!))
+      .slice(0, limit)
       .map(({ obj, indexes }) => toFound(commands[obj]!, false, indexes))
     return { found: [...leading.values(), ...others].slice(0, limit), total: results.total }
   }

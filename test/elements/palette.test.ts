@@ -85,9 +85,9 @@ test('the arrows reach commands that are not drawn yet', async () => {
   const { bind, press, all, active } = await openPalette()
   for (let count = 0; count < 300; count++) bind([], `command${count}`)
   await press('Mod+K')
-  expect(all('[role=option]')).toHaveLength(12)
-  await press('ArrowUp', ...Array(4).fill('PageDown'))
-  expect(active()).toBe('command29')
+  expect(all('[role=option]').length).toBeLessThan(50)
+  await press('ArrowUp', ...Array(8).fill('PageDown'))
+  expect(active()).toBe('command61')
 })
 
 test('it takes the place of the help sheet, and can open it', async () => {

@@ -89,6 +89,13 @@ describe('the search', () => {
     expect(labelParts.map(({ text }) => text).join('')).toBe(label)
   })
 
+  test('puts a label that starts with the query before a shorter one', () => {
+    const { bind, find } = setUp()
+    bind('short', 'Go to Archive')
+    bind('prefix', 'Archive or restore the message')
+    expect(find('arch').slice(0, 2)).toEqual(['prefix', 'short'])
+  })
+
   test.each(['', 'same'])('for %j is paged, with each command once', (query) => {
     const { palette, bind, find, ids } = setUp({ pageSize: 7 })
     for (let count = 0; count < 30; count++) bind(`same${count}`, 'Same')
