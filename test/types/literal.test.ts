@@ -101,7 +101,7 @@ test('a mistake is a compile error that names it', () => {
 
 test('the last overload names the mistake, since TypeScript 7 shows no other', () => {
   const [{ message }] = editor.errors(`bind('Ctlr+S', run)`)
-  expect(message.slice(message.lastIndexOf('Overload'))).toContain(`Unknown key 'Ctlr'`)
+  expect(message.split(/overload/i).at(-1)).toContain(`Unknown key 'Ctlr'`)
 })
 
 test('no overload of bind lets a mistake in an array or object through', () => {
