@@ -11,8 +11,9 @@ export interface CommandDefinition<K = ShortcutKeys> extends Omit<BindingOptions
 
 // `Checked` finds a misspelt literal. The plain type offers completions, and refuses what is no key.
 type CheckedDefinitions<Keys> = {
-  readonly [Id in keyof Keys]: CommandDefinition<Checked<Keys[Id]>> &
-    Pick<CommandDefinition, 'keys'>
+  readonly [Id in keyof Keys]: CommandDefinition<
+    Keys[Id] extends ShortcutKeys ? Checked<Keys[Id]> : ShortcutKeys
+  >
 }
 
 /**

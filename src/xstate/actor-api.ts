@@ -29,13 +29,20 @@ type OwnKeys = { readonly command: Command } | { readonly keys: unknown }
 
 type Entry<Event, Name extends string, K> =
   | ((Event | EventFromPress<Event>) & (Name extends Checked<Name> ? unknown : Checked<Name>))
-  | (ActorShortcut<Event, K> & {
-      readonly keys?: ShortcutKeys | undefined
-    } & (Name extends Checked<Name> ? unknown : OwnKeys))
+  | (ActorShortcut<Event, K> & (Name extends Checked<Name> ? unknown : OwnKeys))
 
 /** What `bindActor` takes: under each shortcut an event, a function that makes one, or an `ActorShortcut`. */
-export type ActorShortcuts<Event, Keys = Record<string, unknown>> = {
-  readonly [Name in keyof Keys]: Entry<Event, `${Name & (string | number)}`, Checked<Keys[Name]>>
+export type ActorShortcuts<Event> = Readonly<
+  Record<string, Event | EventFromPress<Event> | ActorShortcut<Event>>
+>
+
+/** `ActorShortcuts`, with a compile error at each misspelt key. */
+export type CheckedShortcuts<Event, Keys> = {
+  readonly [Name in keyof Keys]: Entry<
+    Event,
+    `${Name & (string | number)}`,
+    Keys[Name] extends ShortcutKeys ? Checked<Keys[Name]> : ShortcutKeys
+  >
 }
 
 /** Any event. The literal keeps the compiler from widening the `type` that a function returns. */

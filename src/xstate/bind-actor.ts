@@ -1,6 +1,6 @@
 import type { Binding, BindingList, BindOptions, Keymap, Layer } from '../index'
 import { disposeKey, hostOfBinder } from '../keymap/plugin-host'
-import type { ActorShortcuts, MachineActor, SomeEvent } from './actor-api'
+import type { CheckedShortcuts, MachineActor, SomeEvent } from './actor-api'
 import { followActor } from './actor-state'
 import { bindEntry, readEntry, type BoundEntry } from './bind-entry'
 
@@ -18,7 +18,7 @@ import { bindEntry, readEntry, type BoundEntry } from './bind-entry'
 export function bindActor<Event extends SomeEvent, const Keys extends Record<string, unknown>>(
   keymap: Keymap | Layer,
   actor: MachineActor<Event>,
-  shortcuts: ActorShortcuts<Event, Keys>,
+  shortcuts: CheckedShortcuts<Event, Keys>,
   options?: BindOptions,
 ): BindingList
 export function bindActor(

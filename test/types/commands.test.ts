@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { createEditor } from './editor'
 
 const editor = createEditor(`
-import { createKeymap, defineCommands, type Command, type Keymap, type Layer } from 'keychart'
+import { createKeymap, defineCommands, type Command, type CommandDefinition, type Keymap, type Layer } from 'keychart'
 import { bindActor, type ActorShortcuts } from 'keychart/xstate'
 import { createActor, fromPromise, setup, type ActorRefFrom, type AnyActorRef } from 'xstate'
 type Events = { type: 'PLAY' } | { type: 'SEEK'; to: number }
@@ -31,6 +31,8 @@ describe('defineCommands', () => {
       const alone: 'a' = defineCommands({ a: { when: (context) => !!context.ready } }).a.id
       createKeymap({ commands }).bind(commands.plain, (event, match) => event.key + match.shortcut)
       layer.bind(commands.none, () => {}, { once: true })
+      declare const loaded: Record<string, CommandDefinition>
+      createKeymap({ commands: defineCommands(loaded) })
       keymap.run(commands.list)`
     expect(editor.errors(code)).toEqual([])
   })
@@ -42,7 +44,7 @@ describe('defineCommands', () => {
       [`defineCommands({ a: { keys: 'Mod+Entr' } })`, 'keys'],
       [`defineCommands({ a: { keys: ['e', 'Mod+Entr'] }, b: {} })`, "'Mod+Entr'"],
       [`defineCommands({ a: { keys: 'Mod+Entr', when: (context) => !!context.x } })`, 'keys'],
-      [`defineCommands({ a: { keys: { key: 'Entr' } } })`, 'keys'],
+      [`defineCommands({ a: { keys: { key: 'Entr' } } })`, 'key'],
       [`defineCommands({ a: { keys: 5 } })`, 'keys'],
       [`defineCommands({ a: { key: 'e' } })`, 'key'],
       [`defineCommands({ a: { keys: 'e', descripton: 'A' } })`, 'descripton'],
