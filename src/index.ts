@@ -51,4 +51,12 @@ export type {
   RecorderSnapshot,
 } from './recorder/recorder-api'
 export { createReplay } from './replay/index'
-export type { PlayOptions, Recording, Replay, ReplayOptions, ReplaySnapshot } from './replay/index'
+export type {
+  PlayOptions,
+  PlayResult,
+  ReplayDifference,
+  Recording,
+  Replay,
+  ReplayOptions,
+  ReplaySnapshot,
+} from './replay/index'

@@ -1,7 +1,7 @@
 import { render } from 'lit/html.js'
 import type { Keymap } from '../index'
 import { disposeKey, hostOf, member, type SelfDisposing } from '../keymap/plugin-host'
-import { markPanel } from './explain/own-keys'
+import { markPanel } from './explain/private-keys'
 import type { Dock } from './panel/dock'
 import { createPanel } from './panel/panel'
 import { STYLES } from './panel/styles'

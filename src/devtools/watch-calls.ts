@@ -1,17 +1,15 @@
-import type { Binding, Keymap, LayerOptions, Phases } from '../index'
+import type { Keymap, Phases } from '../index'
+import { callbackOf, hostOf, type Notice, type Press } from '../keymap/plugin-host'
 import {
-  hostOf,
-  keysOf,
-  mayType,
-  type BindingData,
-  type HeldKey,
-  type LayerData,
-  type Notice,
-  type Press,
-} from '../keymap/plugin-host'
-import { statusOf, type BindingStatus } from './binding-status'
+  bindingName,
+  createSetupLog,
+  isMask,
+  secretCallTest,
+  type StoredBinding,
+  type StoredLayer,
+} from '../replay/index'
 
-/** Something that a handler did to the keymap. A recording leaves it out, for the handler to redo. */
+/** Something that a handler did to the keymap. A replay leaves that for the handler to do again. */
 export type Effect =
   | { readonly type: 'layer'; readonly name: string; readonly active: boolean }
   | { readonly type: 'pause'; readonly paused: boolean }
@@ -19,88 +17,70 @@ export type Effect =
   | { readonly type: 'pass' }
 
 export interface Call {
-  readonly binding: Binding
+  /** The binding's name, as a recording has it. */
+  readonly name: string
   /** Undefined for a plain function. */
   readonly phase: keyof Phases | undefined
   readonly effects: Effect[]
 }
 
-export interface LayerPlan extends Omit<LayerOptions, 'parent' | 'active'> {
-  readonly name: string
-  readonly parent: string | undefined
-}
-
-/** A keymap's layers and bindings, and the calls that its handlers got over some time. */
+/** The calls that a keymap's handlers got over some time. */
 export interface CallLog {
-  /** Parents first. */
-  readonly layers: readonly LayerPlan[]
-  readonly bindings: readonly BindingStatus[]
   readonly calls: readonly Call[]
+  /** The keymap's layers and bindings, for a recording of version 1, which does not have them. */
+  readonly layers: ReadonlyMap<string, StoredLayer>
+  readonly bindings: readonly StoredBinding[]
 }
-
-/** A recording keeps such a key anonymous, and so it will fire nothing there. */
-const typesPassword = ({ key, place }: HeldKey): boolean => !!place?.secret && mayType(key)
 
 /** Notes each call of a handler from now on. Gives the function that ends that. */
 export function watchCalls(keymap: Keymap): () => CallLog {
   const host = hostOf(keymap)
-  const layers = new Map<string, LayerPlan>()
-  const bindings = new Map<BindingData, BindingStatus>()
+  const setup = createSetupLog(host)
+  const isSecretCall = secretCallTest(host)
+  const layers = new Map(
+    [...host.registry.layers.byName].map(([name, layer]) => [name, setup.layer(layer)]),
+  )
+  const bindings = new Map(setup.changes()?.set.map((binding) => [binding.ref, binding]))
   const calls: Call[] = []
-  const open = new Map<Press, Call | undefined>()
+  /** The presses that have not been released, and the call of each one's `onPress`. */
+  const held = new Map<Press, Call | undefined>()
 
-  function noteLayer({ handle, parent, priority, exclusive, target, activateOn }: LayerData): void {
-    if (parent) noteLayer(parent)
-    if (!handle || layers.has(handle.name)) return
-    const [name, plan] = [handle.name, { priority, exclusive, target }]
-    layers.set(name, { ...plan, name, activateOn, parent: parent?.handle!.name })
-  }
-
-  function noteBinding(data: BindingData): BindingStatus {
-    noteLayer(data.layer)
-    if (!bindings.has(data)) bindings.set(data, statusOf(host, data))
-    return bindings.get(data)!
-  }
-
-  function noteCall(press: Press, phase: keyof Phases): Call | undefined {
-    const { binding, phases } = noteBinding(press.shortcut.binding)
-    if (!(phases ?? ['onPress', 'onRepeat']).includes(phase)) return
-    calls.push({ binding, phase: phases && phase, effects: [] })
+  function noteCall({ shortcut: { binding } }: Press, phase: keyof Phases): Call | undefined {
+    if (!callbackOf(binding, phase) || isMask(binding)) return
+    const ref = setup.refOf(binding)
+    if (!bindings.has(ref)) bindings.set(ref, setup.binding(binding))
+    const isPlain = typeof binding.handler === 'function'
+    calls.push({ name: bindingName(binding), phase: isPlain ? undefined : phase, effects: [] })
     return calls.at(-1)
   }
 
   function observer(notice: Notice): void {
-    if ('unchanged' in notice && notice.unchanged) return
-    for (const [press, call] of open)
-      if (press.passed && open.delete(press)) call?.effects.push({ type: 'pass' })
+    if (isSecretCall(notice) || ('unchanged' in notice && notice.unchanged)) return
+    for (const [press, call] of held)
+      if (press.passed && held.delete(press)) call?.effects.push({ type: 'pass' })
     const effects = host.effects.inHandler ? calls.at(-1)?.effects : undefined
     if (notice.type === 'layer' && notice.layer.handle) {
-      noteLayer(notice.layer)
-      effects?.push({ type: 'layer', name: notice.layer.handle.name, active: notice.layer.active })
+      const { name } = notice.layer.handle
+      if (!layers.has(name)) layers.set(name, setup.layer(notice.layer))
+      effects?.push({ type: 'layer', name, active: notice.layer.active })
     }
     if (notice.type === 'pause') effects?.push(notice)
     if (notice.type === 'run') effects?.push({ type: 'run', id: notice.id })
     if (notice.type !== 'phase') return
     const { press, phase } = notice
-    if (phase === 'onPress' && !keysOf(press).some(typesPassword))
-      open.set(press, noteCall(press, phase))
-    else if (open.has(press)) noteCall(press, phase)
-    if (phase === 'onRelease') open.delete(press)
+    if (phase === 'onPress') held.set(press, noteCall(press, phase))
+    else if (held.has(press)) noteCall(press, phase)
+    if (phase === 'onRelease') held.delete(press)
   }
 
-  host.registry.layers.byName.forEach(noteLayer)
-  host.registry
-    .all()
-    .filter(({ handler }) => handler)
-    .forEach(noteBinding)
   const stopObserving = host.observe(observer)
   return () => {
     stopObserving()
     // The end of a replay releases whatever is held.
-    for (const [press, call] of open)
+    for (const [press, call] of held)
       if (press.passed) call?.effects.push({ type: 'pass' })
       else noteCall(press, 'onRelease')
-    const inOrder = [...bindings].sort(([a], [b]) => a.serial - b.serial)
-    return { layers: [...layers.values()], bindings: inOrder.map(([, one]) => one), calls }
+    held.clear()
+    return { calls, layers, bindings: [...bindings.values()] }
   }
 }

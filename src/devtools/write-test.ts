@@ -1,12 +1,13 @@
-import type { Binding, Recording } from '../index'
-import type { BindingStatus } from './binding-status'
+import type { Recording } from '../index'
+import { groupBy, MASK_LAYER } from '../keymap/plugin-host'
+import {
+  restoreOptions,
+  storedBindingsOf,
+  type StoredBinding,
+  type StoredLayer,
+  type StoredRecording,
+} from '../replay/index'
 import type { Call, CallLog, Effect } from './watch-calls'
-
-// The options that decide what fires, apart from `target` and `when`.
-const ROUTING_OPTIONS = [
-  ...(['id', 'enabled', 'inInputs', 'global', 'repeat', 'throttle', 'holdAfter'] as const),
-  ...(['timeout', 'eager', 'within', 'ordered', 'ignoreModifiers', 'once'] as const),
-]
 
 /** A value as source text. JSON alone would turn `Infinity` into null. */
 function literal(value: unknown): string {
@@ -33,16 +34,13 @@ function effectSource(effect: Effect): string {
   return `${layerSource(effect.name)}.${effect.active ? 'activate' : 'deactivate'}()`
 }
 
-const labelOf = (binding: Binding, phase: Call['phase']): string =>
-  (binding.layer ? `${binding.layer.name}: ` : '') +
-  (binding.id ?? binding.keys.join(', ')) +
-  (phase ? ` ${phase}` : '')
+const labelOf = (name: string, phase: Call['phase']): string => (phase ? `${name} ${phase}` : name)
 
 /** A callback that reports its call, and does to the keymap what the real one was seen to do. */
-function callbackSource(binding: Binding, phase: Call['phase'], calls: readonly Call[]): string {
-  const report = `called(${literal(labelOf(binding, phase))})`
+function callbackSource(name: string, phase: Call['phase'], calls: readonly Call[]): string {
+  const report = `called(${literal(labelOf(name, phase))})`
   const turns = calls.flatMap((call, i) =>
-    call.binding === binding && call.phase === phase
+    call.name === name && call.phase === phase
       ? [{ turn: i + 1, source: call.effects.map(effectSource).join('; ') }]
       : [],
   )
@@ -58,34 +56,63 @@ function callbackSource(binding: Binding, phase: Call['phase'], calls: readonly 
   return `(${parameters}) => {\n${[report, ...effects].map((line) => `    ${line}\n`).join('')}  }`
 }
 
-function setUpSource({ layers, bindings, calls }: CallLog): string[] {
-  const targets = [...layers, ...bindings.map(({ options }) => options)].map(({ target }) => target)
+/** A thing as it first was, but with the element that it got later, as from a ref. */
+const firstOf = <State extends StoredLayer | StoredBinding>(states: readonly State[]): State => ({
+  ...states[0]!,
+  target: states.find(({ target }) => target)?.target ?? states[0]!.target,
+})
+
+/** Every layer and binding that a recording has at any time. The replay says when each one is there. */
+function setUpOf(recording: StoredRecording, log: CallLog): Omit<CallLog, 'calls'> {
+  if (recording.version === 1) {
+    const withUserKeys = (binding: StoredBinding): StoredBinding => ({
+      ...binding,
+      keys: binding.userKeys?.map(({ key }) => key) ?? binding.keys,
+    })
+    return { layers: log.layers, bindings: log.bindings.map(withUserKeys) }
+  }
+  const layers = [
+    ...recording.start.layers.map(([name, , options]) => ({ ...options, name })),
+    ...recording.events.flatMap((event) =>
+      event.type === 'layer' && !event.removed ? { ...event.options, name: event.name } : [],
+    ),
+  ]
+  return {
+    layers: new Map(
+      [...groupBy(layers, ({ name }) => name)].map(([name, all]) => [name, firstOf(all)]),
+    ),
+    bindings: [...groupBy(storedBindingsOf(recording), ({ ref }) => ref).values()].map(firstOf),
+  }
+}
+
+function setUpSource(recording: StoredRecording, log: CallLog): string[] {
+  const { layers, bindings } = setUpOf(recording, log)
+  const targets = [...layers.values(), ...bindings].map(({ target }) => target)
   const elements = [...new Set(targets.filter(Boolean))]
-  const targetSource = (target: EventTarget | null | undefined): string | undefined =>
+  const targetSource = (target: StoredLayer['target']): string | undefined =>
     target ? `element${elements.indexOf(target) + 1}` : literal(target)
 
-  function bindSource({ binding, options, phases }: BindingStatus): string {
-    const callback = (phase?: Call['phase']): string => callbackSource(binding, phase, calls)
+  function bindSource({ name, id, layer, keys, phases, ...stored }: StoredBinding): string {
+    const callback = (phase?: Call['phase']): string =>
+      layer === MASK_LAYER ? '() => {}' : callbackSource(name, phase, log.calls)
     const handler = phases
       ? object(Object.fromEntries(phases.map((phase) => [phase, callback(phase)])))
       : callback()
-    const settings = object({
-      ...Object.fromEntries(ROUTING_OPTIONS.map((name) => [name, literal(options[name])])),
-      target: targetSource(options.target),
-      when: options.when && '() => true',
+    const options = object({
+      ...literals({ id, ...restoreOptions(stored.options) }),
+      target: targetSource(stored.target),
+      when: stored.when && '() => true',
     })
-    const keys = literal(binding.keys.length === 1 ? binding.keys[0] : binding.keys)
-    const rest = settings === '{}' ? '' : `, ${settings}`
-    return `${layerSource(binding.layer?.name)}.bind(${keys}, ${handler}${rest})`
+    const rest = options === '{}' ? '' : `, ${options}`
+    return `${layerSource(layer)}.bind(${literal(keys.length === 1 ? keys[0] : keys)}, ${handler}${rest})`
   }
 
   return [
     "const keymap = createKeymap({ target: null, onConflict: 'allow' })",
     ...elements.map((_, i) => `const element${i + 1} = new EventTarget()`),
-    ...layers.map(({ name, parent, target, ...rest }) => {
+    ...[...layers].map(([name, { parent, target, priority, exclusive, activateOn }]) => {
       const options = object({
-        ...literals(rest),
-        active: 'false',
+        ...literals({ priority, exclusive, activateOn, active: false }),
         parent: parent === undefined ? undefined : layerSource(parent),
         target: targetSource(target),
       })
@@ -100,7 +127,7 @@ export function writeTest(recording: Recording, log: CallLog): string {
   const { events, ...head } = recording
   const lines = (all: readonly string[], indent: string, end = ''): string =>
     all.map((line) => `${indent}${line}${end}\n`).join('')
-  const expected = log.calls.map(({ binding, phase }) => literal(labelOf(binding, phase)))
+  const expected = log.calls.map(({ name, phase }) => literal(labelOf(name, phase)))
   // A loaded recording may have any other field, and a bare name would become code.
   const fields = Object.entries(head).map(
     ([name, value]) => `${literal(name)}: ${JSON.stringify(value)}`,
@@ -110,15 +137,19 @@ import { expect, test, vi } from 'vitest'
 
 test('the recorded keys call the same handlers', async () => {
   const called = vi.fn()
-  await createReplay(setUp(called)).play(JSON.stringify(recording), { speed: Infinity })
+  const { differences } = await createReplay(setUp(called)).play(JSON.stringify(recording), {
+    speed: Infinity,
+    stopAtDifference: true,
+  })
   expect(called.mock.calls.flat()).toEqual([
 ${lines(expected, '    ', ',')}  ])
+  if (differences.length) throw new Error('The replay differs: ' + JSON.stringify(differences))
 })
 
 // A stand-in for the app's keymap: put your own set-up here to test the real one. The recording
-// switches the layers, and says what each \`when\` answered and where each key went.
+// switches the layers and bindings, and says what each \`when\` answered and where each key went.
 function setUp(called = vi.fn()) {
-${lines(setUpSource(log), '  ')}  return keymap
+${lines(setUpSource(recording as StoredRecording, log), '  ')}  return keymap
 }
 
 const recording = {

@@ -2,6 +2,7 @@
 import type { DispatcherEffects } from '../machines/dispatcher'
 import { createKeyboard, type Keyboard } from '../platform/keyboard'
 import { forgetReadings } from '../platform/layout'
+import { isSecret } from '../platform/place'
 import { createBindingActors } from './binding-actors'
 import { BindingHandle } from './binding-handle'
 import { Dispatcher } from './dispatcher'
@@ -74,8 +75,8 @@ export function createCore({ clock, inspect }: KeymapOptions): Core {
     if (registry.layers.own.removed) return
     if (!recorded && !effects.inHandler && dispatcher.isIn('replaying')) return
     if (!effects.batchId) return effects.batch(input, given, recorded)
-    // Whoever records or shows a key must know from the start whether it is part of a password.
-    if (given.type === 'down' && effects.observesAll && !recorded)
+    // Only while its event lasts does a key tell where it went, and so whether it is secret.
+    if (given.type === 'down' && !recorded && (isSecret(given.keydown) || effects.observesAll))
       given.keydown.place ??= locateKey(environment, given.keydown)
     effects.notify({ type: 'input', input: given })
 

@@ -115,9 +115,10 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
     isHeld: (keys) =>
       parseKeys(keys).some(({ steps }) => {
         const step = steps.at(-1)!
-        const held = heldKeys.all().flatMap(({ key }) => key.readings)
+        const held = heldKeys.shown().flatMap(({ key }) => key.readings)
         const mods = modifiersOn({ mods: step.mods, keys: [] }, environment.platform)
         return (
+          held[0] &&
           !(mods & ~heldKeys.mods) &&
           step.keys.every((key) => held.some((read) => read.key === key))
         )

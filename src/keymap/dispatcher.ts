@@ -164,7 +164,7 @@ function redact(seen: InspectionEvent): InspectionEvent {
   if ('event' in copy) {
     const keystroke: Keystroke | undefined = (copy.event.press ?? copy.event).keystroke
     copy.event = { type: copy.event.type }
-    if (keystroke && !keystroke.place.secret) copy.event.key = keystroke.key.name
+    if (keystroke && !keystroke.secret) copy.event.key = keystroke.key.name
   }
   // For a new actor, @statelyai/inspect takes the snapshot itself.
   if (seen.type === '@xstate.actor')

@@ -7,6 +7,7 @@ import type { Callback, Match } from '../routing/binding-api'
 import type { BindingData, Shortcut } from '../routing/bindings'
 import type { Keystroke, Release } from '../routing/keystroke'
 import { isLate, keysOf, type Press } from '../routing/press'
+import type { Notice } from './notices'
 import type { Parts } from './parts'
 
 /**
@@ -101,8 +102,9 @@ export function createHandlers({
       }
       lastFired.set(binding, [environment.now(), environment.clock])
     }
-    effects.notify({ type: 'phase', phase, press })
-    if (!callback) return
+    const notice: Notice<'phase'> = { type: 'phase', phase, press }
+    effects.notify(notice)
+    if (!callback || notice.skip) return
 
     const match: Match = {
       binding: binding.handle,

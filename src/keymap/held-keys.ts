@@ -25,6 +25,11 @@ export class HeldKeys implements ModifierState {
     return [...this.#held.values()]
   }
 
+  /** The held keys that the app may see: none, while one of them is secret. */
+  shown(): HeldKey[] {
+    return this.all().some((held) => held.secret) ? [] : this.all()
+  }
+
   /** Notes a keydown. A key that has no keyup counts as up at once. */
   add(keydown: Keydown & Partial<HeldKey>): void {
     const held = (this.lastDown = Object.assign(keydown, {

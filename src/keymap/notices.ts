@@ -15,8 +15,8 @@ interface NoticeFields {
   resolution: { resolution: Resolution; cause: DispatcherEvent['type'] }
   /** What a shortcut's `when` answered for a key. */
   when: { shortcut: Shortcut; event: KeyboardEvent; holds: boolean }
-  /** Just before the handler is called, if it has one for this phase. */
-  phase: { phase: Phase; press: Press }
+  /** Just before the handler is called, if it has one for this phase. A replay may set `skip`. */
+  phase: { phase: Phase; press: Press; skip?: boolean }
   run: { id: string; args: unknown; path: Path }
   timer: { due: number; delay: number }
   /** A binding was made, changed or removed. */

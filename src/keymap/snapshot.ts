@@ -63,16 +63,17 @@ export function createStore(core: Core): Pick<Keymap, 'getSnapshot' | 'subscribe
     const { version } = registry
     const { context, platform, overrides } = environment
     const { pending, paused } = dispatcher.state
-    const held = heldKeys.all().map(({ key }) => key)
+    const held = heldKeys.shown().map(({ key }) => key)
     const heldNames = [...new Set(held.map(({ name }) => name))]
     const heldCodes = held.map(({ code }) => code).filter(Boolean)
     const state = {
       heldKeys: names(heldNames, () => heldNames),
       heldCodes: codes(heldCodes, () => heldCodes),
       capsLock: keyboard.capsLock,
-      pending: pending
-        ? sequence([pending, version, context], () => describePending(core, pending))
-        : (overrides.map((override) => override.pending?.()).find(Boolean) ?? null),
+      pending:
+        pending && !pending.keystroke.secret
+          ? sequence([pending, version, context], () => describePending(core, pending))
+          : (overrides.map((override) => override.pending?.()).find(Boolean) ?? null),
       paused,
       platform,
       context,

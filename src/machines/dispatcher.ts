@@ -297,7 +297,10 @@ export function createDispatcherMachine(): AnyStateMachine {
         states: {
           ready,
           pending,
-          paused: { entry: release, on: { RESUME: { target: 'ready', actions: 'notePause' } } },
+          paused: {
+            entry: release,
+            on: { PAUSE: {}, RESUME: { target: 'ready', actions: 'notePause' } },
+          },
         },
       },
     },

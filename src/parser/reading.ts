@@ -53,8 +53,6 @@ export interface Place {
   readonly path: readonly object[]
   /** The target is a text field. */
   readonly text: boolean
-  /** The target takes a password, a card number or a one-time code, or hides a closed shadow root. */
-  readonly secret: boolean
   /** The field or control has its own use for this key. */
   readonly kept: boolean
   /** How many elements at the start of the path make up that field or control. */

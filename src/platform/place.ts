@@ -1,6 +1,6 @@
-import type { Key, Place } from '../parser/reading'
+import type { Key, Keydown, Place } from '../parser/reading'
 import { ALT, CONTROL, mainModifier, META, SHIFT, type Platform } from '../parser/step'
-import { attributeOf, matches, member, tagOf } from './dom'
+import { attributeOf, focusPath, matches, member, pathOf, tagOf } from './dom'
 import { canClose, findModal, isPopup } from './popups'
 
 export { focusPath, pathFrom } from './dom'
@@ -39,7 +39,6 @@ export function locate(
   const place = {
     path,
     text,
-    secret: text && isPassword(target),
     kept: used && !path.slice(0, owners).includes(own!),
     owners,
     closesDialog:
@@ -87,10 +86,29 @@ export function isField(node: unknown): boolean {
   )
 }
 
+/**
+ * Whether a key must stay out of every log, panel, recording, macro and list of held keys. In a
+ * secret field that is all that types or edits: Shift, Backspace and an input method's keys too.
+ * Enter, Tab, Escape, function keys and chords such as Control+K tell nothing of the text.
+ *
+ * The first answer is kept on the keydown, since an event that is over no longer tells its target.
+ */
+export function isSecret(keydown: Keydown & { secret?: boolean }): boolean {
+  const { key, event } = keydown
+  // A modifier that only the flags of another event showed has no target of its own.
+  const target = pathOf(event)[0] ?? focusPath()[0]
+  return (keydown.secret ??=
+    isPassword(target) &&
+    key.name !== 'Enter' &&
+    key.name !== 'Tab' &&
+    !NEVER_EDITS.test(key.name) &&
+    (!key.printable || !(key.mods & (CONTROL | META)) || !!(key.mods & ALT || key.typing)))
+}
+
 /** A "show" button turns a password field into a text field, so the ones seen are remembered. */
 const secretFields = new WeakSet<object>()
 
-/** Whether what is typed into an element must be kept out of logs and recordings. */
+/** Whether an element takes a password, a card number or a one-time code, or may hide such a field. */
 export function isPassword(node: unknown): boolean {
   const hints = ['type', 'name', 'autocomplete'].map((name) => attributeOf(node, name)).join()
   if (/password|cc-number|cc-csc|one-time-code/i.test(hints)) secretFields.add(node!)

@@ -1,7 +1,9 @@
-import { focusPath } from '../platform/dom'
-import { isPassword } from '../platform/place'
 import { memo, replayStatusOf, type Notice, type PluginHost } from '../keymap/plugin-host'
-import type { ReplayOptions } from './replay-api'
+import { focusPath } from '../platform/dom'
+import { isField, isPassword } from '../platform/place'
+import type { LayerData } from '../routing/bindings'
+import type { Press } from '../routing/press'
+import { isFiring, secretCallTest } from './calls'
 import { copyJson, storeContext } from './codec'
 import { createDirectory } from './directory'
 import {
@@ -11,27 +13,36 @@ import {
   type Action,
   type Modes,
   type Start,
+  type StoredCall,
   type StoredEvent,
   type StoredRecording,
 } from './format'
 import { createKeyLog, type Redactable } from './key-log'
+import type { ReplayOptions } from './replay-api'
+import { bindingName, createSetupLog } from './stored-setup'
 
 /** The state that a recording would start from, if the events before this point were dropped. */
 interface Checkpoint {
-  readonly state: Omit<Start, 'time'>
+  readonly state: Omit<Start, 'time' | 'bindings'>
   readonly held: readonly Redactable[]
 }
 
+/** One event, and all that it set off. */
 interface Item {
-  /** The layers that followed the focus or a click while its handlers ran. */
-  switches?: Action[]
   readonly action: Redactable
-  readonly notes: Pick<StoredEvent, 'time' | 'overdue'>
+  readonly timing: Pick<StoredEvent, 'time' | 'overdue'>
   /** Which condition was asked would tell which key an anonymous one was. */
-  answers?: { readonly answer: [string, boolean]; readonly isOpen: () => boolean }[]
-  /** How things stood once all that the item set off was done. */
+  answers?: { readonly answer: [string, boolean]; readonly mayKeep: () => boolean }[]
+  fired?: StoredCall[]
+  renders?: true
+  /** What its handlers did to layers. */
+  switches?: Action[]
+  /** How things stood once all that was done. */
   after?: Checkpoint
 }
+
+// A change that comes this soon after a handler, but not during it, is taken for a render.
+const RENDER_MS = 250
 
 const modesOf = ({ environment: { platform, characterKeys } }: PluginHost): Modes => ({
   platform,
@@ -47,18 +58,37 @@ function overdueAt(
   return overdue <= time ? { overdue } : {}
 }
 
+function eventsOf({ action, timing, fired, renders, ...item }: Item): StoredEvent[] {
+  const kept = action()
+  const answers = item.answers?.filter(({ mayKeep }) => mayKeep()).map(({ answer }) => answer)
+  const switches = item.switches?.map((change) => ({ ...change, ...timing })) ?? []
+  if (!kept) return switches
+  return [{ ...kept, ...timing, ...(answers?.length && { answers }), fired, renders }, ...switches]
+}
+
 /** Keeps a keymap's input from now on. Gives the function that ends that, and gives the recording. */
 export function capture(
   host: PluginHost,
   { limit = MOST_EVENTS, keepTyping = false }: ReplayOptions,
 ): () => StoredRecording {
-  const { registry, environment, heldKeys, dispatcher, effects } = host
+  const { registry, environment, dispatcher, effects } = host
   const status = replayStatusOf(host)
-  const directory = createDirectory(host)
-  const keys = createKeyLog(directory, keepTyping)
+  const setup = createSetupLog(host)
+  const startBindings = new Map(setup.changes()?.set.map((binding) => [binding.ref, binding]))
+  const directory = createDirectory(host, {
+    layers: () => registry.layers.byName,
+    bindings: () => registry.all().map((binding) => [`${setup.refOf(binding)}`, binding]),
+  })
+  const keys = createKeyLog(host, directory, keepTyping)
+  const isSecretCall = secretCallTest(host)
   const remember = memo()
-  const downs = new WeakMap<object, Redactable>()
   const most = Math.min(limit, MOST_EVENTS)
+  /** The presses that began during the recording. A replay has no others. */
+  const presses = new WeakSet<Press>()
+  /** The calls of the last item. Whether each one passes is known only once it has returned. */
+  let running: [StoredCall, Press][] = []
+  /** The item that last called a handler, from the moment that the code which called it is over. */
+  let mayRender: Item | undefined
   let items: Item[] = []
   let oldest = 0
 
@@ -71,84 +101,142 @@ export function capture(
         context: storeContext(environment.context),
         layers: [...registry.layers.byName]
           .sort(([, a], [, b]) => a.activatedAt - b.activatedAt)
-          .map(([name, { active }]) => [name, active] as const),
+          .map(([name, layer]) => [name, layer.active, setup.layer(layer)] as const),
       }),
     ),
-    held: heldKeys.all().flatMap((key) => downs.get(key) ?? []),
+    held: keys.held(),
   })
 
-  for (const keydown of heldKeys.all()) downs.set(keydown, keys.note({ type: 'down', keydown })!)
   let start = checkpoint()
   let startTime = environment.now()
 
-  function add(action: Redactable | Action | undefined): void {
-    if (!action) return
+  function finishLastItem(): void {
+    keys.noteCommands()
+    for (const [call, { passed }] of running) if (passed) call.passed = true
+    running = []
+  }
+
+  function add(action: Redactable | Action): void {
     const last = items.at(-1)
     // A system clock can be set back, but a recording's time cannot run backwards.
-    const time = Math.max(environment.now(), last?.notes.time ?? startTime)
-    const notes = { time, ...overdueAt(host, time) }
+    const time = Math.max(environment.now(), last?.timing.time ?? startTime)
+    finishLastItem()
     if (last) last.after = checkpoint()
     items.push({
       action: typeof action === 'function' ? action : (): Action => action,
-      notes,
+      timing: { time, ...overdueAt(host, time) },
     })
-    if (items.length - oldest <= most) return
-    start = items[oldest++]!.after!
-    startTime = items[oldest]!.notes.time
+    if (items.length - oldest > most) dropOldest()
+  }
+
+  function dropOldest(): void {
+    const dropped = items[oldest++]!
+    const action = dropped.action()
+    if (action?.type === 'bindings') {
+      for (const binding of action.set) startBindings.set(binding.ref, binding)
+      for (const ref of action.removed) startBindings.delete(ref)
+    }
+    start = dropped.after!
+    startTime = items[oldest]!.timing.time
     // Dropping from the front one by one would move the whole array each time.
     if (oldest >= most) [items, oldest] = [items.slice(oldest), 0]
   }
 
-  function toAction(notice: Notice): Redactable | Action | undefined {
-    if (notice.type === 'input') {
-      const { input } = notice
-      if (input.type === 'signal')
-        return isPassword(focusPath()[0])
-          ? undefined
-          : { type: 'signal', channel: input.channel, data: copyJson(input.data) }
+  /** Bindings are compared only when they could matter, so one that comes and goes unused is not kept. */
+  function addBindingChanges(): void {
+    const changes = setup.changes()
+    if (changes) add({ type: 'bindings', ...changes })
+  }
+
+  function addInput(...actions: (Redactable | Action)[]): void {
+    if (actions[0]) addBindingChanges()
+    actions.forEach(add)
+  }
+
+  const layerAction = (layer: LayerData, name: string): Action => ({
+    type: 'layer',
+    name,
+    active: layer.active,
+    front: layer.activatedAt === registry.layers.counter,
+    ...(layer.removed ? { removed: true } : { options: setup.layer(layer) }),
+    ...(effects.inHandler && { byHandler: true }),
+  })
+
+  /** Vim sends the text that comes with no key, as from an input method, as a signal's `text`. */
+  function holdsTyping(data: unknown): boolean {
+    const [focused] = focusPath()
+    const hasText = typeof (data as { text?: unknown } | undefined)?.text === 'string'
+    return isPassword(focused) || (hasText && !keepTyping && isField(focused))
+  }
+
+  function noteInput({ input }: Notice<'input'>): void {
+    if (input.type === 'signal') {
+      if (!holdsTyping(input.data)) add({ ...input, data: copyJson(input.data) })
       // The keys that a recorder takes reach no binding.
-      if (input.type === 'press' && dispatcher.isIn('recording')) return
-      const action = keys.note(input)
-      if (input.type === 'down') downs.set(input.keydown, action!)
-      return action
+    } else if (input.type !== 'press' || !dispatcher.isIn('recording'))
+      addInput(...keys.note(input))
+  }
+
+  /** Notes what the app, the user or a timer did. A replayed handler does its own work again. */
+  function noteCause(notice: Notice): void {
+    if (notice.type === 'input') noteInput(notice)
+    else if (notice.type === 'layer' && notice.layer.handle)
+      add(layerAction(notice.layer, notice.layer.handle.name))
+    else if (notice.type === 'context')
+      add({ type: 'context', values: storeContext(notice.values) })
+    else if (notice.type === 'configure') add({ type: 'configure', ...modesOf(host) })
+    else if (notice.type === 'pause') add(notice)
+    else if (notice.type === 'run')
+      addInput({ ...notice, args: copyJson(notice.args), path: directory.store(notice.path) })
+    else if (notice.type === 'timer') {
+      const mayKeep = keys.testOfActiveKeys()
+      if (mayKeep) addInput(() => (mayKeep() ? notice : undefined))
     }
-    if (notice.type === 'layer') {
-      const { handle, active, activatedAt } = notice.layer
-      return (
-        handle && {
-          type: 'layer',
-          name: handle.name,
-          active,
-          front: activatedAt === registry.layers.counter,
-        }
-      )
-    }
-    if (notice.type === 'context') return { type: 'context', values: storeContext(notice.values) }
-    if (notice.type === 'configure') return { type: 'configure', ...modesOf(host) }
-    if (notice.type === 'run')
-      return {
-        type: 'run',
-        id: notice.id,
-        args: copyJson(notice.args),
-        path: directory.store(notice.path),
+  }
+
+  function noteCall(notice: Notice<'phase'>): void {
+    const { phase, press } = notice
+    const { binding } = press.shortcut
+    if (phase === 'onPress') {
+      presses.add(press)
+      keys.noteFired(press)
+      // A palette or devtools ran a binding that has no id, so no `run` has been noted.
+      if (!press.cursor && !effects.inHandler && binding.options.id === undefined) {
+        const path = directory.store(press.keystroke.place.path)
+        addInput({ type: 'run', id: '', binding: setup.refOf(binding), path })
       }
-    if (notice.type === 'pause' || notice.type === 'timer') return notice
+    }
+    const last = items.at(-1)
+    if (!last || !presses.has(press)) return
+    mayRender = undefined
+    void Promise.resolve().then(() => (mayRender = last))
+    if (!isFiring(notice)) return
+    const call: StoredCall = { binding: setup.refOf(binding), name: bindingName(binding) }
+    if (phase !== 'onPress') call.phase = phase
+    ;(last.fired ??= []).push(call)
+    running.push([call, press])
+  }
+
+  function noteAnswer({ shortcut, event, holds }: Notice<'when'>): void {
+    const last = items.at(-1)
+    const mayKeep = keys.testOf(event, shortcut.text === 'Any')
+    if (last && mayKeep)
+      (last.answers ??= []).push({ answer: [directory.nameOf(shortcut), holds], mayKeep })
   }
 
   function observer(notice: Notice): void {
-    if (dispatcher.isIn('replaying') || ('unchanged' in notice && notice.unchanged)) return
-    const last = items.at(-1)
-    if (notice.type === 'phase') keys.disclose(notice.press)
-    else if (notice.type === 'when' && last)
-      (last.answers ??= []).push({
-        answer: [directory.nameOf(notice.shortcut), notice.holds],
-        isOpen: keys.opennessOf(notice.event),
-      })
-    // What a handler does, it will do again when it is replayed.
-    else if (!effects.inHandler) add(toAction(notice))
-    // But not by moving the focus or clicking, which no layer follows during a replay.
-    else if (notice.type === 'layer' && notice.layer.activateOn && last)
-      (last.switches ??= []).push(toAction(notice) as Action)
+    if (dispatcher.isIn('replaying') || isSecretCall(notice)) return
+    if ('unchanged' in notice && notice.unchanged) return
+    if (notice.type === 'phase') noteCall(notice)
+    else if (notice.type === 'when') noteAnswer(notice)
+    else if (notice.type === 'resolution') keys.noteStep(notice.resolution)
+    else if (!effects.inHandler) {
+      const isChange = /binding|layer|run/.test(notice.type)
+      if (isChange && mayRender && environment.now() - mayRender.timing.time < RENDER_MS)
+        mayRender.renders = true
+      noteCause(notice)
+    } else if (notice.type === 'layer' && notice.layer.handle && items[0])
+      (items.at(-1)!.switches ??= []).push(layerAction(notice.layer, notice.layer.handle.name))
   }
 
   const stopObserving = host.observe(observer)
@@ -156,21 +244,17 @@ export function capture(
   return () => {
     stopObserving()
     status.recorders--
-    const held = start.held.map((action): Item => ({ action, notes: { time: startTime } }))
-    const events = [...held, ...items.slice(oldest)].flatMap((item) => {
-      const kept = item.action()
-      const answers = item.answers?.filter(({ isOpen }) => isOpen()).map(({ answer }) => answer)
-      const switches = item.switches?.map((change) => ({ ...change, ...item.notes })) ?? []
-      if (!kept) return switches
-      return [{ ...kept, ...item.notes, ...(answers?.length && { answers }) }, ...switches]
-    })
+    addBindingChanges()
+    finishLastItem()
+    const held = start.held.map((action): Item => ({ action, timing: { time: startTime } }))
+    const events = [...held, ...items.slice(oldest)].flatMap(eventsOf)
     const end = Math.max(environment.now(), events.at(-1)?.time ?? startTime)
     const recording = {
       format: FORMAT,
       version: VERSION,
       duration: end - startTime,
       ...overdueAt(host, end),
-      start: { time: startTime, ...start.state },
+      start: { time: startTime, ...start.state, bindings: [...startBindings.values()] },
       events: events.slice(-MOST_EVENTS),
     }
     return JSON.parse(JSON.stringify(recording))

@@ -41,13 +41,12 @@ export const restoreKey = ({ readings = [], fleeting = false, ...key }: StoredKe
 })
 
 export function storePlace(place: Place, directory: Directory): StoredPlace {
-  const { path, text, secret, kept, closesDialog, owners, modal } = place
+  const { path, text, kept, closesDialog, owners, modal } = place
   const countUpTo = (end: number): number => directory.store(path.slice(0, end)).length
   return {
     ...truthy({
       path: directory.store(path),
       text,
-      secret,
       kept,
       owners: countUpTo(owners),
       closesDialog,
@@ -65,7 +64,6 @@ export function restorePlace(
   const inside = directory.restore(path.slice(0, inDialog))
   return {
     text: false,
-    secret: false,
     kept: false,
     closesDialog: false,
     ...facts,

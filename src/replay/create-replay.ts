@@ -8,22 +8,29 @@ import {
   replayStatusOf,
   type Keymap,
   type Playback,
+  type PluginHost,
 } from '../keymap/plugin-host'
-import type { PlayOptions, Recording, Replay, ReplayOptions, ReplaySnapshot } from './replay-api'
+import type {
+  PlayOptions,
+  PlayResult,
+  Recording,
+  Replay,
+  ReplayOptions,
+  ReplaySnapshot,
+} from './replay-api'
 import { capture } from './capture'
 import type { StoredRecording } from './format'
 import { loadPlayer, type Player } from './player'
 import { readRecording } from './read-recording'
 
-type Outcome = Awaited<ReturnType<Replay['play']>>
-
 /** One call of `play`. */
 interface Session {
   readonly recording: StoredRecording
   readonly speed: number
+  readonly stopAtDifference: boolean
   /** The keymap's own clock, which the recording's replaces for now. */
   readonly clock: Clock
-  readonly resolve: (outcome: Outcome) => void
+  readonly resolve: (result: PlayResult) => void
   player?: Player
   /** While time runs: the position that it has reached, and how to stop it. */
   running?: { position(): number; timer?: unknown } | undefined
@@ -31,6 +38,30 @@ interface Session {
 
 // How often the position moves on between events, for a progress bar.
 const PROGRESS_MS = 100
+
+// Taken at import, so that a test's fake timers do not leave a replay waiting for ever.
+const realTimeout = /* @__PURE__ */ ((): typeof setTimeout => setTimeout)()
+const MOST_RENDER_TASKS = 10
+
+/**
+ * Calls back once a framework has had its turn. React renders in one task and runs effects in
+ * another, and those may render again, so this waits for as long as layers or bindings keep changing.
+ */
+function afterRender({ registry }: PluginHost, callback: () => void): void {
+  const check = (tasks: number, version?: number): void => {
+    if (version === registry.version || tasks === MOST_RENDER_TASKS) return callback()
+    const seen = tasks ? registry.version : undefined
+    realTimeout(() => check(tasks + 1, seen))
+  }
+  check(0)
+}
+
+/** An empty list is not enumerable, so that the result of a faithful replay still equals `{ status }`. */
+const resultOf = (
+  status: PlayResult['status'],
+  differences: PlayResult['differences'],
+): PlayResult =>
+  Object.defineProperty({ status, differences }, 'differences', { enumerable: !!differences[0] })
 
 /**
  * Makes a replay, which records a keymap's input and plays it back.
@@ -59,9 +90,16 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
   /** Plays the next event, if it is due by `to`. */
   function playNext(to: number): string | undefined {
     const player = session?.player
-    const played = player?.playNext(to)
-    if (player && player === session?.player) position = player.position()
-    return played
+    const played = stopIfDifferent() ? undefined : player?.playNext(to)
+    if (!player || player !== session?.player) return played
+    position = player.position()
+    return stopIfDifferent() ? undefined : played
+  }
+
+  function stopIfDifferent(): boolean {
+    const stops = !!session?.stopAtDifference && !!session.player?.differences()[0]
+    if (stops) chart.send({ type: 'CANCEL' })
+    return stops
   }
 
   function startClock(): void {
@@ -75,12 +113,19 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
     })
     const advance = (atLeast: number): void => {
       const to = Math.max(running.position(), atLeast)
+      const mustWait = (): boolean => player!.needsRender() && player!.upcoming() <= to
+      const resume = (at: number): void => {
+        if (current.running !== running) return
+        player!.noteRendered()
+        advance(at)
+      }
       // A handler may pause or cancel the replay that called it.
-      while (current.running === running && playNext(to));
+      while (current.running === running && !mustWait() && playNext(to));
       if (current.running !== running) return
-      if (to >= duration) return chart.send({ type: 'END' })
-      const next = Math.min(player!.upcoming(), to + PROGRESS_MS * speed)
-      running.timer = clock.setTimeout(() => advance(next), (next - to) / speed)
+      if (!mustWait() && to >= duration) return chart.send({ type: 'END' })
+      const next = Math.max(Math.min(player!.upcoming(), to + PROGRESS_MS * speed), to)
+      if (speed === Infinity) afterRender(host, () => resume(to))
+      else running.timer = clock.setTimeout(() => resume(next), (next - to) / speed)
       chart.notify()
     }
     advance(from)
@@ -92,7 +137,7 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
     load: later(() => {
       if (!session) return
       host.dispatcher.send({ type: 'REPLAY', actor: chart.actor() })
-      session.player = loadPlayer(host, session.recording)
+      session.player = loadPlayer(keymap, session.recording, session.stopAtDifference)
       status.step = (): boolean => !!session?.running && !!playNext(session.player!.upcoming())
     }),
     startClock: later(startClock),
@@ -107,16 +152,17 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
     step: later(() => {
       // A key's two halves, going down and being routed, make one step.
       while (session?.player && playNext(session.player.upcoming()) === 'down');
-      if (session?.player?.isSpent()) chart.send({ type: 'END' })
+      if (session?.player?.isDone()) chart.send({ type: 'END' })
     }),
     unload: later((outcome) => {
       const { player, resolve } = session!
       session = status.step = undefined
       if (outcome === 'finished') position = duration
       else playback!.cancelled = true
+      const differences = [...(player?.differences() ?? [])]
       player?.unload()
       host.dispatcher.send({ type: 'DONE' })
-      resolve({ status: outcome })
+      resolve(resultOf(outcome, differences))
     }),
   }
 
@@ -135,15 +181,15 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
 
   function play(
     given: Recording | string,
-    { speed = 1, paused = false }: PlayOptions = {},
-  ): Promise<Outcome> {
+    { speed = 1, paused = false, stopAtDifference = false }: PlayOptions = {},
+  ): Promise<PlayResult> {
     return new Promise((resolve) => {
       if (!(speed > 0)) throw new RangeError(`speed is more than 0, not ${speed}.`)
       const recording = readRecording(given)
       if (chart.getSnapshot().state === 'recording')
         throw new Error('A replay cannot play while it records. Call stop() first.')
       chart.cancelOwner()
-      session = { recording, speed, clock: host.environment.clock, resolve }
+      session = { recording, speed, stopAtDifference, clock: host.environment.clock, resolve }
       ;[position, duration] = [0, recording.duration]
       status.playback = playback = { events: recording.events }
       chart.send({ type: 'PLAY', paused })

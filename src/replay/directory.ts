@@ -1,8 +1,8 @@
 import { memo, type PluginHost } from '../keymap/plugin-host'
-import type { BindingData, Shortcut } from '../routing/bindings'
+import type { BindingData, LayerData, Shortcut } from '../routing/bindings'
 import type { StoredPath } from './format'
 
-/** Names for layers and bindings that mean the same in another keymap with the same bindings. */
+/** Turns bindings and elements into a recording's names for them, and back. */
 export interface Directory {
   /** The name under which a shortcut's `when` answers are kept. */
   nameOf(shortcut: Shortcut): string
@@ -11,36 +11,56 @@ export interface Directory {
   restore(path: StoredPath): object[]
 }
 
+/** What a recording calls each layer and binding of a keymap. */
+export interface Naming {
+  layers(): Iterable<readonly [name: string, layer: LayerData]>
+  bindings(): Iterable<readonly [name: string, binding: BindingData]>
+  /** Changes when the names do, if the registry's version does not tell. */
+  version?(): number
+}
+
 interface Tables {
   readonly bindings: Map<BindingData, string>
   readonly targets: Map<string, object>
   readonly names: Map<object, string[]>
 }
 
-function compile({ registry }: PluginHost): Tables {
+/** Version 1 numbers only the bindings with a target or a condition, among those of the same name. */
+export function versionOneNaming({ registry }: PluginHost): Naming {
+  return {
+    layers: () => registry.layers.byName,
+    *bindings(): ReturnType<Naming['bindings']> {
+      const counts = new Map<string, number>()
+      for (const binding of registry.all()) {
+        const { id, target, when } = binding.options
+        if (!target && !when && !binding.shortcuts.some(({ user }) => user?.when)) continue
+        const base = `${binding.layer.handle?.name ?? ''}:${id ?? binding.handle.defaultKeys.join(', ')}`
+        counts.set(base, (counts.get(base) ?? 0) + 1)
+        yield [`${base}:${counts.get(base)}`, binding]
+      }
+    },
+  }
+}
+
+function compile(naming: Naming): Tables {
   const tables: Tables = { bindings: new Map(), targets: new Map(), names: new Map() }
   const note = (name: string, target: object | null | undefined): void => {
     if (!target) return
     tables.targets.set(name, target)
     if (!tables.names.get(target)?.push(name)) tables.names.set(target, [name])
   }
-  for (const [name, { target }] of registry.layers.byName) note(`layer:${name}`, target)
-  const counts = new Map<string, number>()
-  for (const binding of registry.all()) {
-    const { id, target, when } = binding.options
-    if (!target && !when && !binding.shortcuts.some(({ user }) => user?.when)) continue
-    const base = `binding:${binding.layer.handle?.name ?? ''}:${id ?? binding.handle.defaultKeys.join(', ')}`
-    const count = (counts.get(base) ?? 0) + 1
-    counts.set(base, count)
-    tables.bindings.set(binding, `${base}:${count}`)
-    note(`${base}:${count}`, target)
+  for (const [name, { target }] of naming.layers()) note(`layer:${name}`, target)
+  for (const [name, binding] of naming.bindings()) {
+    tables.bindings.set(binding, `binding:${name}`)
+    note(`binding:${name}`, binding.options.target)
   }
   return tables
 }
 
-export function createDirectory(host: PluginHost): Directory {
+export function createDirectory({ registry }: PluginHost, naming: Naming): Directory {
   const remember = memo()
-  const tables = (): Tables => remember([host.registry.version], () => compile(host))
+  const tables = (): Tables =>
+    remember([registry.version, naming.version?.()], () => compile(naming))
   return {
     nameOf: ({ binding, user, text }) =>
       `${tables().bindings.get(binding)}${user?.when ? `:${text}` : ''}`,

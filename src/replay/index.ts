@@ -1,4 +1,21 @@
-// Not a subpath of the package: the core's entry exports the public part, and devtools reads recordings.
+// Not a subpath of the package: the core's entry exports the public part, and devtools uses the rest.
+export { secretCallTest } from './calls'
 export { createReplay } from './create-replay'
+export { type StoredBinding, type StoredLayer, type StoredRecording } from './format'
 export { readRecording } from './read-recording'
-export type { PlayOptions, Recording, Replay, ReplayOptions, ReplaySnapshot } from './replay-api'
+export type {
+  PlayOptions,
+  PlayResult,
+  Recording,
+  Replay,
+  ReplayDifference,
+  ReplayOptions,
+  ReplaySnapshot,
+} from './replay-api'
+export {
+  bindingName,
+  createSetupLog,
+  isMask,
+  restoreOptions,
+  storedBindingsOf,
+} from './stored-setup'

@@ -1,13 +1,14 @@
-import type { Notice, PluginHost } from '../keymap/plugin-host'
+import { hostOf, type Keymap, type Notice } from '../keymap/plugin-host'
 import { focusPath } from '../platform/dom'
-import type { Context } from '../routing/binding-api'
+import type { Context, LayerOptions } from '../routing/binding-api'
 import type { LayerData } from '../routing/bindings'
 import type { Modes, Start } from './format'
 
 /** Changes a keymap as a recording says, and can take those changes back. */
 export interface Overrides {
+  /** Sets all but the layers as the recording found them. */
   set(start: Start): void
-  layer(name: string, active: boolean, front: boolean): void
+  layer(name: string, active: boolean, front: boolean, options?: LayerOptions): void
   context(values: Context): void
   pause(paused: boolean): void
   modes(modes: Modes): void
@@ -18,13 +19,16 @@ export interface Overrides {
 /** What a change applies to: a layer, `pause`, or `context` and a name. */
 type Subject = LayerData | string
 
-export function createOverrides(host: PluginHost): Overrides {
+export function createOverrides(keymap: Keymap): Overrides {
+  const host = hostOf(keymap)
   const { registry, environment, dispatcher, effects } = host
   const { layers } = registry
   /** The undo of each subject's first change. It outlasts a handler's, which the recording may override. */
   const undos = new Map<Subject, () => void>()
   /** The subjects that the recording was the last to change. */
   const changed = new Set<Subject>()
+  /** The layers whose options the recording has changed. */
+  const reshaped = new Set<LayerData>()
   const firstFocus = focusPath()
   /** The subject that the recording is changing right now. */
   let changing: Subject | undefined
@@ -63,17 +67,21 @@ export function createOverrides(host: PluginHost): Overrides {
       overrides.modes(start)
       overrides.pause(start.paused)
       overrides.context(start.context)
-      for (const [name, active] of start.layers) overrides.layer(name, active, true)
     },
-    layer(name, active, front): void {
+    layer(name, active, front, options): void {
       const layer = layers.byName.get(name)
       if (!layer) return
-      const { active: was, activatedAt } = layer
-      change(
-        layer,
-        () => layers.switch(layer, was, activatedAt),
-        () => layers.switch(layer, active, front ? undefined : activatedAt),
-      )
+      const { active: was, activatedAt, parent, priority, exclusive, target } = layer
+      const undo = (): void => {
+        if (reshaped.has(layer) && !layer.removed && !parent?.removed)
+          keymap.layer(name, { parent: parent?.handle, priority, exclusive, target })
+        layers.switch(layer, was, activatedAt)
+      }
+      change(layer, undo, () => {
+        if (options) keymap.layer(name, options)
+        if (options) reshaped.add(layer)
+        layers.switch(layer, active, front ? undefined : activatedAt)
+      })
     },
     context(values): void {
       for (const [name, value] of Object.entries(values)) {

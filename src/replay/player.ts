@@ -1,10 +1,23 @@
-import type { Keydown } from '../parser/reading'
+import {
+  hostOf,
+  REPLAY_EDGE,
+  replayHintsOf,
+  type Input,
+  type Keymap,
+  type Notice,
+} from '../keymap/plugin-host'
+import { ALT_GRAPH } from '../parser/reading'
+import { stepText } from '../parser/step'
 import { standIn, type KeyEventLike } from '../platform/key-event'
-import { REPLAY_EDGE, type Input, type PluginHost } from '../keymap/plugin-host'
+import type { HeldKey } from '../routing/keystroke'
 import { restoreKey, restorePlace, storeEvent } from './codec'
-import { createDirectory } from './directory'
-import { type StoredEvent, type StoredRecording } from './format'
+import { createComparison } from './differences'
+import { createDirectory, versionOneNaming } from './directory'
+import type { StoredEvent, StoredKey, StoredRecording } from './format'
 import { createOverrides } from './overrides'
+import { createRecordedBindings } from './recorded-bindings'
+import { createRecordedLayers } from './recorded-layers'
+import type { ReplayDifference } from './replay-api'
 import { createVirtualClock } from './virtual-clock'
 
 /** Feeds one recording to the keymap, as far as it is told to. It knows nothing of speed. */
@@ -16,47 +29,119 @@ export interface Player {
   /** Plays the next event or timer, if it is due by `position`, and gives its type. */
   playNext(position: number): StoredEvent['type'] | undefined
   /** Whether nothing is left to play but time. */
-  isSpent(): boolean
-  /** Releases what is held, and puts the keymap back on its own clock. */
+  isDone(): boolean
+  /** Whether a handler has left something to render that the next event may depend on. */
+  needsRender(): boolean
+  noteRendered(): void
+  differences(): readonly ReplayDifference[]
+  /** Releases what is held, and puts the keymap back as it was, on its own clock. */
   unload(): void
 }
 
-/** Call it once the dispatcher is replaying. */
-export function loadPlayer(host: PluginHost, recording: StoredRecording): Player {
-  const { start, events, duration } = recording
-  const real = host.environment.clock
-  const clock = createVirtualClock(real, start.time)
-  const directory = createDirectory(host)
-  const overrides = createOverrides(host)
-  const downs = new Map<string, Keydown>()
-  const answers = new Map<string, boolean[]>()
-  const input = (recorded: Input): void => host.input(recorded, true)
-  let index = 0
+type RecordedKeydown = Omit<HeldKey, 'time'>
 
-  const eventFrom = (fields: KeyEventLike = {}, type: string, repeat = false): KeyboardEvent =>
-    standIn({ ...storeEvent(fields), repeat }, type)
+/** The events that reach bindings. The others change settings, or are for a plugin. */
+const ROUTED = /^(down|press|repeat|up|timer|run|blur)$/
+
+const eventFrom = (fields: KeyEventLike = {}, type: string, repeat = false): KeyboardEvent =>
+  standIn({ ...storeEvent(fields), repeat }, type)
+
+/** A key as one would bind it. An anonymous one has no text. */
+function keyText({ name, mods = 0, bit = 0, readings = [] }: StoredKey): string {
+  const [key = name, held = mods] = readings[0] ?? []
+  return name ? stepText({ mods: held & ~bit & ~ALT_GRAPH, keys: [key!] }) : ''
+}
+
+/** Call it once the dispatcher is replaying. With `stops`, it calls no handler that differs. */
+export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: boolean): Player {
+  const host = hostOf(keymap)
+  const { start, events, duration } = recording
+  const clock = createVirtualClock(host.environment.clock, start.time)
+  const overrides = createOverrides(keymap)
+  const downs = new Map<string, RecordedKeydown>()
+  const keyTexts = new Map<string, string>()
+  const answers = new Map<string, boolean[]>()
+  /** The recorded runs that the app has done again by itself, as from an effect. */
+  const alreadyRun = new Set<StoredEvent>()
+  const input = (recorded: Input): void => host.input(recorded, true)
+  const position = (): number => Math.min(clock.now() - start.time, duration)
+  let index = 0
+  /** The event that is being played. */
+  let playing: StoredEvent | undefined
+  let lastKey = ''
+  let owesRender = false
+
+  /** Nothing that is held or pending crosses between live keys and recorded ones. */
+  function dropKeys(): void {
+    input({ type: 'blur' })
+    input({ type: 'signal', channel: REPLAY_EDGE, data: null })
+  }
+
+  dropKeys()
+  overrides.set(start)
+  // Version 1 says nothing of bindings, of what they fired, or of layers that came and went.
+  const layers =
+    recording.version > 1 ? createRecordedLayers(keymap, host, recording, overrides) : undefined
+  if (!layers) for (const [name, active] of start.layers) overrides.layer(name, active, true)
+  const bindings =
+    layers &&
+    createRecordedBindings(host, recording, layers, (ref): boolean => comparison!.passes(ref))
+  const comparison = bindings && createComparison(bindings, stops)
+  const directory = createDirectory(
+    host,
+    bindings
+      ? {
+          layers: layers.all,
+          bindings: () => [...bindings.byRef].map(([ref, binding]) => [`${ref}`, binding]),
+          version: bindings.version,
+        }
+      : versionOneNaming(host),
+  )
+  const undos = [
+    host.override({
+      clock,
+      when(shortcut, quiet): boolean | undefined {
+        const queue = answers.get(directory.nameOf(shortcut))
+        return quiet || queue?.length === 1 ? queue?.[0] : queue?.shift()
+      },
+    }),
+    ...(comparison ? [host.observe(noteCall, 'phase'), host.observe(noteRun, 'run')] : []),
+  ]
+  host.effects.batch(() => bindings?.sync())
+
+  function noteCall(notice: Notice<'phase'>): void {
+    comparison!.noteCall(notice)
+    owesRender ||= !!replayHintsOf(host).hasFramework
+  }
+
+  /** A `run` from an effect, or after an `await`, was recorded too, and must not happen twice. */
+  function noteRun({ id }: Notice<'run'>): void {
+    if (host.effects.inHandler || playing?.type === 'run') return
+    let recorded: StoredEvent | undefined
+    for (let at = index; !recorded && events[at] && events[at]!.type !== 'down'; at++) {
+      const event = events[at]!
+      if (event.type === 'run' && event.id === id && !alreadyRun.has(event)) recorded = event
+    }
+    if (recorded) alreadyRun.add(recorded)
+    comparison!.begin('', position(), recorded?.fired)
+  }
+
+  function keydownOf(stored: StoredEvent & { type: 'down' | 'repeat' }): RecordedKeydown {
+    const repeat = stored.type === 'repeat'
+    const event = eventFrom(stored.event, 'keydown', repeat)
+    return { key: restoreKey(stored.key), event, repeat, secret: !repeat && !!stored.secret }
+  }
 
   function perform(stored: StoredEvent): void {
     switch (stored.type) {
       case 'down': {
-        const keydown = {
-          key: restoreKey(stored.key),
-          event: eventFrom(stored.event, 'keydown'),
-          repeat: false,
-        }
+        const keydown = keydownOf(stored)
         downs.set(stored.key.id, keydown)
         return input({ type: 'down', keydown })
       }
       case 'press':
       case 'repeat': {
-        const keydown =
-          stored.type === 'press'
-            ? downs.get(stored.id)
-            : {
-                key: restoreKey(stored.key),
-                event: eventFrom(stored.event, 'keydown', true),
-                repeat: true,
-              }
+        const keydown = stored.type === 'press' ? downs.get(stored.id) : keydownOf(stored)
         if (stored.type === 'press') downs.delete(stored.id)
         const facts = { place: restorePlace(stored.place, directory), blocked: stored.blocked }
         return keydown && input({ type: 'press', keydown: Object.assign(keydown, facts) })
@@ -76,16 +161,39 @@ export function loadPlayer(host: PluginHost, recording: StoredRecording): Player
       case 'timer':
         return clock.fire(stored.due, stored.delay)
       case 'layer':
+        if (layers) return layers.change(stored, !comparison!.wasStoodIn())
         return overrides.layer(stored.name, stored.active, stored.front)
+      case 'bindings':
+        return bindings?.change(stored)
       case 'context':
         return overrides.context(stored.values)
       case 'pause':
         return overrides.pause(stored.paused)
       case 'configure':
         return overrides.modes(stored)
-      case 'run':
-        host.run(stored.id, stored.args, directory.restore(stored.path))
+      case 'run': {
+        const command = stored.binding ? bindings?.byRef.get(stored.binding)?.handle : stored.id
+        if (command !== undefined) host.run(command, stored.args, directory.restore(stored.path))
+      }
     }
+  }
+
+  /** The key that an event is about. For a timer that is the last key, and for a `run` none. */
+  function keyOf(stored: StoredEvent): string {
+    if ('key' in stored) keyTexts.set(stored.key.id, (lastKey = keyText(stored.key)))
+    if (stored.type === 'press' || stored.type === 'up') return keyTexts.get(stored.id) ?? ''
+    return stored.type === 'run' ? '' : lastKey
+  }
+
+  /** Does the work of one event or timer, and compares what it fires with what it fired. */
+  function compared(stored: StoredEvent, work: () => void): void {
+    if (ROUTED.test(stored.type)) bindings?.sync()
+    if (stored.type !== 'layer') comparison?.begin(keyOf(stored), position(), stored.fired)
+    playing = stored
+    work()
+    playing = undefined
+    comparison?.end()
+    owesRender ||= !!comparison && !!stored.renders
   }
 
   /** Timers fire when the recording says that they did. Only one that it knows nothing of fires when due. */
@@ -97,42 +205,42 @@ export function loadPlayer(host: PluginHost, recording: StoredRecording): Player
   }
   const nextTime = (): number => Math.min(strayTimerDue(), events[index]?.time ?? Infinity)
 
-  /** Nothing that is held or pending crosses between live keys and recorded ones. */
-  function dropKeys(): void {
-    input({ type: 'blur' })
-    input({ type: 'signal', channel: REPLAY_EDGE, data: null })
-  }
-
-  dropKeys()
-  const restoreClock = host.override({
-    clock,
-    when(shortcut, quiet): boolean | undefined {
-      const queue = answers.get(directory.nameOf(shortcut))
-      return quiet || queue?.length === 1 ? queue?.[0] : queue?.shift()
-    },
-  })
-  overrides.set(start)
-
   return {
-    position: () => Math.min(clock.now() - start.time, duration),
+    position,
     upcoming: () => Math.min(nextTime() - start.time, duration),
-    isSpent: () => nextTime() === Infinity,
-    playNext(position): StoredEvent['type'] | undefined {
+    isDone: () => nextTime() === Infinity,
+    needsRender(): boolean {
+      const next = events[index]
+      if (!owesRender || !next) return false
+      return !!next.fired || ('byHandler' in next ? false : !/^(up|blur|signal)$/.test(next.type))
+    },
+    noteRendered: () => void (owesRender = false),
+    differences(): readonly ReplayDifference[] {
+      if (!playing) comparison?.end()
+      return comparison?.differences ?? []
+    },
+    playNext(to): StoredEvent['type'] | undefined {
       const time = nextTime()
-      const isDue = time < Infinity && (time - start.time <= position || position >= duration)
-      clock.moveTo(isDue ? time : start.time + Math.min(position, duration))
+      const isDue = time < Infinity && (time - start.time <= to || to >= duration)
+      clock.moveTo(isDue ? time : start.time + Math.min(to, duration))
       if (!isDue) return
-      if (time === strayTimerDue()) return (clock.fire(time), 'timer')
+      if (time === strayTimerDue()) {
+        compared({ type: 'timer', time, due: time, delay: 0 }, () => clock.fire(time))
+        return 'timer'
+      }
       const stored = events[index++]!
+      if (alreadyRun.has(stored)) return stored.type
       for (const [name] of stored.answers ?? []) answers.set(name, [])
       for (const [name, holds] of stored.answers ?? []) answers.get(name)!.push(holds)
-      host.effects.batch(() => perform(stored))
+      host.effects.batch(() => compared(stored, () => perform(stored)))
       return stored.type
     },
     unload(): void {
       dropKeys()
-      restoreClock()
+      for (const undo of undos) undo()
       clock.handOver()
+      bindings?.restore()
+      layers?.removeStandIns()
       overrides.restore()
       // Keys that went down meanwhile reached no binding, and must not come up as if they had.
       host.releaseKeys()

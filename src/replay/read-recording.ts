@@ -1,4 +1,14 @@
-import { FORMAT, MOST_EVENTS, VERSION, type StoredEvent, type StoredRecording } from './format'
+import { checkOptions, parseKeys } from '../keymap/plugin-host'
+import {
+  FORMAT,
+  MOST_EVENTS,
+  PHASES,
+  VERSION,
+  type StoredEvent,
+  type StoredOptions,
+  type StoredRecording,
+} from './format'
+import { restoreOptions } from './stored-setup'
 
 /** Gives the path of the first thing that is wrong in a value, or undefined. */
 type Check = (value: unknown) => string | undefined
@@ -56,7 +66,18 @@ const shape = (required: Record<string, Check>, rest: Record<string, Check> = {}
       : ' should be an object'
 }
 
-function versionOne(): Check {
+/** A value that `use` takes without throwing. */
+const accepted =
+  (use: (value: unknown) => unknown): Check =>
+  (value) => {
+    try {
+      use(value)
+    } catch (error) {
+      return ` is refused (${(error as Error).message})`
+    }
+  }
+
+function recordingCheck(version: number): Check {
   const text = is('a string', (value) => typeof value === 'string')
   const flag = is('true or false', (value) => typeof value === 'boolean')
   const number = is('a number', Number.isFinite)
@@ -81,7 +102,6 @@ function versionOne(): Check {
     {
       path,
       text: flag,
-      secret: flag,
       kept: flag,
       owners: number,
       closesDialog: flag,
@@ -89,8 +109,38 @@ function versionOne(): Check {
     },
   )
   const blocked = oneOf('composing', 'prevented', 'filtered', 'stopped')
+  const target = is('a number or null', (value) => value === null || Number.isFinite(value))
+  const layer = shape(
+    {},
+    {
+      parent: text,
+      priority: number,
+      exclusive: flag,
+      target,
+      activateOn: oneOf('focus', 'pointer'),
+    },
+  )
+  const shortcut: Check = (value) =>
+    text(value) ?? accepted((one) => parseKeys(one as string))(value)
+  const isTrue = is('true', (value) => value === true)
+  const phase = oneOf(...PHASES)
+  const binding = shape(
+    { ref: number, name: text, code: number, keys: list(shortcut) },
+    {
+      id: text,
+      layer: text,
+      userKeys: list(shape({ key: shortcut }, { when: isTrue, order: number })),
+      options: (value) =>
+        shape({})(value) ??
+        accepted((one) => checkOptions(restoreOptions(one as StoredOptions)))(value),
+      target,
+      when: isTrue,
+      phases: list(phase),
+    },
+  )
+  const call = shape({ binding: number, name: text }, { phase, passed: flag })
   const kinds: Record<StoredEvent['type'], Check> = {
-    down: shape({ key }, { event }),
+    down: shape({ key }, { event, secret: flag }),
     press: shape({ id: text, place }, { blocked }),
     repeat: shape({ key, place }, { event, blocked }),
     up: shape({ id: text, reason: oneOf('keyup', 'lost', 'removed') }, { event }),
@@ -98,15 +148,19 @@ function versionOne(): Check {
     'field-click': shape({}),
     timer: shape({ due: number, delay: number }),
     signal: shape({ channel: text }),
-    layer: shape({ name: text, active: flag, front: flag }),
+    layer: shape(
+      { name: text, active: flag, front: flag },
+      { options: layer, removed: flag, byHandler: flag },
+    ),
+    bindings: shape({ set: list(binding), removed: list(number) }),
     context: shape({ values: shape({}) }),
     pause: shape({ paused: flag }),
-    run: shape({ id: text, path }),
+    run: shape({ id: text, path }, { binding: number }),
     configure: shape(modes),
   }
   const common = shape(
     { type: oneOf(...Object.keys(kinds)), time: number },
-    { overdue: number, answers: list(list(text, flag)) },
+    { overdue: number, answers: list(list(text, flag)), fired: list(call), renders: flag },
   )
   return shape(
     {
@@ -116,7 +170,8 @@ function versionOne(): Check {
         time: number,
         paused: flag,
         context: shape({}),
-        layers: list(list(text, flag)),
+        layers: list(list(text, flag, optional(layer))),
+        ...(version > 1 && { bindings: list(binding) }),
       }),
       events: list((value) => common(value) ?? kinds[(value as StoredEvent).type](value)),
     },
@@ -146,10 +201,10 @@ export function readRecording(given: unknown): StoredRecording {
     refuse(
       `its version, ${version}, is newer than this keychart, which reads up to version ${VERSION}`,
     )
-  if (version !== VERSION) refuse('it is damaged: it has no valid version')
+  if (version !== 1 && version !== VERSION) refuse('it is damaged: it has no valid version')
   if (Array.isArray(events) && events.length > MOST_EVENTS)
     refuse(`it has ${events.length} events, and the limit is one million`)
-  const fault = versionOne()(data)
+  const fault = recordingCheck(version)(data)
   if (fault) refuse(`it is damaged: ${fault.slice(1)}`)
 
   const recording = data as unknown as StoredRecording

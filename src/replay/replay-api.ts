@@ -15,16 +15,40 @@ export interface Recording {
 export interface ReplayOptions {
   /** Keeps only the last so many events, for a recording that always runs. */
   readonly limit?: number | undefined
-  /** Also keeps keys that were typed into fields and fired nothing. Never those of a password. */
+  /** Also keeps keys that were typed into fields, through Vim too. Never those of a secret field. */
   readonly keepTyping?: boolean | undefined
 }
 
 /** The options of `play`. */
 export interface PlayOptions {
-  /** 1 by default. `Infinity` plays it all before `play` returns. */
+  /**
+   * 1 by default. `Infinity` plays it all before `play` returns, unless a framework has to render
+   * between two keys. It then waits for that, on no clock of the keymap's.
+   */
   readonly speed?: number | undefined
   /** Waits at the start, for `step` or `resume`. */
   readonly paused?: boolean | undefined
+  /** Ends as `cancelled` at the first difference, before a handler that differs is called. */
+  readonly stopAtDifference?: boolean | undefined
+}
+
+/** A key that does not fire what it fired when it was recorded. */
+export interface ReplayDifference {
+  /** Such as `Control+k`. It is empty for an anonymous key, and for a command that `run` called. */
+  readonly key: string
+  /** In ms of the recording. */
+  readonly position: number
+  /** What it fired then. A binding is named by its layer, and its id or else its keys: `dialog: close`. */
+  readonly recorded: readonly string[]
+  /** What it fires now, or would have fired if the replay had not stopped. */
+  readonly now: readonly string[]
+}
+
+/** What `play` resolves to. */
+export interface PlayResult {
+  readonly status: 'finished' | 'cancelled'
+  /** In order. A recording of version 1 does not say what its keys fired, and so has none. */
+  readonly differences: readonly ReplayDifference[]
 }
 
 /** The state of a replay. It stays the same object while nothing changes. */
@@ -45,10 +69,7 @@ export interface Replay extends SelfDisposing {
    * Plays a recording, or its JSON text. Live keys reach no binding until it ends.
    * It rejects with the cause, before anything plays, if the recording is damaged, newer or too long.
    */
-  play(
-    recording: Recording | string,
-    options?: PlayOptions,
-  ): Promise<{ readonly status: 'finished' | 'cancelled' }>
+  play(recording: Recording | string, options?: PlayOptions): Promise<PlayResult>
   pause(): void
   resume(): void
   /** Pauses, and plays the next key or change. */

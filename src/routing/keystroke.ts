@@ -14,6 +14,8 @@ export interface HeldKey extends Keydown {
   readonly time: number
   /** Set once the key is up. */
   up?: Release | undefined
+  /** What `isSecret` said when the key went down. */
+  secret?: boolean
   /** A binding took the key, or waits for what follows it. */
   taken?: boolean
   /** The keymap prevented its default action. */

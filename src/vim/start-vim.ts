@@ -1,5 +1,11 @@
 import type { Keymap, Match } from '../index'
-import { disposeKey, freeLayerName, hostOf, REPLAY_EDGE } from '../keymap/plugin-host'
+import {
+  disposeKey,
+  freeLayerName,
+  hostOf,
+  replayHintsOf,
+  REPLAY_EDGE,
+} from '../keymap/plugin-host'
 import { chooseKey, yieldsToApp } from './choose-key'
 import { describePending } from './describe-pending'
 import { createCommandTrees } from './grammar/command-trees'
@@ -131,9 +137,14 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   function take(event: KeyboardEvent, key: string): void {
     // A replay sends stand-ins for events, and the browser types nothing for those.
     const isReal = 'timeStamp' in event && !host.dispatcher.isIn('replaying')
+    const mayBeText = grammar.expectsText() || interpreter.isWaiting()
+    const followsMapping = interpreter.held().length > 0
     let taken = true
     try {
       act(() => (taken = interpreter.press(key, isReal)))
+      // The keys that a mapping held back may have begun insert mode, ahead of this one.
+      if (!mayBeText && !(followsMapping && grammar.expectsText()))
+        replayHintsOf(host).commandKeys.add(event)
     } finally {
       if (taken) event.preventDefault()
     }

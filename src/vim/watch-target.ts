@@ -1,5 +1,7 @@
 import { matches, on } from '../keymap/plugin-host'
 
+import { isPassword } from '../keymap/plugin-host'
+
 /** Adds listeners to a target, and gives the function that removes them. */
 export function listen(
   target: EventTarget | undefined,
@@ -20,8 +22,8 @@ export const originOf = (event: Event): Partial<HTMLInputElement> | undefined =>
 export const isEditable = (element: unknown): boolean =>
   matches(element, 'textarea, input, [contenteditable]')
 
-/** Whether an event went to a password field, whose keys no macro or `.` may keep. */
-export const isSecret = (event: Event): boolean => originOf(event)?.type === 'password'
+/** Whether an event went to a secret field, whose keys no macro or `.` may keep. */
+export const isSecret = (event: Event): boolean => isPassword(originOf(event))
 
 /** What happens in the target, besides keys, that Vim must know of and a replay must repeat. */
 export type TargetEvent =

@@ -45,7 +45,7 @@ test.each([
   ['it is not JSON', text.slice(0, 500)],
   ['it is not a keychart recording', null],
   ['it is not a keychart recording', { version: 1 }],
-  ['its version, 2, is newer than this keychart', changed((r) => (r.version = 2))],
+  ['its version, 3, is newer than this keychart', changed((r) => (r.version = 3))],
   ['it has no valid version', changed((r) => delete r.version)],
   [
     'it has 1000001 events, and the limit is one million',

@@ -5,11 +5,11 @@ import { expect, test } from 'vitest'
 import { vimTextarea } from './support'
 
 /** Records a session, and plays it to a fresh keymap and field in the same place. */
-async function replayed(text, session) {
+async function replayed(text, session, options) {
   const start = () => {
     const made = vimTextarea(text)
     made.vim.map('insert', 'jk', '<Esc>')
-    return { ...made, replay: createReplay(made.keymap) }
+    return { ...made, replay: createReplay(made.keymap, options) }
   }
   const live = start()
   live.replay.record()
@@ -25,11 +25,15 @@ async function replayed(text, session) {
 }
 
 test('a session replays, typing and all', async () => {
-  const results = await replayed('|one two\nthree', ({ type, clock }) => {
-    type('cwunn<BS>o<CR>jjkw.qaA!j')
-    clock.advance(2000)
-    type('xy<Left><Del><Esc>qj@au<C-r>')
-  })
+  const results = await replayed(
+    '|one two\nthree',
+    ({ type, clock }) => {
+      type('cwunn<BS>o<CR>jjkw.qaA!j')
+      clock.advance(2000)
+      type('xy<Left><Del><Esc>qj@au<C-r>')
+    },
+    { keepTyping: true },
+  )
   expect(results[0]).toBe('uno\nj uno\nj!jx\nthree|!jx')
   expect(results[1]).toBe(results[0])
 })
@@ -45,15 +49,19 @@ test('a pending operator that a switch of the layer dropped is dropped again', a
 })
 
 test('dead keys and held keys replay', async () => {
-  const results = await replayed('|', ({ field }) => {
-    const keyboard = createKeyboard(field, { layout: 'de', platform: 'linux' })
-    keyboard.type('icafé')
-    keyboard.hold('a')
-    keyboard.repeat(2)
-    keyboard.release()
-    keyboard.press('Escape')
-    keyboard.type('Fé~')
-  })
+  const results = await replayed(
+    '|',
+    ({ field }) => {
+      const keyboard = createKeyboard(field, { layout: 'de', platform: 'linux' })
+      keyboard.type('icafé')
+      keyboard.hold('a')
+      keyboard.repeat(2)
+      keyboard.release()
+      keyboard.press('Escape')
+      keyboard.type('Fé~')
+    },
+    { keepTyping: true },
+  )
   expect(results).toEqual(['cafÉ|aaa', 'cafÉ|aaa'])
 })
 

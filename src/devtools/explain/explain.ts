@@ -15,7 +15,7 @@ import {
 import { describeKey, isMask, whyClosed } from './describe-key'
 import { toExplanation, type Explanation } from './explanation'
 import { blankOutcome, type KeyOutcome } from './outcome'
-import { isSecret, keysRevealedBy } from './secrets'
+import { revealsSecret } from './private-keys'
 import { titleOf } from './sentences'
 import { simulateStep } from './simulated-keys'
 import { extendTrail, type Trail } from './trail'
@@ -63,7 +63,7 @@ interface Trial {
   readonly outcome: KeyOutcome
   readonly dryRun: DryRun
   /** The outcome would give away part of a password. */
-  readonly secret?: boolean
+  readonly secret?: boolean | undefined
 }
 
 /** A key object and a plain event both have a `key`, but they name their modifiers differently. */
@@ -109,11 +109,15 @@ function tryEvent(host: PluginHost, event: KeyboardEvent, path: Path | undefined
     event.type === 'keydown'
       ? dryRun.keyDown(fresh, path ?? seen?.place?.path ?? pathOf(event))
       : undefined
-  const revealed = key ? keysRevealedBy(key.keystroke, key.before) : []
+  // The event may have no target of its own, or no longer tell the one inside a shadow root.
+  const atTarget = key && {
+    ...key.keystroke,
+    event: standIn({ target: key.keystroke.place.path[0] }),
+  }
   return {
     outcome: outcomeOf(host, key, key?.before?.cursors ?? []),
     dryRun,
-    secret: revealed.some((one) => isSecret(one.key, one.place)),
+    secret: atTarget && revealsSecret(atTarget, key.before),
   }
 }
 

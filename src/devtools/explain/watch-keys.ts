@@ -1,10 +1,9 @@
 import type { Binding, Keymap } from '../../index'
 import {
-  focusPath,
   hostOf,
+  isSecret,
   keystrokesOf,
   locateKey,
-  type HeldKey,
   type Input,
   type Keydown,
   type Keystroke,
@@ -14,10 +13,10 @@ import {
   type Resolution,
   type Shortcut,
 } from '../../keymap/plugin-host'
-import { isPanelKey } from './own-keys'
+import { secretCallTest } from '../../replay/index'
 import { describeKey, isMask, whyClosed, type KeyFacts } from './describe-key'
 import { blankOutcome, type KeyOutcome } from './outcome'
-import { isSecret, keysRevealedBy } from './secrets'
+import { isPanelKey, revealsSecret } from './private-keys'
 import { extendTrail, type Trail } from './trail'
 
 export interface KeyListeners {
@@ -63,6 +62,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   /** The shortcuts whose `when` was false for each event. */
   const refused = new WeakMap<KeyboardEvent, Set<Shortcut>>()
   const unrouted = new Map<string, AnyKey>()
+  const isSecretCall = secretCallTest(host)
   let trail: Trail = []
   let serial = 0
   /** What is pending, until another resolution takes its place. */
@@ -71,21 +71,12 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   function noteOn(keydown: Keydown): Note {
     let note = notes.get(keydown)
     if (note) return note
-    let place = keydown.place ?? locateKey(environment, keydown)
-    // Once an event is over it no longer tells its target inside a shadow root, but the focus may.
-    if (!keydown.place && !keydown.event.eventPhase) {
-      const focus = locateKey(environment, keydown, focusPath())
-      if (focus.secret) place = focus
-    }
+    const place = keydown.place ?? locateKey(environment, keydown)
     note = { serial: ++serial, place, isForPanel: isPanelKey(keydown.key, place), presses: [] }
     notes.set(keydown, note)
     return note
   }
 
-  const secret = (keydown: Keydown): boolean =>
-    isSecret(keydown.key, keydown.place) || isSecret(keydown.key, noteOn(keydown).place)
-  const revealsSecret = (key: HeldKey, before?: Resolution): boolean =>
-    keysRevealedBy(key, before).some(secret)
   const wasRefused = (shortcut: Shortcut, { event }: Keydown): boolean =>
     !!refused.get(event)?.has(shortcut)
 
@@ -135,7 +126,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     const note = noteOn(key)
     const first = heldKeys.get(key.key.id)
     if (key.repeat) {
-      if (first && !note.isForPanel && !secret(key) && !secret(first))
+      if (first && !note.isForPanel && !isSecret(key) && !isSecret(first))
         listeners.onRepeat?.(noteOn(first).serial)
       return
     }
@@ -177,6 +168,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
   }
 
   function observer(notice: Notice): void {
+    const isSecretEffect = isSecretCall(notice)
     if (notice.type === 'input') onInput(notice.input)
     else if (notice.type === 'resolution') onResolution(notice)
     else if (notice.type === 'when' && !notice.holds)
@@ -186,6 +178,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       if (resolution) noteOn(keystroke).presses.push(notice.press)
       if (
         !isMask(shortcut.binding) &&
+        !isSecretEffect &&
         (!resolution || !revealsSecret(keystroke, resolution.before))
       )
         listeners.onFire?.(shortcut.binding.handle)
@@ -208,7 +201,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     held: () =>
       heldKeys
         .all()
-        .filter((key) => !noteOn(key).isForPanel && !secret(key))
+        .filter((key) => !noteOn(key).isForPanel && !isSecret(key))
         .map(({ key }) => key.name),
     isSecretNow(): boolean {
       const { pending } = dispatcher.state

@@ -1,7 +1,7 @@
 import { guard } from 'lit/directives/guard.js'
 import { html, nothing, type TemplateResult } from 'lit/html.js'
-import type { Binding, Conflict, Keymap, Layer } from '../../index'
-import { allStatuses, type BindingStatus } from '../binding-status'
+import type { Binding, BindingOptions, Conflict, Keymap, Layer } from '../../index'
+import { hostOf, whyBindingIsBlocked, type BlockReason } from '../../keymap/plugin-host'
 import { titleOf, withTitle } from '../explain/sentences'
 import type { History } from './history'
 import { keyCaps } from './key-caps'
@@ -14,6 +14,23 @@ const CONFLICTS: Record<Conflict['type'], readonly [string, string]> = {
   'same-keys': ['never fires: same keys as', 'same keys as'],
   delayed: ['waits for', 'delays'],
   unreachable: ['cuts off', 'is cut off by'],
+}
+
+/** A binding as it stands. Unlike `binding.live`, this asks no `when`. */
+interface BindingStatus {
+  readonly binding: Binding
+  readonly blocked: BlockReason | undefined
+  readonly options: BindingOptions
+}
+
+/** Every binding, oldest first. */
+function allStatuses(keymap: Keymap): BindingStatus[] {
+  const { registry } = hostOf(keymap)
+  return registry.all().map((data) => ({
+    binding: data.handle,
+    blocked: whyBindingIsBlocked(registry, data),
+    options: data.options,
+  }))
 }
 
 const isLive = (layer: Layer | undefined): boolean =>
@@ -67,6 +84,8 @@ export function createBindingsPane(
   redraw: () => void,
 ): () => TemplateResult {
   let query = ''
+  /** The binding that was last asked to run, if it did not. */
+  let declined: Binding | undefined
   let seen: readonly Binding[] | undefined
   let all: BindingStatus[] = []
   let found: BindingStatus[] | undefined
@@ -75,6 +94,11 @@ export function createBindingsPane(
   function search(event: Event): void {
     query = (event.target as HTMLInputElement).value
     found = undefined
+    redraw()
+  }
+
+  function run(binding: Binding): void {
+    declined = hostOf(keymap).run(binding) ? undefined : binding
     redraw()
   }
 
@@ -94,6 +118,7 @@ export function createBindingsPane(
         </button>
         ${binding.description && binding.id ? html`<code>${binding.id}</code>` : nothing}
         ${tags.map((tag) => (tag ? html`<span class="tag">${tag}</span> ` : nothing))}
+        ${binding === declined ? html`<div class="conflict" role="status">Did not run: its "when" is false, or it passed.</div>` : nothing}
         ${notes.slice(0, MOST_CONFLICTS).map((note) => html`<div class="conflict">Conflict: ${note}</div>`)}
         ${
           notes.length > MOST_CONFLICTS
@@ -103,6 +128,15 @@ export function createBindingsPane(
       </td>
       <td>${binding.layer?.name}</td>
       <td class="count">${history.countOf(binding)}</td>
+      <td class="run">
+        <button
+          aria-label="Run ${titleOf(binding)}"
+          ?disabled=${!!blocked}
+          @click=${(): void => run(binding)}
+        >
+          Run
+        </button>
+      </td>
     </tr>`
   }
 
@@ -144,10 +178,11 @@ export function createBindingsPane(
                 <th>Binding</th>
                 <th>Layer</th>
                 <th class="count">Fired</th>
+                <th><span class="unseen">Run</span></th>
               </tr>
             </thead>
             <tbody>
-              ${shown.map((one) => guard([one, history.countOf(one.binding)], () => drawRow(one)))}
+              ${shown.map((one) => guard([one, history.countOf(one.binding), one.binding === declined], () => drawRow(one)))}
             </tbody>
           </table>
           ${

@@ -1,4 +1,4 @@
-import type { Binding, Keymap } from '../../index'
+import type { Binding, Keymap, ReplayDifference } from '../../index'
 import { watchKeys, type KeyWatch } from '../explain/watch-keys'
 import { toExplanation, type Explanation } from '../explain/explanation'
 
@@ -18,6 +18,9 @@ export interface History extends KeyWatch {
   rows(): Row[]
   countOf(binding: Binding): number
   lastFired(): Binding | undefined
+  /** Where the last replay differed from its recording, in order. */
+  differences(): readonly ReplayDifference[]
+  setDifferences(differences: readonly ReplayDifference[]): void
   clear(): void
 }
 
@@ -43,6 +46,7 @@ export function createHistory(
   let counts = new WeakMap<Binding, number>()
   let newest: Row | undefined
   let lastFired: Binding | undefined
+  let differences: readonly ReplayDifference[] = []
 
   const watch = watchKeys(keymap, {
     onOutcome(serial, outcome): void {
@@ -84,8 +88,14 @@ export function createHistory(
     rows: () => [...rows.values()].reverse(),
     countOf: (binding) => counts.get(binding) ?? 0,
     lastFired: () => lastFired,
+    differences: () => differences,
+    setDifferences(next): void {
+      differences = next
+      onChange()
+    },
     clear(): void {
       rows.clear()
+      differences = []
       counts = new WeakMap()
       newest = undefined
       onChange()

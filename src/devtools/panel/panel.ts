@@ -27,14 +27,14 @@ export function createPanel(
   const history = createHistory(keymap, limit, hasFocus, redraw)
   const replay = createReplay(keymap)
   const charts = createChartsPane(keymap, replay, history, redraw)
-  const deck = createReplayPane(keymap, replay, redraw)
+  const replayPane = createReplayPane(keymap, replay, history, redraw)
   const drawTimeline = createTimelinePane(history, redraw)
   const drawBindings = createBindingsPane(keymap, history, showChart, redraw)
   const drawLayouts = createLayoutsPane(keymap)
   const undos = [
     keymap.subscribe(redraw),
     replay.subscribe(redraw),
-    deck.stop,
+    replayPane.stop,
     charts.stop,
     history.stop,
   ]
@@ -111,7 +111,7 @@ export function createPanel(
           ${pane('Charts', charts.draw(tab === 'Charts' && !folded))}
           ${pane('Bindings', drawBindings())}
           ${pane('Layouts', drawLayouts(tab === 'Layouts' && !folded))}
-          ${pane('Replay', deck.draw())}
+          ${pane('Replay', replayPane.draw())}
         </section>
       </div>
     </aside>`

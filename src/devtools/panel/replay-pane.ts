@@ -4,7 +4,7 @@ import { download } from '../../keymap/plugin-host'
 import { readRecording } from '../../replay/index'
 import { watchCalls, type CallLog } from '../watch-calls'
 import { writeTest } from '../write-test'
-import { readText } from './read-text'
+import type { History } from './history'
 
 export interface ReplayPane {
   draw(): TemplateResult
@@ -17,13 +17,30 @@ const LONGEST_PREVIEW = 100_000
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`
 
+/** A file's text. Windows tools save text as UTF-16, with a mark that says so. */
+async function readText(file: Blob): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer())
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    throw new Error(`The file is not valid ${encoding.toUpperCase()}. Save it again as UTF-8.`)
+  }
+}
+
 /** Records, saves, loads and plays a recording, and writes it out as a test. */
-export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => void): ReplayPane {
+export function createReplayPane(
+  keymap: Keymap,
+  replay: Replay,
+  history: History,
+  redraw: () => void,
+): ReplayPane {
   let recording: Recording | undefined
   /** What the recording fires, once it has been made or played here. */
   let log: CallLog | undefined
   let endLog: (() => CallLog) | undefined
   let speed = 1
+  let stopAtDifference = true
   let note: { readonly text: string; readonly error?: boolean } | undefined
   let test = ''
 
@@ -46,6 +63,7 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
   function toggleRecording(): void {
     if (replay.getSnapshot().state === 'recording') return use(replay.stop(), endLog!())
     replay.record()
+    history.setDifferences([])
     endLog = watchCalls(keymap)
   }
 
@@ -53,8 +71,17 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
     const end = (endLog = watchCalls(keymap))
     const played = recording
     try {
-      const { status } = await replay.play(played!, { speed, paused })
-      if (status === 'finished' && played === recording) log ??= end()
+      history.setDifferences([])
+      const { status, differences } = await replay.play(played!, {
+        speed,
+        paused,
+        stopAtDifference,
+      })
+      history.setDifferences(differences)
+      if (differences[0]) {
+        const what = status === 'finished' ? 'differed from' : 'stopped where it differs from'
+        note = { text: `The replay ${what} the recording. See the timeline.`, error: true }
+      } else if (status === 'finished' && played === recording) log ??= end()
     } finally {
       end()
     }
@@ -101,8 +128,12 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
 
   function draw(): TemplateResult {
     const { state, position } = replay.getSnapshot()
-    const [idle, taping, playing] = [state === 'idle', state === 'recording', state === 'playing']
-    const loaded = !idle && !taping
+    const [idle, isRecording, playing] = [
+      state === 'idle',
+      state === 'recording',
+      state === 'playing',
+    ]
+    const loaded = !idle && !isRecording
     const duration = recording?.duration ?? 0
     const at = loaded ? position : 0
     const button = (
@@ -117,25 +148,33 @@ export function createReplayPane(keymap: Keymap, replay: Replay, redraw: () => v
     >
       Cancel
     </button>`
-    return html`<div class="bar deck">
+    return html`<div class="bar controls">
         <button
-          class="record ${taping ? 'on' : ''}"
+          class="record ${isRecording ? 'on' : ''}"
           ?disabled=${loaded}
           @click=${act(toggleRecording)}
         >
-          ${taping ? 'Stop' : 'Record'}
+          ${isRecording ? 'Stop' : 'Record'}
+        </button>
+        <button
+          class="quiet"
+          aria-pressed=${stopAtDifference}
+          ?disabled=${loaded}
+          @click=${act(() => (stopAtDifference = !stopAtDifference))}
+        >
+          Stop at a difference
         </button>
         <span class="gap"></span>
         ${button('Load', idle, ({ target }) => ((target as Element).nextElementSibling as HTMLElement).click())}
         <input type="file" accept=".json,application/json" hidden @change=${act(load)} />
-        ${button('Save', recording && !taping, save)}
-        ${button('Copy as a Vitest test', log && !taping, copy)}
+        ${button('Save', recording && !isRecording, save)}
+        ${button('Copy as a Vitest test', log && !isRecording, copy)}
       </div>
-      <div class="bar deck">
-        ${button(playing ? 'Pause' : loaded ? 'Resume' : 'Play', recording && !taping, () =>
+      <div class="bar controls">
+        ${button(playing ? 'Pause' : loaded ? 'Resume' : 'Play', recording && !isRecording, () =>
           idle ? play(false) : playing ? replay.pause() : replay.resume(),
         )}
-        ${button('Step', recording && !taping, step)} ${cancel}
+        ${button('Step', recording && !isRecording, step)} ${cancel}
         <progress aria-label="Position" max=${duration || 1} value=${at}></progress>
         <span class="muted count">${seconds(at)} of ${seconds(duration)}</span>
         <span role="group" aria-label="Speed">

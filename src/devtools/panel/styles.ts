@@ -98,6 +98,8 @@ header .actions { display: flex; }
 .summary { flex: 1; min-width: 0; overflow-wrap: anywhere; }
 .details { padding: 5px 12px 7px 26px; background: var(--sunken); overflow-wrap: anywhere; }
 .details li { margin-top: 5px; }
+.differences li { display: flex; align-items: baseline; gap: 7px; padding: 5px 12px 5px 9px; border-bottom: 1px solid var(--line); border-left: 3px solid var(--bad); }
+.differences b { color: var(--bad); }
 .readings { display: flex; flex-wrap: wrap; gap: 2px 7px; color: var(--muted); }
 
 .choices { flex-wrap: wrap; border: 0; padding-left: 6px; }
@@ -138,15 +140,18 @@ th { position: sticky; top: 0; background: var(--sunken); text-align: left; }
 th, td { padding: 4px 12px; border-bottom: 1px solid var(--line); vertical-align: baseline; }
 .alternatives { display: flex; flex-wrap: wrap; gap: 2px 10px; max-width: 260px; }
 .count { text-align: right; font-variant-numeric: tabular-nums; }
+td.run { width: 1%; padding-block: 2px; }
+td.run button { padding: 1px 8px; }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .conflict { color: var(--warn); font-size: 11.5px; }
 .fault + .fault { margin-top: 6px; }
 .fault b { color: var(--warn); font-weight: 500; }
 .fault .muted { display: grid; grid-template-columns: 60px 1fr; font-size: 11.5px; }
 .layouts th { white-space: nowrap; }
 
-.deck { flex-wrap: wrap; padding: 6px 12px; }
-.deck .gap { flex: 1; }
-.deck progress { flex: 1; min-width: 60px; margin: 0 6px; }
+.controls { flex-wrap: wrap; padding: 6px 12px; }
+.controls .gap { flex: 1; }
+.controls progress { flex: 1; min-width: 60px; margin: 0 6px; }
 .record::before { content: ''; display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 50%; background: var(--bad); }
 .record.on::before { border-radius: 1px; }
 .note { padding: 8px 12px; color: var(--muted); }
@@ -155,7 +160,7 @@ pre { margin: 0; padding: 8px 12px; background: var(--sunken); font: 11px/1.5 va
 
 @container (min-width: 1000px) {
   .body > section { position: relative; }
-  .choices { position: absolute; inset: 0 0 auto 220px; flex-wrap: nowrap; justify-content: end; }
+  .choices { position: absolute; inset: 0 0 auto 290px; flex-wrap: nowrap; justify-content: end; }
 }
 @container (max-width: 760px) {
   .body { grid-template: minmax(0, 1fr) minmax(0, 2fr) / minmax(0, 1fr); }

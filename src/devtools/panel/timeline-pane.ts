@@ -1,6 +1,7 @@
 import { guard } from 'lit/directives/guard.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { html, nothing, type TemplateResult } from 'lit/html.js'
+import type { ReplayDifference } from '../../index'
 import type { Explanation } from '../explain/explanation'
 import { titleOf } from '../explain/sentences'
 import type { History, Row } from './history'
@@ -39,6 +40,28 @@ const drawDetails = ({ explanation: { readings, candidates }, more }: Row): Temp
       ${more ? html`<li class="muted">and ${more} more</li>` : nothing}
     </ul>
   </div>`
+
+const MOST_DIFFERENCES = 20
+
+const callsText = (calls: readonly string[]): string =>
+  calls.map((call) => `"${call}"`).join(', ') || 'nothing'
+
+function drawDifferences(differences: readonly ReplayDifference[]): TemplateResult {
+  const more = differences.length - MOST_DIFFERENCES
+  return html`<ul class="differences" aria-label="Differences from the recording">
+    ${differences.slice(0, MOST_DIFFERENCES).map(({ key, position, recorded, now }) => {
+      const [before, after] = [callsText(recorded), callsText(now)]
+      return html`<li>
+        ${keyCaps(key || '•')}
+        <span class="summary">
+          <b>Differs at ${(position / 1000).toFixed(1)} s.</b> It fired ${before}, and now fires
+          ${before === after ? `another ${after}` : after}.
+        </span>
+      </li>`
+    })}
+    ${more > 0 ? html`<li class="muted">and ${more} more</li>` : nothing}
+  </ul>`
+}
 
 /** Up and Down move between the rows, so that Tab need not pass hundreds of them. */
 function moveRow(event: KeyboardEvent): void {
@@ -87,6 +110,7 @@ export function createTimelinePane(history: History, redraw: () => void): () => 
         <button class="quiet" @click=${history.clear}>Clear</button>
       </div>
       <div class="scroll">
+        ${history.differences()[0] ? drawDifferences(history.differences()) : nothing}
         <ol @keydown=${moveRow}>
           ${repeat(
             rows,

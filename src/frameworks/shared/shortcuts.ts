@@ -1,5 +1,5 @@
 import type { Binding, BindingOptions, Handler, Keymap, Layer } from '../../index'
-import { hostOf } from '../../keymap/plugin-host'
+import { hostOf, replayHintsOf } from '../../keymap/plugin-host'
 import { read, readOptions, unwrap, type Host } from './host'
 import { keymapOf, withoutUndefined, type Inherited } from './inherited'
 import { createLayerFinder } from './layer-handle'
@@ -89,6 +89,7 @@ export function createShortcutRegistration(): Registration<ShortcutInput> {
   function apply(next: ShortcutInput): void {
     keymap = keymapOf(next.inherited.keymap)
     const plans = plan(next, keymap)
+    replayHintsOf(hostOf(keymap)).hasFramework = true
     hostOf(keymap).effects.batch(() => {
       keepOnly(plans)
       clearSwappedKeys(plans)

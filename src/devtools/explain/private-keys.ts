@@ -1,4 +1,18 @@
-import type { Key, Place } from '../../keymap/plugin-host'
+// The keys that devtools does not explain: those of a secret field, and those of the panel itself.
+import {
+  isSecret,
+  type HeldKey,
+  type Key,
+  type Keystroke,
+  type Place,
+  type Resolution,
+} from '../../keymap/plugin-host'
+
+/** Whether explaining a key would give a secret one away: itself, one held with it, or an earlier step. */
+export const revealsSecret = (key: HeldKey & Partial<Keystroke>, before?: Resolution): boolean =>
+  isSecret(key) ||
+  !!key.others?.some((other) => !other.key.modifier && isSecret(other)) ||
+  (!!before && revealsSecret(before.keystroke, before.before))
 
 // Registered, so that a logger from one copy of this entry knows the panel of another.
 const PANEL = /* @__PURE__ */ Symbol.for('keychart.panel')

@@ -1,0 +1,164 @@
+// A keymap's layers and bindings as plain data: all that decides a key, and no code.
+import { MASK_LAYER, textsOf, type PluginHost } from '../keymap/plugin-host'
+import type { BindingOptions, Handler } from '../routing/binding-api'
+import { isEnabledBy, type BindingData, type LayerData } from '../routing/bindings'
+import { copyJson } from './codec'
+import {
+  PHASES,
+  ROUTING_OPTIONS,
+  type BindingsChange,
+  type StoredBinding,
+  type StoredLayer,
+  type StoredOptions,
+  type StoredRecording,
+  type StoredTarget,
+} from './format'
+
+/** What a binding is called in every keymap with the same bindings, such as `dialog: close`. */
+export const bindingName = ({ layer, options, defaultShortcuts }: BindingData): string =>
+  (layer.handle ? `${layer.handle.name}: ` : '') +
+  (options.id ?? textsOf(defaultShortcuts).join(', '))
+
+/** Whether a binding only blocks a key, for the user's settings, or stands in for one that did. */
+export const isMask = ({ layer }: BindingData): boolean =>
+  !!layer.handle?.name.startsWith(MASK_LAYER)
+
+// JSON has no Infinity, and would write null.
+const storeOptions = (options: BindingOptions): StoredOptions =>
+  JSON.parse(
+    JSON.stringify(
+      Object.fromEntries(ROUTING_OPTIONS.map((name) => [name, options[name]])),
+      (name, value) => {
+        if (name === 'enabled') return isEnabledBy(options) && undefined
+        return value === Infinity ? 'Infinity' : value
+      },
+    ),
+  )
+
+export const restoreOptions = (options: StoredOptions = {}): BindingOptions =>
+  JSON.parse(JSON.stringify(options, [...ROUTING_OPTIONS, 'delay', 'interval']), (_, value) =>
+    value === 'Infinity' ? Infinity : value,
+  )
+
+/** Every state that a recording has of a binding, in order. */
+export const storedBindingsOf = ({ start, events }: StoredRecording): StoredBinding[] => [
+  ...(start.bindings ?? []),
+  ...events.flatMap((event) => (event.type === 'bindings' ? event.set : [])),
+]
+
+/** Whether some of these states differ in what `read` gives. */
+export const differ = <T>(all: readonly T[], read: (one: T) => unknown): boolean =>
+  new Set(all.map((one) => JSON.stringify(read(one)))).size > 1
+
+/** Gives the next free number for each new thing, from 1, and the same number for the same thing. */
+function numbering(): (thing: object | string) => number {
+  const [objects, texts] = [new WeakMap<object, number>(), new Map<string, number>()]
+  let count = 0
+  return (thing) => {
+    if (typeof thing === 'string') return texts.get(thing) ?? (texts.set(thing, ++count), count)
+    return objects.get(thing) ?? (objects.set(thing, ++count), count)
+  }
+}
+
+/** Describes the layers and bindings of one keymap, for one recording. */
+export interface SetupLog {
+  layer(layer: LayerData): StoredLayer
+  binding(binding: BindingData): StoredBinding
+  /** The binding's number in the recording. */
+  refOf(binding: BindingData): number
+  /** How the bindings differ from the last time that this was called, if they do. */
+  changes(): BindingsChange | undefined
+}
+
+export function createSetupLog({ registry }: PluginHost): SetupLog {
+  const [elementNumber, codeNumber] = [numbering(), numbering()]
+  const identities = new WeakMap<BindingData, Pick<StoredBinding, 'ref' | 'name' | 'code'>>()
+  /** What `changes` last saw of each binding, by its number. */
+  let known = new Map<number, Pick<BindingData, 'options' | 'shortcuts'> & { json: string }>()
+  let version: number | undefined
+  let count = 0
+
+  const storeTarget = (target: object | null | undefined): StoredTarget =>
+    target && elementNumber(target)
+
+  /**
+   * A component that mounts again has new functions with the same source. So have two unrelated
+   * handlers from one helper, which is why the source counts only for a binding that has a name.
+   */
+  function codeOf({ handler, options: { id, description }, layer }: BindingData): number {
+    const isNamed = id ?? description ?? !/^(layer( \d+)?)?$/.test(layer.handle?.name ?? '')
+    const callbacks = typeof handler === 'object' ? PHASES.map((one) => handler[one]) : [handler]
+    return codeNumber(isNamed ? [description, ...callbacks].join() : (handler as Handler))
+  }
+
+  /** A binding whose name changes, as when it has no id and gets other keys, counts as a new one. */
+  function identify(binding: BindingData): Pick<StoredBinding, 'ref' | 'name' | 'code'> {
+    const name = bindingName(binding)
+    if (identities.get(binding)?.name !== name)
+      identities.set(binding, { ref: ++count, name, code: codeOf(binding) })
+    return identities.get(binding)!
+  }
+
+  function describe(binding: BindingData): StoredBinding {
+    const { layer, handler, options, shortcuts, defaultShortcuts } = binding
+    const keys = textsOf(defaultShortcuts)
+    const hasUserKeys = shortcuts.some(({ user }) => user) || (!shortcuts[0] && !!keys[0])
+    const stored = storeOptions(options)
+    return {
+      ...identify(binding),
+      id: options.id,
+      layer: layer.handle?.name,
+      keys,
+      userKeys:
+        hasUserKeys && !binding.spent
+          ? shortcuts.map(({ text, user }) => ({
+              ...user,
+              key: text,
+              when: user?.when && true,
+              args: copyJson(user?.args),
+            }))
+          : undefined,
+      options: Object.keys(stored)[0] ? stored : undefined,
+      target: storeTarget(options.target),
+      when: options.when && true,
+      phases: typeof handler === 'object' ? PHASES.filter((one) => handler[one]) : undefined,
+    }
+  }
+
+  function changes(): BindingsChange | undefined {
+    if (version === registry.version) return
+    version = registry.version
+    const before = known
+    const set: StoredBinding[] = []
+    known = new Map()
+    for (const binding of registry.all()) {
+      if (!binding.handler) continue
+      const { options, shortcuts } = binding
+      const { ref } = identify(binding)
+      let last = before.get(ref)
+      if (last?.options !== options || last.shortcuts !== shortcuts) {
+        const stored = describe(binding)
+        const json = JSON.stringify(stored)
+        if (json !== last?.json) set.push(stored)
+        last = { options, shortcuts, json }
+      }
+      known.set(ref, last)
+    }
+    const removed = [...before.keys()].filter((ref) => !known.has(ref))
+    return set[0] || removed[0] ? { set, removed } : undefined
+  }
+
+  return {
+    layer: ({ parent, priority, exclusive, target, activateOn }) => ({
+      parent: parent?.handle?.name,
+      // JSON has no Infinity.
+      priority: priority && Math.max(-Number.MAX_VALUE, Math.min(priority, Number.MAX_VALUE)),
+      exclusive: exclusive ? true : undefined,
+      target: storeTarget(target),
+      activateOn: activateOn || undefined,
+    }),
+    binding: describe,
+    refOf: (binding) => identify(binding).ref,
+    changes,
+  }
+}
