@@ -107,7 +107,11 @@ export function characterReadings(
     const looksForeign = shift
       ? !dead && !LATIN_PUNCTUATION.test(code + typed)
       : FOREIGN_PUNCTUATION.test(code + typed)
-    add(letter || ((foreignLayout || (platform !== 'windows' && looksForeign)) && code[3]))
+    // Under Command other scripts arrive in Latin, so punctuation is that of Dvorak or AZERTY.
+    add(
+      letter ||
+        ((foreignLayout || (platform !== 'windows' && !command && looksForeign)) && code[3]),
+    )
   }
   if (digit && (shift || !/\d/.test(typed))) add(digit)
   if (!option && (legend || (shift && !cased && !foreign))) add(base)

@@ -62,6 +62,8 @@ describe('Command with Shift on a Mac', () => {
     ['french', ['Mod+/', 'Mod+?'], '+/ Period 191 meta shift', 'Mod+/'],
     ['none', ['Mod+/', 'Mod+?'], '+/ Period 191 meta shift', 'Mod+/'],
     ['french', ['Mod+"', 'Mod+$'], '+4 Digit4 52 meta shift', ''],
+    // Dvorak has its comma on the W key.
+    ['none', ['Mod+Shift+w'], '+, KeyW 188 meta shift', ''],
     // A Russian layout turns into the US one under Command.
     ['none', ['Mod+{'], ['+х BracketLeft 219', '+[ BracketLeft 219 meta shift'], 'Mod+{'],
     ['none', ['Mod+['], ['+х BracketLeft 219', '+[ BracketLeft 219 meta alt'], ''],
