@@ -1,71 +1,34 @@
 // @vitest-environment jsdom
-import { Keystrokes } from '@rwh/keystrokes'
-import { getHotkeyManager } from '@tanstack/hotkeys'
-import hotkeys from 'hotkeys-js'
-import { createKeymap } from 'keychart'
 import { createKeyboard } from 'keychart/testing'
-import Mousetrap from 'mousetrap'
-import { act, createElement } from 'react'
-import { createRoot } from 'react-dom/client'
-import { useHotkeys } from 'react-hotkeys-hook'
-import { tinykeys } from 'tinykeys'
+import * as tinykeys from 'tinykeys'
 import { afterEach, expect, test, vi } from 'vitest'
+import { LIBRARIES } from './libraries'
 import { read, tokensOf } from './pages'
 
-globalThis.IS_REACT_ACT_ENVIRONMENT = true
 afterEach(() => vi.restoreAllMocks())
 
-/** Each binds one shortcut to each of the handlers, with no options, and gives the undo. */
-const LIBRARIES = {
-  keychart(keys, handlers) {
-    const keymap = createKeymap()
-    handlers.forEach((handler) => keymap.bind(keys, handler))
-    return keymap.dispose
-  },
-  'TanStack Hotkeys'(keys, handlers) {
-    const handles = handlers.map((handler) => getHotkeyManager().register(keys, handler))
-    return () => handles.forEach((handle) => handle.unregister())
-  },
-  'react-hotkeys-hook'(keys, handlers) {
-    const root = createRoot(document.createElement('div'))
-    const App = () => void handlers.forEach((handler) => useHotkeys(keys, handler))
-    act(() => root.render(createElement(App)))
-    return () => act(() => root.unmount())
-  },
-  'hotkeys-js'(keys, handlers) {
-    handlers.forEach((handler) => hotkeys(keys.toLowerCase(), handler))
-    return () => hotkeys.unbind()
-  },
-  Mousetrap(keys, handlers) {
-    handlers.forEach((handler) =>
-      Mousetrap.bind(keys.replace('Control+', 'ctrl+').toLowerCase(), handler),
-    )
-    return () => Mousetrap.reset()
-  },
-  tinykeys(keys, handlers) {
-    const undos = handlers.map((handler) => tinykeys(window, { [keys]: handler }))
-    return () => undos.forEach((undo) => undo())
-  },
-  Keystrokes(keys, handlers) {
-    const keystrokes = new Keystrokes()
-    handlers.forEach((handler) => keystrokes.bindKeyCombo(keys.toLowerCase(), handler))
-    return () => keystrokes.unbindEnvironment()
-  },
-}
-
 /** Binds, lets `press` work the keyboard, and tells which handlers fired. */
-async function fired(library, keys, press, { count = 1, layout = 'us', inField } = {}) {
+async function fired(library, keys, press, { layout = 'us', inField } = {}) {
   document.body.innerHTML = '<input>'
   if (inField) document.querySelector('input').focus()
   const log = []
-  const handlers = ['first', 'second'].slice(0, count).map((name) => () => void log.push(name))
-  const undo = library(keys, handlers)
+  const undo = library(
+    [keys].flat().map((each, i) => [each, () => void log.push(['first', 'second'][i])]),
+  )
   const keyboard = createKeyboard(document, { layout, platform: 'linux' })
-  await press(keyboard)
+  await press(keyboard, log)
   keyboard.release()
   undo()
   return log
 }
+
+/** Sends a keydown, keypress and keyup by hand, as an app's old tests do. */
+const sending = (target, fields) => () => {
+  for (const type of ['keydown', 'keypress', 'keyup'])
+    target().dispatchEvent(new KeyboardEvent(type, { bubbles: true, ...fields }))
+}
+
+const ESCAPE = { key: 'Escape', code: 'Escape', keyCode: 27, which: 27 }
 
 const pressing = (keys) => (keyboard) => keyboard.press(keys)
 const fires = async (...args) => ((await fired(...args)).length ? 'fires' : 'no')
@@ -88,6 +51,13 @@ const ROWS = {
     fires(library, 'Control+s', pressing('Control+s'), { inField: true }),
   '`Control+z` in a text field': (library) =>
     fires(library, 'Control+z', pressing('Control+z'), { inField: true }),
+  async 'An auto-repeat'(library) {
+    const log = await fired(library, 'j', (keyboard) => {
+      keyboard.hold('j')
+      keyboard.repeat()
+    })
+    return { 1: 'no', 2: 'fires' }[log.length]
+  },
   'A key that is already prevented': (library) =>
     fires(library, 'Escape', (keyboard) => {
       document.body.addEventListener('keydown', (event) => event.preventDefault(), { once: true })
@@ -95,21 +65,87 @@ const ROWS = {
     }),
   async 'The same keys bound twice'(library) {
     vi.spyOn(console, 'warn').mockImplementation(() => {})
-    const log = await fired(library, 'j', pressing('j'), { count: 2 })
+    const log = await fired(library, ['j', 'j'], pressing('j'))
     return log.length === 2 ? 'both' : log[0]
+  },
+  async '`g`, with `g i` bound later'(library) {
+    let early
+    vi.useFakeTimers()
+    const log = await fired(library, ['g', 'g i'], async (keyboard, log) => {
+      keyboard.press('g')
+      early = log.length
+      await vi.advanceTimersByTimeAsync(2000)
+    })
+    vi.useRealTimers()
+    return early ? 'fires' : log.length ? 'waits' : 'no'
   },
   '`Control+z` on a German layout': (library) =>
     fires(library, 'Control+z', pressing('Control+z'), { layout: 'de' }),
   '`j` on a Russian layout': (library) => fires(library, 'j', pressing('[KeyJ]'), { layout: 'ru' }),
+  'An event with only `keyCode`': (library) =>
+    fires(
+      library,
+      'Escape',
+      sending(() => document.body, { keyCode: 27, which: 27 }),
+    ),
+  'An event sent on `window`': (library) =>
+    fires(
+      library,
+      'Escape',
+      sending(() => window, ESCAPE),
+    ),
 }
 
-const { header, rows } = tokensOf(read('docs/migrating.md'), 'table').find(
-  ({ header }) => header[0].text === 'By default',
-)
+const tableOf = (title) =>
+  tokensOf(read('docs/migrating.md'), 'table').find(({ header }) => header[0].text === title)
+
+function columnOf(name) {
+  const { header, rows } = tableOf('By default')
+  const column = header.findIndex(({ text }) => text === name)
+  return Object.fromEntries(rows.map((row) => [row[0].text, row[column].text]))
+}
+
+async function probe(library, rows = Object.keys(ROWS)) {
+  const found = {}
+  for (const row of rows) found[row] = await ROWS[row](library)
+  return found
+}
+
+// The table has tinykeys 4, which asks for Node 22. This project also runs on Node 20, and so
+// installs tinykeys 3. The page names these differences between the two.
+const isTinykeys3 = !('defaultKeybindingsHandlerIgnore' in tinykeys)
+const IN_TINYKEYS_3 = {
+  '`j` in a text field': 'fires',
+  '`Control+s` in a text field': 'fires',
+  '`Control+z` in a text field': 'fires',
+  'An auto-repeat': 'fires',
+}
 
 test.each(Object.keys(LIBRARIES))('the table of defaults is true of %s', async (name) => {
-  const column = header.findIndex(({ text }) => text === name)
-  const found = {}
-  for (const [row, probe] of Object.entries(ROWS)) found[row] = await probe(LIBRARIES[name])
-  expect(found).toEqual(Object.fromEntries(rows.map((row) => [row[0].text, row[column].text])))
+  const older = name === 'tinykeys' && isTinykeys3 && IN_TINYKEYS_3
+  expect(await probe(LIBRARIES[name])).toEqual({ ...columnOf(name), ...older })
+})
+
+test.each(Object.keys(LIBRARIES))('%s fires on a whole event sent to the body', async (name) => {
+  expect(
+    await fires(
+      LIBRARIES[name],
+      'Escape',
+      sending(() => document.body, ESCAPE),
+    ),
+  ).toBe('fires')
+})
+
+const oldDefaults = tableOf('Coming from').rows.flatMap(([names, defaults]) =>
+  names.text.split(', ').map((name) => [name, defaults.text.replaceAll('`', '')]),
+)
+
+test.each(oldDefaults)('keychart behaves as %s with the defaults %s', async (name, source) => {
+  const defaults = new Function(`return ${source}`)()
+  const rows = [
+    ...['Prevents the default action', 'Stops propagation', 'An auto-repeat'],
+    ...['`j` in a text field', '`Control+s` in a text field'],
+  ]
+  const found = await probe((bindings) => LIBRARIES.keychart(bindings, { defaults }), rows)
+  expect(columnOf(name)).toMatchObject(found)
 })
