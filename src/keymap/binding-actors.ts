@@ -36,6 +36,9 @@ export function createBindingActors(parts: Parts, effects: BindingEffects): Bind
   const recent = new Set<BindingData>()
   const watched = new Set<BindingData>()
 
+  const sendTo = (actor: AnyActorRef, event: BindingEvent): void =>
+    parts.effects.transition(() => actor.send(event))
+
   function actorOf(binding: BindingData): AnyActorRef {
     if (!binding.actor) {
       if (recent.size >= MOST_IDLE) stopOldest()
@@ -55,8 +58,8 @@ export function createBindingActors(parts: Parts, effects: BindingEffects): Bind
   }
 
   function syncEnabled({ actor, options }: BindingData): void {
-    const event = { type: isEnabledBy(options) ? 'ENABLE' : 'DISABLE' }
-    if (actor?.getSnapshot().can(event)) actor.send(event)
+    const event: BindingEvent = { type: isEnabledBy(options) ? 'ENABLE' : 'DISABLE' }
+    if (actor?.getSnapshot().can(event)) sendTo(actor, event)
   }
 
   function stop(binding: BindingData): void {
@@ -103,14 +106,14 @@ export function createBindingActors(parts: Parts, effects: BindingEffects): Bind
       const next = all.find(({ candidate }) => candidate) ?? all[0]
       const shown: WaitEvent | undefined = binding.actor!.getSnapshot().context.waiting
       if (shown?.type !== next?.type || shown?.candidate?.cursor !== next?.candidate?.cursor)
-        binding.actor!.send(next ?? { type: 'CANCEL' })
+        parts.effects.transact(() => sendTo(binding.actor!, next ?? { type: 'CANCEL' }))
     }
   }
   parts.effects.afterEachBatch(() => watched.size && showProgress())
 
   return {
     send(binding, event): void {
-      if (binding.actor || !binding.removed) actorOf(binding).send(event)
+      if (binding.actor || !binding.removed) sendTo(actorOf(binding), event)
     },
     syncEnabled,
     stop,

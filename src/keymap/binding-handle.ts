@@ -1,6 +1,6 @@
 import { standIn } from '../platform/key-event'
 import type { Actor, Binding, BindingMeta, Layer } from '../routing/binding-api'
-import { isEnabled, keylessShortcut, type BindingData } from '../routing/bindings'
+import { isEnabledBy, keylessShortcut, type BindingData } from '../routing/bindings'
 import { isSwitchedOff, whyBindingIsBlocked } from '../routing/blocked'
 import type { BindingActors } from './binding-actors'
 import type { Parts } from './parts'
@@ -62,7 +62,7 @@ export class BindingHandle implements Binding {
     return this.#binding.layer.handle
   }
   get enabled(): boolean {
-    return isEnabled(this.#binding)
+    return isEnabledBy(this.#binding.options)
   }
   get live(): boolean {
     const binding = this.#binding

@@ -11,15 +11,12 @@ import type { BindingFilter, Conflict, Keymap, KeymapConfig, KeymapOptions } fro
 import { checkNotDisposed, createBinder, isCommand, layerNamed, tagged } from './layer-handle'
 import { checkConfig } from './options'
 import { createPageInput } from './page-input'
-import type { Parts } from './parts'
+import { CORE, type Parts } from './parts'
 import { runCommand } from './run'
 import { createStore } from './snapshot'
 import { parseKeys } from './stored'
 
 declare const process: { env: { NODE_ENV?: string } }
-
-// Registered, so that it is the same symbol in the ESM and CommonJS builds.
-const CORE: unique symbol = /* @__PURE__ */ Symbol.for('keychart.core')
 
 export function coreOf(keymap: object): Core {
   const core = (keymap as { [CORE]?: Core } | undefined)?.[CORE]
@@ -82,11 +79,13 @@ export function createKeymap(options: KeymapOptions = {}): Keymap {
     if (registry.layers.own.removed) return
     effects.batch(() => {
       registry.layers.remove(registry.layers.own)
-      pageInput.keysLost()
-      for (const undo of listening.keys()) undo()
-      effects.notify({ type: 'dispose' })
-      heldKeys.clear()
-      dispatcher.stop()
+      effects.betweenTransitions(() => {
+        pageInput.keysLost()
+        for (const undo of listening.keys()) undo()
+        effects.notify({ type: 'dispose' })
+        heldKeys.clear()
+        dispatcher.stop()
+      })
     })
   }
 

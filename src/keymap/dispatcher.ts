@@ -102,7 +102,8 @@ export class Dispatcher {
     if (this.#stopped) return
     const { actor } = this
     this.#effects.transact(() => {
-      if (!onlyIfHandled || actor.getSnapshot().can(event)) actor.send(event)
+      if (!onlyIfHandled || actor.getSnapshot().can(event))
+        this.#effects.transition(() => actor.send(event))
       const { resolution, type: cause } = event
       if (resolution) this.#effects.notify({ type: 'resolution', resolution, cause })
     })

@@ -10,7 +10,10 @@ type Observer = (notice: Notice) => void
 export class Effects {
   /** Another number for each outermost batch, and 0 between batches. */
   batchId = 0
-  /** Whether a handler or a timer is running. A replay repeats by itself whatever those do. */
+  /**
+   * Whether a handler or a timer is running. A recording leaves out what they do to the keymap,
+   * since they run again in a replay, and do it again.
+   */
   inHandler = false
   /** Whether some observer wants to hear of every key, even one that concerns no binding. */
   observesAll = false
@@ -18,6 +21,7 @@ export class Effects {
   readonly #observers = new Map<NoticeType | undefined, Set<Observer>>()
   readonly #afterBatch: (() => void)[] = []
   #batches = 0
+  #inTransition = false
   #queue: (() => void)[] | undefined
 
   constructor(onError: () => ((error: unknown) => void) | undefined) {
@@ -55,6 +59,26 @@ export class Effects {
   /** Runs an effect once the transitions under way are over, or at once if there are none. */
   queue(effect: () => void): void {
     if (!this.#queue?.push(effect)) effect()
+  }
+
+  /** Wraps the call that makes an actor take a transition. See `betweenTransitions`. */
+  transition(send: () => void): void {
+    const outer = this.#inTransition
+    this.#inTransition = true
+    try {
+      send()
+    } finally {
+      this.#inTransition = outer
+    }
+  }
+
+  /**
+   * Runs an effect now, unless an actor is in a transition, as when its subscriber unbinds a binding.
+   * The actor could take no event then, so the effect waits for the events that are on their way.
+   */
+  betweenTransitions(effect: () => void): void {
+    if (this.#inTransition) this.queue(effect)
+    else effect()
   }
 
   /** Runs what a key or a timer sets off. See `inHandler`. */

@@ -74,7 +74,7 @@ export class Environment implements EnvironmentView {
       effects.batch(() => {
         effects.notify({ type: 'timer', ...timer })
         timers.delete(timer)
-        effects.asHandler(() => effects.transact(callback))
+        effects.asHandler(() => effects.transact(() => effects.transition(callback)))
       })
     }, delay)
     timers.add(timer)

@@ -13,7 +13,7 @@ import type { BindingData, LayerData } from '../routing/bindings'
 import { priorityOf } from '../routing/layer-order'
 import { BindingHandle, disposeKey } from './binding-handle'
 import { checkHandler, checkOptions, withDefaults } from './options'
-import type { Parts } from './parts'
+import { CORE, type Parts } from './parts'
 import { parseKeys } from './stored'
 
 const NO_OPTIONS: BindOptions = {}
@@ -109,7 +109,7 @@ function createLayerHandle(parts: Parts, layer: LayerData, name: string): Layer 
   return {
     __proto__: LAYER,
     // As on the keymap, so that `hostOfBinder` takes either.
-    [Symbol.for('keychart.core')]: parts,
+    [CORE]: parts,
     ...createBinder(parts, layer),
     name,
     get parent(): Layer | undefined {

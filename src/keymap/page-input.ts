@@ -58,7 +58,7 @@ export function createPageInput(
   let arrivals: Arrival[] = []
   /** The routed keydowns, until their keyups. This outlasts a blur, as their auto-repeats may. */
   const routed = new Map<string, Arrival['keydown']>()
-  /** Acts on the event that `postpone` holds back, or drops it. */
+  /** Set while `postpone` holds back a Windows event that may be false. It lets that event through, or drops it. */
   let settle: ((isReal: boolean) => void) | undefined
 
   const arrivalOf = (event: Event): Arrival | undefined =>

@@ -10,7 +10,7 @@ import type {
 import type { BindingData, LayerData, ParsedShortcut, Shortcut } from '../routing/bindings'
 import type { RegistryView } from '../routing/blocked'
 import { clashes } from '../routing/conflicts'
-import { createNode, find, insert, remove } from '../routing/trie'
+import { createNode, find, insert, refresh, remove } from '../routing/trie'
 import type { Effects } from './effects'
 import type { Environment } from './environment'
 import { Layers, type LayerListeners } from './layers'
@@ -171,7 +171,7 @@ export class Registry implements RegistryView {
       }
       this.changed(present[1] ? undefined : present[0])
       for (const binding of present) {
-        this.#listeners.onRemove(binding)
+        this.#effects.betweenTransitions(() => this.#listeners.onRemove(binding))
         if (binding.handler) this.#addStandIn(binding.options.id)
       }
     })
@@ -200,7 +200,7 @@ export class Registry implements RegistryView {
   /** Tells screens and the dispatcher that keys may find other bindings now. */
   changed(only?: BindingData, unbound?: Shortcut[]): void {
     this.version++
-    this.#listeners.onChange(only, unbound)
+    this.#effects.betweenTransitions(() => this.#listeners.onChange(only, unbound))
   }
 
   /** A binding that gives a declared command's `id` itself still gets that command's labels. */
@@ -220,14 +220,18 @@ export class Registry implements RegistryView {
     if (id !== options.id) this.#addStandIn(id)
     if (options.signal?.aborted) return this.unbind([binding])
     if (!hasChanged) return
-    this.#reindex(binding)
+    // With the same keys it keeps its shortcuts, since a pending key may be waiting to fire one.
+    if (reindex || id !== options.id) this.#reindex(binding)
+    else binding.shortcuts.forEach(refresh)
+    if (options.capture) this.hasCapture = true
     this.#effects.notify({ type: 'binding', binding })
     this.changed(binding)
   }
 
   /**
    * Puts a binding's keys in the index: the user's, or else its own. Says whether another shortcut
-   * has the same keys. A shortcut that has left the index never returns, so all but `fresh` ones are copied.
+   * has the same keys. Each `Shortcut` object enters the index only once, so the keys are copied,
+   * unless they are `fresh` from the parser.
    */
   #reindex(binding: BindingData, fresh?: Shortcut[]): boolean {
     const { shortcuts: before, options, defaultShortcuts } = binding

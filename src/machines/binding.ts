@@ -12,7 +12,7 @@ import type { BindingData } from '../routing/bindings'
 import type { EnvironmentView } from '../routing/blocked'
 import { chordDeadline, hasLostKey, stepDeadline, type Candidate } from '../routing/cursor'
 import type { ModifierState, Release } from '../routing/keystroke'
-import type { Press } from '../routing/press'
+import { ignoresModifiers, type Press } from '../routing/press'
 
 /** The moments of a press that a handler can ask for. */
 export type Phase = 'onPress' | 'onRepeat' | 'onHold' | 'onTap' | 'onRelease'
@@ -44,7 +44,7 @@ export type BindingEvent =
 export interface BindingEffects {
   /** `event` is that of an auto-repeat. */
   callHandler(phase: Phase, press: Press, release?: Release, event?: KeyboardEvent): void
-  /** Tells the dispatcher that the binding waits no longer: since `deadline`, or from now. */
+  /** Tells the dispatcher that the binding has stopped waiting. After a timeout, `deadline` is its time. */
   giveUp(binding: BindingData, deadline?: number): void
 }
 
@@ -260,6 +260,6 @@ const isTap = ({ binding, longPress }: BindingContext, press: Press, release: Re
   press !== longPress
 
 /** A repeat on the clock has no event to match, so the modifiers that are down stand in for one. */
-const stillMatches = ({ binding, heldKeys, environment }: BindingContext, press: Press): boolean =>
-  (heldKeys.mods === press.keystroke.key.mods || !!binding.options.ignoreModifiers) &&
+const stillMatches = ({ heldKeys, environment }: BindingContext, press: Press): boolean =>
+  (heldKeys.mods === press.keystroke.key.mods || ignoresModifiers(press)) &&
   environment.when(press.shortcut, press.keystroke.event)

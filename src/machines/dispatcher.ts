@@ -59,8 +59,9 @@ export interface DispatcherEffects {
   sendToBinding(binding: BindingData, event: BindingEvent): void
   /** Sends the dispatcher an event, once the handlers that this transition leads to have run. */
   sendAfterHandlers(event: DispatcherEvent): void
-  /** These two settle `preventDefault`: for a key that is now pending, and for an auto-repeat. */
+  /** Prevents the default action of a key that is now pending, where the options call for that. */
   takeStep(pending: Resolution): void
+  /** Does the same for an auto-repeat. */
   takeKey(keystroke: Keystroke, shortcut: Shortcut): void
   reportError(error: unknown): void
 }
@@ -104,7 +105,8 @@ export function createDispatcherMachine(): AnyStateMachine {
       fallsBack: (args) => resolutionOf(args).type === 'fall back',
       keepsSequence: (args) => !!resolutionOf(args).keepsSequence,
       isComposing: ({ event }) => event.type === 'KEY' && event.keystroke.blocked === 'composing',
-      // Two Shift+clicks are no double tap of Shift.
+      // A click into a field ends any sequence. Any click ends one whose last key is a modifier
+      // (`key.bit`), so that two Shift+clicks do not fire `Shift Shift`.
       breaksSequence: ({ context, event }) =>
         (event.type === 'CLICK' && event.intoField) || !!context.pending?.keystroke.key.bit,
       isFromWaiting: ({ context, event }) =>

@@ -79,8 +79,6 @@ export interface Keydown {
   blocked?: 'composing' | 'prevented' | 'filtered' | 'stopped' | undefined
   /** Looked up only for keys that concern something, since it is the costly part. */
   place?: Place | undefined
-  /** Its place is final, and the keymap's `filter` has had its say. */
-  examined?: boolean
 }
 
 /** All that can happen to the keyboard. Live keys, other devices and replay all speak this. */

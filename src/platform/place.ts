@@ -3,8 +3,6 @@ import { ALT, CONTROL, mainModifier, META, SHIFT, type Platform } from '../parse
 import { attributeOf, focusPath, matches, member, pathOf, tagOf } from './dom'
 import { canClose, findModal, isPopup } from './popups'
 
-export { focusPath, pathFrom } from './dom'
-
 type Editable = HTMLElement & { editContext?: object | null }
 
 const MOVES_OR_DELETES = /^(Arrow|Home|End|Backspace|Delete)/

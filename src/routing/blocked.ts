@@ -1,4 +1,4 @@
-// Why a binding cannot fire, although its keys were pressed. Every such rule is in this file.
+// Why a binding cannot fire, although its keys were pressed.
 import type { Place } from '../parser/reading'
 import {
   isCharacterShortcut,

@@ -103,7 +103,7 @@ export const stepDeadline = ({ shortcut, cursor }: Candidate): number =>
 /** Until when a chord waits for the rest of its keys. */
 export function chordDeadline({ shortcut, cursor }: Candidate): number {
   const { within } = shortcut.binding.options
-  // A first chord without `within` holds no key up: it fires whenever its last key joins the others.
+  // `a+b` without `within` does not make `a` wait: it fires whenever `b` joins a held `a`.
   if (hasLostKey(cursor) || (within === undefined && !cursor.from)) return -Infinity
   return Math.min(
     cursor.members[0]!.time + (within ?? Infinity),

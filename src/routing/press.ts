@@ -68,16 +68,21 @@ export const hasLostBinding = (
 export const pressRepeatedBy = (presses: readonly Press[], id: string): Press | undefined =>
   presses.find(({ keystroke }) => keystroke.key.id === id)
 
+/** Whether a press goes on repeating when another modifier goes down. */
+export const ignoresModifiers = ({ shortcut, cursor }: Press): boolean =>
+  !!shortcut.binding.options.ignoreModifiers || cursor?.names[0] === 'Any'
+
 /** Whether an auto-repeat still matches its press. The modifiers or the focus may have changed. */
 export function repeatMatches(
   registry: RegistryView,
   environment: EnvironmentView,
-  { shortcut, cursor }: Press,
+  press: Press,
   repeat: Keystroke,
 ): boolean {
+  const { shortcut, cursor } = press
   if (!cursor || repeat.blocked) return false
   const { node, names, from } = cursor
-  const loose = !!shortcut.binding.options.ignoreModifiers || names[0] === 'Any'
+  const loose = ignoresModifiers(press)
   return (
     repeat.key.readings.some(
       ({ key, mods }) => key === names.at(-1) && acceptsModifiers(node, mods, loose),

@@ -159,7 +159,10 @@ function match(
   return { keystroke, before, cursors, winners, longer, retry: [] }
 }
 
-/** A chord that no binding waits for, or that has lost a key, has to compete as a fresh match. */
+/**
+ * The cursors that the next key may continue. Half a chord counts only while a binding waits for it
+ * and its keys are down. Otherwise its last key is matched from the start, like any other key.
+ */
 const openCursors = ({ cursors, longer }: Resolution): Cursor[] =>
   cursors.filter(
     (at) => !isPartial(at) || (!hasLostKey(at) && longer.some(({ cursor }) => cursor === at)),

@@ -1,6 +1,6 @@
 // The index of shortcuts: adding, removing and finding them. `Node` describes its shape.
 import { modifierNames, modifiersOn, type Platform, type Step } from '../parser/step'
-import { isCharacterShortcut, isEnabled, positionOf, type Node, type Shortcut } from './bindings'
+import { isCharacterShortcut, isEnabledBy, positionOf, type Node, type Shortcut } from './bindings'
 
 /** Shared by all nodes where nothing ends, and so never added to. */
 const NO_SHORTCUTS: Shortcut[] = []
@@ -101,6 +101,14 @@ export function insert(node: Node, shortcut: Shortcut, platform: Platform): bool
   return false
 }
 
+/** Brings what the nodes above a shortcut have cached in line with its binding's new options. */
+export function refresh({ node, binding }: Shortcut): void {
+  for (; node; node = node.parent) {
+    node.groups = undefined
+    if (binding.options.ignoreModifiers) node.loose = true
+  }
+}
+
 /** Takes a shortcut out of the index, with the nodes that only it needed. */
 export function remove(shortcut: Shortcut): void {
   let { node } = shortcut
@@ -162,7 +170,7 @@ function groupKey(shortcut: Shortcut): string {
     isUnique && binding.serial + shortcut.text,
     binding.layer.serial,
     !binding.handler,
-    isEnabled(binding),
+    isEnabledBy(options),
     isCharacterShortcut(shortcut),
     options.global,
     options.inInputs,
