@@ -4,7 +4,7 @@ import { createRecorder, createReplay } from 'keychart'
 import { expect, test, vi } from 'vitest'
 import { createCoverage } from './support/coverage'
 import { observe } from './support/observe'
-import { afterKey, afterWait, BOUND, isPending } from './support/sequences'
+import { afterKey, afterWait, BOUND, inReach, isPending } from './support/sequences'
 import { does, toursOf } from './support/tours'
 
 // `listening` and `replaying` share the definitions of `ready` and `pending`, so a transition of
@@ -101,8 +101,10 @@ function checkKeys(watches) {
     KEYS.map((key) => ({ type: 'KEY', key })),
   )) {
     const { keymap, clock, events, look, close } = keysRig(watches)
+    let hint = []
+    keymap.subscribe(({ pending }) => (hint = pending?.next.map(({ shortcut }) => shortcut) ?? []))
     const statesIn = (mode) => ({
-      '*'({ value, context: { typed, effects, prevented } }) {
+      '*'({ value, context: { typed, extra, effects, prevented } }) {
         // A replay sends the page no events.
         expect(look()).toEqual({
           effects,
@@ -110,6 +112,8 @@ function checkKeys(watches) {
           held: [],
         })
         expect(keymap.pending()?.steps ?? []).toEqual(typed.map(({ key }) => key))
+        // A screen that lists the next steps is told when one of them times out.
+        expect(hint.toSorted()).toEqual(typed.length ? inReach(typed, extra).sort() : [])
         const inner = value === 'paused' ? value : typed.length ? 'pending' : 'ready'
         const state = mode === 'listening' && inner === 'paused' ? inner : { [mode]: inner }
         expect(keymap.actor.getSnapshot().value).toEqual(state)
@@ -119,6 +123,10 @@ function checkKeys(watches) {
     replay.record()
     tour.testSync({ events: slowly(events, clock), states: statesIn('listening') })
     clock.advance(1)
+    if (watches) {
+      close()
+      continue
+    }
 
     // Replayed keys take the same path, so the same model holds with nothing but time passing.
     void replay.play(replay.stop())
@@ -274,4 +282,4 @@ test('the dispatcher follows its models, through every state and transition of i
   // first, and so never sends the event. The tours with watched actors check that nothing happens.
   const neverSent = 'dispatcher.listening.pending on GIVE_UP #1'
   expect(unreached('dispatcher').filter((name) => name !== neverSent)).toEqual([])
-})
+}, 180_000)

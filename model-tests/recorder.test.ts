@@ -1,3 +1,4 @@
+// @vitest-environment jsdom
 import { createTestMachine } from '@xstate/test'
 import { createRecorder } from 'keychart'
 import { expect, test } from 'vitest'
@@ -112,13 +113,22 @@ test('the recorder follows its model, through every state and transition of its 
     { maxSteps: 2, timeout: Infinity, cancelOnBlur: false },
   ])
     for (const tour of toursOf(modelOf(options), events)) {
-      const { keymap, keyboard, clock, log, logs, look, close } = observe({ inspect })
+      const { keymap, keyboard, clock, log, logs, look, close, $ } = observe({
+        inspect,
+        html: '<p id="focus" tabindex="0"></p>',
+      })
       const recorder = createRecorder(keymap, {
         ...options,
         validate: (keys) => !keys.includes('b'),
       })
       const press = (keys) => () => keyboard.press(keys)
       keymap.bind('Any', logs('fired'))
+      const heard = []
+      $('p').onkeydown = $('p').onkeyup = ({ key }) => void heard.push(key)
+      const pressForPage = (key) => () => (
+        keyboard.press(key),
+        expect(heard.splice(0)).toEqual([key, key])
+      )
       await tour.test({
         events: {
           START: () =>
@@ -135,10 +145,12 @@ test('the recorder follows its model, through every state and transition of its 
           BLUR: keyboard.blur,
           COMMIT: recorder.commit,
           CANCEL: recorder.cancel,
-          KEY: press('a'),
+          KEY: pressForPage('a'),
+          Tab: pressForPage('Tab'),
           SHIFT: press('Shift'),
           ENTER: press('Enter'),
-          ...Object.fromEntries(['Backspace', 'Escape', 'Tab'].map((key) => [key, press(key)])),
+          Backspace: press('Backspace'),
+          Escape: press('Escape'),
         },
         states: {
           '*'({ value, context: { steps, tapped, refused, effects, prevented } }) {
@@ -148,6 +160,8 @@ test('the recorder follows its model, through every state and transition of its 
             )
             expect([recording, ...modes]).toEqual(Array(3).fill(value !== 'idle'))
             expect([preview, !!refusal]).toEqual([tapped ? 'Shift' : steps.join(' '), refused])
+            // The page hears neither the keydown nor the keyup of a key that the recorder takes.
+            expect(heard).toEqual([])
             const held = value === 'keyDown' ? steps.slice(-1) : []
             expect(look()).toEqual({ effects, prevented, held })
           },

@@ -27,8 +27,11 @@ function begunBy(typed, extra) {
 const completedBy = (typed, extra) =>
   begunBy(typed, extra).find(({ steps }) => steps.length === typed.length)
 
-export const isPending = (typed, extra) =>
-  begunBy(typed, extra).some(({ steps }) => steps.length > typed.length)
+/** The shortcuts that wait for more keys. */
+export const inReach = (typed, extra) =>
+  begunBy(typed, extra).flatMap(({ keys, steps }) => (steps.length > typed.length ? keys : []))
+
+export const isPending = (typed, extra) => inReach(typed, extra).length > 0
 
 /** Matches the `later` keys one by one. Gives what is pending then, and what has fired. */
 function match(typed, later, extra, current) {
