@@ -361,3 +361,17 @@ test.each([false, true])(
     expect(keymap.pending().steps).toEqual(['Control+k'])
   },
 )
+
+// Only so many actors stay alive, and those that are stopped must be ones with nothing to do.
+test.each([
+  ['a sequence', 'g i', {}, '1000ms'],
+  ['a chord', 'g+i', { within: 50 }, '50ms'],
+])('%s still times out after many other commands have run', (_, keys, options, wait) => {
+  const { keymap, bindAll, play } = stage()
+  bindAll('g', [keys, options])
+  const ids = Array.from({ length: 100 }, (_, i) => `command ${i}`)
+  for (const id of ids) keymap.bind([], () => {}, { id })
+  play('+g')
+  expect(ids.every((id) => keymap.run(id))).toBe(true)
+  expect(play(wait)).toBe('g')
+})
