@@ -33,7 +33,6 @@ module.exports = {
           '^src/index\\.ts$',
           '^src/[^/]+/index\\.ts$',
           HOST,
-          '^src/platform/dom\\.ts$',
           // The elements share the palette's search and focus helpers.
           '^src/palette/',
         ],
@@ -50,6 +49,7 @@ module.exports = {
           '^src/index\\.ts$',
           '^src/[^/]+/index\\.ts$',
           HOST,
+          // Through the elements' entry, their registration would move to a chunk that bundlers drop.
           '^src/elements/define\\.ts$',
         ],
       },
@@ -61,10 +61,10 @@ module.exports = {
       to: { pathNot: ['^src/', 'node_modules/xstate/'] },
     },
     {
-      name: 'no-runtime-cycles',
+      name: 'no-cycles',
       severity: 'error',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
   ],
   options: {

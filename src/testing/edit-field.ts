@@ -1,4 +1,4 @@
-import { attributeOf, documentOf, member, tagOf } from '../platform/dom'
+import { attributeOf, documentOf, member, tagOf } from '../keymap/plugin-host'
 import type { Receiver } from './receiver'
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement

@@ -1,5 +1,5 @@
 import type { Platform } from '../index'
-import { documentOf, isWindow, member, tagOf } from '../platform/dom'
+import { documentOf, isWindow, member, tagOf } from '../keymap/plugin-host'
 import { callerWithin, type Act } from './act'
 
 /** Where a keyboard's events go: a document, a window, an element, any `EventTarget`, or a keymap. */

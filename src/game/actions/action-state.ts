@@ -3,10 +3,15 @@ import { hostOf } from '../../keymap/plugin-host'
 import { checkCallback, checkElement, checkNumber, checkOptions } from '../checks'
 import type { Analog } from '../devices/device-state'
 import { ZERO, type Vector } from '../vector'
-import type { Part } from './action-map'
+import type { OppositeRule, Part } from './action-map'
 import type { ActionsOptions } from './actions-api'
-import type { MeasureOptions } from './measure'
 import { checkOpposite, type Definition } from './read-definition'
+
+/** How a map reads its inputs. */
+export interface MeasureOptions {
+  readonly deadZone: number
+  readonly opposite: OppositeRule
+}
 
 /** One key that holds an action down. */
 export interface Input {

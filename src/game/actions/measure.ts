@@ -1,12 +1,6 @@
 import { lengthOf, vectorOf } from '../vector'
-import type { OppositeRule, Part } from './action-map'
-import type { Action, Input } from './action-state'
-
-/** How a map reads its inputs. */
-export interface MeasureOptions {
-  readonly deadZone: number
-  readonly opposite: OppositeRule
-}
+import type { Part } from './action-map'
+import type { Action, Input, MeasureOptions } from './action-state'
 
 /** From 0 to 1. A stick's dead zone is a circle, and the rest of its travel is stretched to fit. */
 function strengthOf({ part, analog }: Input, { deadZone }: MeasureOptions): number {
