@@ -2,7 +2,7 @@
 import { act, cleanup, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import { Editor } from '@tiptap/core'
 import StarterKit from '@tiptap/starter-kit'
-import { createKeymap } from 'keychart'
+import { createKeymap, createReplay } from 'keychart'
 import { useShortcut } from 'keychart/react'
 import { createKeyboard } from 'keychart/testing'
 import { StrictMode, useState } from 'react'
@@ -206,4 +206,14 @@ test('the test of a bug report fails with the bug, and passes with the fix', asy
   const testWith = (bindMailKeys) => runTest(inTest, { report: reports[1], bindMailKeys })
   await expect(testWith(withBug)).rejects.toThrow('got 3 times')
   await testWith(withFix)
+
+  const fixed = ownKeymap({ target: null })
+  withFix(fixed, () => {})
+  const play = (options) => createReplay(fixed).play(reports[1], { speed: Infinity, ...options })
+  const repeat = { recorded: [expect.any(String)], now: [] }
+  expect(await play()).toMatchObject({ status: 'finished', differences: [repeat, repeat] })
+  expect(await play({ stopAtDifference: true })).toMatchObject({
+    status: 'cancelled',
+    differences: [repeat],
+  })
 })
