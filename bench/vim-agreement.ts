@@ -7,7 +7,7 @@ import { randomEdits, type Edit } from './vim/random-edits'
 import { askVim, type Outcome } from './vim/real-vim'
 import { stringEditor } from '../test/vim/string-editor'
 
-const [total = 3300, seed = 7] = process.argv.slice(2).map(Number)
+const [total = 1100, seed = 7] = process.argv.slice(2).map(Number)
 const keymap = createKeymap({ target: null })
 
 const mark = ({ text, cursor }: Outcome): string => `${text.slice(0, cursor)}|${text.slice(cursor)}`

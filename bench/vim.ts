@@ -5,7 +5,8 @@ import { attachVim, type VimEditor } from 'keychart/vim'
 import { median } from './shared/median'
 
 const PARAGRAPH = 'let x = f(a, "b") + one two\n  next line\n\n'
-const COMMANDS = 'j w b $ % } G x dw dd yyp J >> dap ci(x<Esc> xu vjd.'.split(' ')
+const COMMANDS =
+  'j w b $ % } G x dw dd yyp J >> dap ci(x<Esc> xu vjd. /next<CR> ?let<CR> * :s/x/y/<CR>'.split(' ')
 const ROUNDS = 201
 
 /** CodeMirror's document is a tree, so that the editor's own copying does not hide Vim's. */

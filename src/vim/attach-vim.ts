@@ -134,7 +134,8 @@ export function attachVim(
   }
 
   const { vim, hasKeys } = started
-  const container = statusLine === true ? (overlay?.reserveBar() ?? editor.statusLine) : statusLine
+  const container =
+    statusLine === true ? (overlay?.reserveBar() ?? editor.openPanel?.()) : statusLine
   if (container) line = createStatusLine(container)
 
   function draw(): void {

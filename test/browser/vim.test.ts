@@ -212,6 +212,19 @@ test('a textarea scrolls as a window of its height does', async () => {
   expect(lines).toEqual([10, 5, 10, 6, 14, 23, 6, 50, 59, 41, 46, 47, 42])
 })
 
+test('a long textarea whose lines wrap finds a far line, and scrolls by rows', async () => {
+  const { page, start, line } = await openPlain()
+  await page.evaluate("field.style.width = '20.5ch'")
+  // Every line takes two rows.
+  await start('aaaa bbbb cccc dddd eeee\n'.repeat(2000))
+  const lines = []
+  for (const keys of ['1500GL', 'H', '700GH', 'L', '<C-d><C-d>H', 'GH', 'ggL']) {
+    await type(page, keys)
+    lines.push(await line())
+  }
+  expect(lines).toEqual([1500, 1495, 700, 704, 705, 1996, 5])
+})
+
 test('the status line shows a prompt, takes an input method and a paste, and reports errors', async () => {
   const { page, start, state } = await openPlain({
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -20,7 +20,7 @@ test.each(cases)('a textarea ends as Vim 9 did: %s', (_, edits) => {
   const differences = edits.flatMap(({ text, cursor, keys, then }) => {
     field.value = text
     field.setSelectionRange(cursor, cursor)
-    const vim = attachVim(keymap, field)
+    const vim = attachVim(keymap, field, { statusLine: false })
     typeInto(field, keys)
     vim.dispose()
     const got = { text: field.value, cursor: field.selectionStart }

@@ -89,7 +89,6 @@ describe('a command that Vim has and we lack', () => {
     '"=1+1<CR>p',
     ':s/o/\\=1/<CR>',
     'i<C-k>e:',
-    'i<C-n>',
     'i<C-x>s',
     'i<C-r>=1<CR>',
   ])('%s takes its arguments, does nothing, and says so', (keys) => {

@@ -43,6 +43,9 @@ test.each([
   ['"|ab" "c"', 'vi"i"d', '| "c"'],
   ['a|b "c"', 'vhi"d', '| "c"'],
   ['|\t\ta\n0123456789abcdefgh', 'viwdj.', 'a\n|gh'],
+  ['tea toe\n|', 'it<C-n><C-n> t<C-p><Esc>', 'tea toe\ntoe to|e'],
+  ['|a\nb', 'Ax<Esc>jgiy<Esc>j.', 'axy\n|yb'],
+  ['|ab\ncd', '<C-v>j:s/\\%V./x/g<CR>', 'xb\n|xd'],
   ['Größe| x', 'VU', '|GRÖSSE X'],
 ])('%j with %s', (before, keys, after) => expect(edit(before, keys)).toBe(after))
 
@@ -109,6 +112,24 @@ describe('whatever is typed', () => {
       '<Esc>',
     ],
     ...['<C-r>', '<BS>', '<Del>', '<CR>', '<Left>', 'qa', 'q'],
+    ...[
+      '<C-v>',
+      'R',
+      'U',
+      'gv',
+      'ma',
+      '`a',
+      'g;',
+      '<C-o>',
+      '<C-w>',
+      'is',
+      ')',
+      'gq',
+      'gp',
+      '*',
+      'n',
+    ],
+    ...['/.<CR>', ':m0<CR>', ':t.<CR>', ':sort<CR>', ':g/a/d<CR>', ':%s/ /\\r/<CR>'],
   )
 
   test('no grapheme is cut, the cursor stays in the text, and undo brings the text back', () => {

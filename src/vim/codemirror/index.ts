@@ -67,7 +67,10 @@ function decorate(view: EditorView): DecorationSet {
       )
       .map(({ from, to }) => Decoration.mark({ class: name }).range(from, to))
   return Decoration.set(
-    [...marked(matches?.(start, end) ?? [], 'cm-vim-match'), ...marked(block, 'cm-vim-block')],
+    [
+      ...marked(block.length > 0 ? [] : (matches?.(start, end) ?? []), 'cm-vim-match'),
+      ...marked(block, 'cm-vim-block'),
+    ],
     true,
   )
 }
@@ -164,7 +167,7 @@ export function codeMirrorEditor(view: EditorView): VimEditor {
 
   return {
     element: view.contentDOM,
-    get statusLine() {
+    openPanel(): HTMLElement {
       hasPanel = true
       install()
       return panel

@@ -120,6 +120,7 @@ function substitute(
   buffer.moveTo(text.lineStart(found[0]?.from ?? from))
   buffer.replaceAll(edits)
   buffer.moveTo(text.firstNonBlank(text.length - after))
+  buffer.marks.noteChange(text.lineStart(found[0]?.from ?? from), false)
   buffer.marks.set('[', from)
   buffer.marks.set(']', text.lineStart(buffer.cursor))
   if (edits.length > 2 && !call.inGlobal)

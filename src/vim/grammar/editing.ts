@@ -42,6 +42,8 @@ export interface Prompt {
 export interface TextToType {
   readonly type: 'text'
   readonly text: string
+  /** The characters before the cursor that it takes the place of. */
+  readonly takesBack?: number
 }
 
 /** What a command gives back: `false` if it failed, a mode to enter, or a request. */

@@ -104,8 +104,10 @@ export function createExecutor(parts: Parts): Executor {
   function conclude(outcome: Outcome, { command, repeatable }: Unfinished): boolean {
     if (outcome === false) return false
     if (outcome && typeof outcome === 'object') {
-      if (outcome.type === 'text') insertion.type(outcome.text)
-      else {
+      if (outcome.type === 'text') {
+        for (let left = outcome.takesBack ?? 0; left > 0; left--) insertion.type({ key: '<BS>' })
+        if (outcome.text) insertion.type(outcome.text)
+      } else {
         reportMode()
         const line = createCommandLine(outcome, (key) => editing?.textForPrompt(key) ?? '')
         asking = { command, repeatable, prompt: outcome, line }
@@ -239,8 +241,9 @@ export function createExecutor(parts: Parts): Executor {
     prompt: () => asking?.line.view(),
     enter(mode): void {
       closePrompt(false)
+      if (returnTo) editing?.onSingleCommand(false)
+      returnTo = undefined
       enter(mode)
-      returnToTyping()
     },
     cancel(): void {
       if (asking) closePrompt(false)

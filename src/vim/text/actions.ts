@@ -23,7 +23,11 @@ export const insert = insertAt(({ cursor }) => cursor)
 export const append = insertAt(afterCursor)
 export const insertAtStart = insertAt(({ text, cursor }) => text.skipBlanks(text.lineStart(cursor)))
 export const insertAtColumnOne = insertAt(({ text, cursor }) => text.lineStart(cursor))
-export const insertWhereLeft = insertAt(({ marks, cursor }) => marks.get('^') ?? cursor)
+/** `gi`, which `.` repeats as `i`. */
+export const insertWhereLeft: Action = (buffer, command) => {
+  if (!command.repeated) buffer.moveTo(buffer.marks.get('^') ?? buffer.cursor)
+  return 'insert'
+}
 export const appendAtEnd = insertAt(({ text, cursor }) => text.lineEnd(cursor))
 
 export const openLine =

@@ -82,12 +82,7 @@ export function replaceBlock(
 }
 
 /** The edit that puts text at a screen column of a line. It fills a short line, and splits a tab. */
-export function insertAtColumn(
-  text: Text,
-  line: number,
-  column: number,
-  inserted: string,
-): Replacement {
+function insertAtColumn(text: Text, line: number, column: number, inserted: string): Replacement {
   if (column === Infinity)
     return { from: text.lineEnd(line), to: text.lineEnd(line), text: inserted }
   const at = offsetAtColumn(text, line, column)
@@ -116,7 +111,7 @@ export function insertInBlock(
   const line = text.lineStart(buffer.cursor)
   if (fillsShortLines && column !== Infinity) {
     const { from, to, text: padding } = insertAtColumn(text, line, column, '')
-    if (from === to) buffer.replace(from, to, padding)
+    if (from === to && padding) buffer.replace(from, to, padding)
   }
   const start = offsetAtColumn(text, line, column)
   const [lineEnd, length] = [text.lineEnd(line), text.length]

@@ -1,5 +1,6 @@
 import type { Mode } from '../grammar/editing'
 import { checkGrowth } from '../limits'
+import { columnOf } from './columns'
 import type { VimEditor, VimRange } from './editor'
 import { createHistory, type History } from './history'
 import { Marks, type Edit } from './marks'
@@ -29,6 +30,13 @@ export interface Extent {
   readonly columns: number
 }
 
+/** What `<C-n>` can add to the word before the cursor, which of it is there now, and where that ends. */
+export interface Completion {
+  readonly endings: readonly string[]
+  readonly index: number
+  readonly end: number
+}
+
 /** What one visit to insert or replace mode has to remember. */
 export interface InsertState {
   /** Where typing began, which is where `<C-w>` and `<C-u>` stop once. */
@@ -37,6 +45,7 @@ export interface InsertState {
   replaced: string[]
   /** The cursor's line holds only the indent that `autoindent` gave it. */
   hasAutoIndent?: boolean
+  completion?: Completion
   /** After `I`, `A` or `c` on a block: repeats the typed text in its other rows. */
   finishBlock?: () => void
 }
@@ -98,7 +107,7 @@ export class Buffer {
     this.registers = createRegisters(parts.options, parts.clipboard)
     this.marks = new Marks(this.text)
     this.history = createHistory(() => this.marks.save())
-    this.searches = new Searches(this.text, this.marks, this.registers)
+    this.searches = new Searches(this.text, this.registers, () => this.lastSelectionTest())
   }
 
   /** Resets what is counted or said for each key. */
@@ -180,6 +189,7 @@ export class Buffer {
     if (to < this.text.length) this.replace(from, to + 1, '', 'break-after')
     else if (from > 0) this.replace(from - 1, to, '', 'break-before')
     else this.replace(from, to, '', 'break-after')
+    this.marks.noteChange(this.text.lineStart(Math.min(from, this.text.length)), false)
   }
 
   /** Edits the text outside the history, as `u` does. */
@@ -201,6 +211,24 @@ export class Buffer {
     this.marks.adjust(edit)
     this.noteLineUndo(edit, edit.from)
     this.record(edit, edit.from)
+  }
+
+  /** Gives the test of whether an offset was in the last selection, for `\%V`. */
+  private lastSelectionTest(): (offset: number) => boolean {
+    const { text, marks } = this
+    const mode = this.lastSelection?.mode
+    if (!mode) return () => false
+    const ends = [marks.get('<') ?? 0, marks.get('>') ?? 0]
+    const [first, last] = [Math.min(...ends), Math.max(...ends)]
+    const [from, to] =
+      mode === 'visual' ? [first, last] : [text.lineStart(first), text.lineEnd(last)]
+    const columns = ends.map((end) => columnOf(text, end))
+    const isInColumns = (column: number): boolean =>
+      column >= Math.min(...columns) && column <= Math.max(...columns)
+    return (offset) =>
+      offset >= from &&
+      offset <= to &&
+      (mode !== 'visual-block' || isInColumns(columnOf(text, offset)))
   }
 
   private prepare(

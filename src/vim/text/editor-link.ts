@@ -97,7 +97,6 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
     buffer.insert.start = Math.min(buffer.insert.start ?? change.from, change.from)
     buffer.insert.hasAutoIndent = false
     buffer.moveTo(change.from + change.inserted.length)
-    if (hasHighlights) highlight([])
   })
 
   function read(): void {

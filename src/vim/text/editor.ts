@@ -54,6 +54,6 @@ export interface VimEditor {
   scroll?(rows: number): void
   /** Draws a block selection and search matches. It is called after each key while there are any. */
   highlight?(highlights: VimHighlights): void
-  /** An element of the editor's to draw the status line in. */
-  readonly statusLine?: HTMLElement | undefined
+  /** Gives an element to draw the status line in. It is called once, unless the app has its own. */
+  openPanel?(): HTMLElement
 }

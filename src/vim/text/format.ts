@@ -74,6 +74,7 @@ export const format =
     const formatted = formatLines(text, old.split('\n')).join('\n')
     buffer.moveTo(origin)
     buffer.replace(from, to, formatted)
+    buffer.marks.set('[', from)
     const end = from + formatted.length
     if (!keepsCursor) return buffer.moveTo(text.firstNonBlank(region.stopsShort ? end + 1 : end))
     if (origin < from || origin > to)

@@ -25,14 +25,14 @@ const LONGEST_COLUMN = 200
 // Vim's rule: changes this close together on one line are one entry of the change list.
 const SAME_CHANGE = 79
 
-export function positionAt(text: Text, offset: number): Position {
+function positionAt(text: Text, offset: number): Position {
   let line = offset
   while (!text.isLineStart(line))
     if (offset - --line > LONGEST_COLUMN) return { line: offset, column: 0 }
   return { line, column: offset - line }
 }
 
-export function offsetOf(text: Text, { line, column }: Position): number {
+function offsetOf(text: Text, { line, column }: Position): number {
   let at = Math.min(line, text.length)
   for (const end = at + column; at < end && !text.isLineEnd(at);) at++
   return text.isLineEnd(at) ? at : text.previous(at + 1)

@@ -3,7 +3,6 @@ import { CommandError, fail, VimError } from '../limits'
 import { compilePattern, type Match, type Pattern, type Subject } from '../pattern/matcher'
 import { parsePattern } from '../pattern/parse-pattern'
 import type { VimRange } from './editor'
-import type { Marks } from './marks'
 import type { Registers } from './registers'
 import type { Text } from './text'
 
@@ -46,8 +45,8 @@ export class Searches {
 
   constructor(
     private readonly text: Text,
-    private readonly marks: Marks,
     private readonly registers: Registers,
+    private readonly selectionTest: () => Subject['isSelected'],
   ) {}
 
   startKey(): void {
@@ -179,18 +178,15 @@ export class Searches {
   }
 
   private subject({ multiline }: Pattern, from: number, to: number): Subject {
-    const { text, marks } = this
+    const { text } = this
     const [start, end] = multiline ? [text.adjacentLine(from, -1) ?? 0, text.length] : [from, to]
-    let selection: number[] | undefined
+    let isSelected: Subject['isSelected'] | undefined
     return {
       // To a pattern, the last line ends in a line break too.
       text: text.slice(start, end) + (multiline ? '\n' : ''),
       offset: start,
       textLength: text.length,
-      isSelected(offset): boolean {
-        selection ??= [marks.get('<') ?? -1, marks.get('>') ?? -1]
-        return offset >= Math.min(...selection) && offset <= Math.max(...selection)
-      },
+      isSelected: (offset) => (isSelected ??= this.selectionTest())(offset),
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Command, Definition, Outcome } from '../grammar/editing'
 import * as act from './actions'
 import { bracketObject } from './bracket-object'
+import { complete } from './completion'
 import { format } from './format'
 import { increment, incrementSelection } from './increment'
 import * as typing from './insert-mode'
@@ -325,6 +326,8 @@ const INSERT_ACTIONS: Table<act.Action> = {
     PUTS,
   ],
   '<C-a>': ['', (buffer): Outcome => typing.typeRegister(buffer, '.')],
+  '<C-n>': ['', complete(1)],
+  '<C-p>': ['', complete(-1)],
   '<C-e>': ['', typing.copyFromLine(1)],
   '<C-y>': ['', typing.copyFromLine(-1)],
   '<C-v>': ['', (): Outcome => typing.typeLiteral()],

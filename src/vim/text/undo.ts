@@ -19,7 +19,6 @@ export const undo: Action = (buffer, { count = 1 }) => {
       buffer.message = 'Already at oldest change'
       return false
     }
-    marks.noteJump(buffer.cursor)
     for (const change of revision.changes.toReversed()) buffer.write(reversed(change))
     marks.restore(revision.marks)
     buffer.moveTo(revision.cursor)
@@ -36,6 +35,7 @@ export const undo: Action = (buffer, { count = 1 }) => {
       2,
     ).breaks
     if (linesAway > 1) buffer.moveTo(text.firstNonBlank(top))
+    marks.noteJump(Math.min(buffer.origin, text.length), buffer.cursor)
     marks.set('[', top)
     marks.set(']', end > top ? text.previous(end) : top)
     marks.noteChange(top, false)
@@ -52,7 +52,6 @@ export const redo: Action = (buffer, { count = 1 }) => {
       buffer.message = 'Already at newest change'
       return false
     }
-    buffer.marks.noteJump(buffer.cursor)
     const line = text.lineStart(revision.cursor)
     const top = revision.changes.reduce((least, { from }) => Math.min(least, from), line)
     const kept = keepColumn(text, revision.cursor, () =>

@@ -69,7 +69,7 @@ export const unsupportedTables = (): Partial<Tables> => ({
   },
   visualActions: refusing(SHARED),
   insertActions: {
-    ...refusing('<C-n> <C-p> <C-x>{char}'),
+    ...refusing('<C-x>{char}'),
     '<C-k>{char}': ['', (): Outcome => discard('digraphs', undefined, true)],
   },
 })

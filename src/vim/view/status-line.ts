@@ -1,6 +1,6 @@
 import { member } from '../../keymap/plugin-host'
 import type { VimSnapshot } from '../vim'
-import { createBeside } from './textarea-layout'
+import { createBeside } from './dom'
 
 /** Shows a Vim's mode, prompt, messages and pending keys. */
 export interface StatusLine {

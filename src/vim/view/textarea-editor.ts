@@ -1,9 +1,8 @@
 import { listen } from '../watch-target'
 import type { VimChange, VimEditor, VimSelection } from '../text/editor'
 import { detach } from '../text/text'
+import { windowOf } from './dom'
 import { findChange } from './find-change'
-import { revealCaret } from './reveal-caret'
-import { rowStarts, scrollRows, visiblePart, windowOf } from './textarea-layout'
 import type { Overlay } from './textarea-overlay'
 import { typeOver } from './type-over'
 
@@ -52,9 +51,9 @@ export function textareaEditor(field: HTMLTextAreaElement, overlay: Overlay): Vi
     length: () => value.length,
     slice: (from, to) => value.slice(from, to),
     isReadOnly: () => field.readOnly || field.disabled,
-    rowStarts: (line) => rowStarts(field, value, line),
-    viewport: () => visiblePart(field, value, overlay.inset()),
-    scroll: (rows) => scrollRows(field, rows),
+    rowStarts: ({ from }) => overlay.layout()?.rowStarts(from) ?? [from],
+    viewport: () => overlay.layout()?.viewport(),
+    scroll: (rows) => overlay.layout()?.scroll(rows),
     highlight: overlay.highlight,
     replace(from, to, text): void {
       isOwnEdit = true
@@ -71,9 +70,15 @@ export function textareaEditor(field: HTMLTextAreaElement, overlay: Overlay): Vi
         : { anchor: start, head: end }
     },
     select({ anchor, head }, cursor): void {
-      revealCaret(field, cursor, overlay.inset())
+      const scrolls =
+        field.scrollHeight > field.clientHeight || field.scrollWidth > field.clientWidth
+      if (scrolls) overlay.layout()?.reveal(cursor)
       const direction = head < anchor ? 'backward' : 'forward'
-      field.setSelectionRange(Math.min(anchor, head), Math.max(anchor, head), direction)
+      const [start, end] = [Math.min(anchor, head), Math.max(anchor, head)]
+      // In a large text, setting the selection is slow even if it stays the same.
+      const isSet = field.selectionStart === start && field.selectionEnd === end
+      if (!isSet || (start < end && field.selectionDirection !== direction))
+        field.setSelectionRange(start, end, direction)
     },
     onChange(next): () => void {
       listener = next

@@ -1,192 +1,186 @@
-// A textarea does not say where its text is. These functions lay out a copy of a few of its lines.
 import { member } from '../../keymap/plugin-host'
-import type { VimRange } from '../text/editor'
+import { breaksIn } from '../text/text'
+import { pixels, styleOf, windowOf } from './dom'
+import { createTextCopy, type TextCopy } from './textarea-copy'
 
-const TEXT_STYLES =
-  `fontFamily fontSize fontStyle fontWeight fontStretch fontKerning fontVariantLigatures
-  fontFeatureSettings fontVariationSettings letterSpacing wordSpacing lineHeight tabSize textAlign textIndent
-  textTransform textRendering direction whiteSpace overflowWrap wordBreak lineBreak hyphens`.split(
-    /\s+/,
-  ) as 'fontFamily'[]
-
-/** The window that an element is in now, which changes when the app moves it to another. */
-export const windowOf = (element: Element): Window & typeof globalThis =>
-  member(member(element, 'ownerDocument'), 'defaultView') ?? window
-
-export const styleOf = (element: Element): CSSStyleDeclaration =>
-  windowOf(element).getComputedStyle(element)
-
-export const hasFocus = (field: HTMLTextAreaElement): boolean =>
-  member(field.getRootNode() as Document, 'activeElement') === field
-
-/** Makes a styled element in the document of another. */
-export function createBeside(neighbour: Element, name: string, css = ''): HTMLElement {
-  const element = member(member(neighbour, 'ownerDocument'), 'createElement')(name)
-  element.style.cssText = css
-  return element
-}
-
-/** The textarea's offset at a point of the window. Undefined where something covers it. */
-export function offsetAtPoint(
-  field: HTMLTextAreaElement,
-  x: number,
-  y: number,
-): number | undefined {
-  const root = field.getRootNode()
-  const shadowRoots = root === field.ownerDocument ? [] : [root as ShadowRoot]
-  const position = member(field.ownerDocument, 'caretPositionFromPoint')?.(x, y, { shadowRoots })
-  return position?.offsetNode === field ? position.offset : undefined
-}
-
-export const pixels = (length: string): number => parseFloat(length) || 0
-
-/** Makes an element lay text out as the textarea does. */
-export function copyTextLayout(field: HTMLTextAreaElement, copy: HTMLElement): void {
-  const style = styleOf(field)
-  for (const name of TEXT_STYLES) copy.style[name] = style[name]
-  // `clientWidth` is rounded, and a fraction of a pixel can decide where a line wraps.
-  const fraction = pixels(style.width) - Math.round(pixels(style.width))
-  copy.style.width = `${field.clientWidth + fraction - pixels(style.paddingLeft) - pixels(style.paddingRight)}px`
-}
-
-function withCopy<Result>(
-  field: HTMLTextAreaElement,
-  text: string,
-  measure: (copy: HTMLElement) => Result,
-): Result {
-  const copy = createBeside(
-    field,
-    'div',
-    'all: initial; position: fixed; top: 0; left: 0; visibility: hidden',
-  )
-  copyTextLayout(field, copy)
-  copy.textContent = text
-  member(field.ownerDocument, 'documentElement').append(copy)
-  try {
-    return measure(copy)
-  } finally {
-    copy.remove()
-  }
-}
-
-/** The height of the rows of a text, in pixels. */
-export const heightOf = (field: HTMLTextAreaElement, text: string): number =>
-  // The space keeps an empty last line from having no height.
-  withCopy(field, text.replace(/(^|\n)$/, '$1 '), (copy) => copy.getBoundingClientRect().height)
-
-export const rowHeight = (field: HTMLTextAreaElement): number =>
-  heightOf(field, '\n'.repeat(9)) / 10
-
-/** The offsets at which the rows of a wrapped line start. */
-export function rowStarts(
-  field: HTMLTextAreaElement,
-  text: string,
-  { from, to }: VimRange,
-): number[] {
-  if (!field.clientWidth || from === to) return [from]
-  return withCopy(field, text.slice(from, to), (copy) => {
-    const range = member(field.ownerDocument, 'createRange')()
-    const node = copy.firstChild as Node
-    const boxOf = (index: number): DOMRect | undefined => {
-      range.setStart(node, index)
-      range.setEnd(node, index + 1)
-      return [...range.getClientRects()].at(-1)
-    }
-    const starts = [0]
-    for (let start = 0; ;) {
-      const first = boxOf(start)
-      const isLower = (index: number): boolean =>
-        !!first && (boxOf(index)?.top ?? 0) > first.top + first.height / 2
-      let [low, high] = [start, to - from - 1]
-      if (!isLower(high)) return starts.map((index) => from + index)
-      while (high - low > 1) {
-        const middle = (low + high) >> 1
-        if (isLower(middle)) high = middle
-        else low = middle
-      }
-      starts.push((start = high))
-    }
-  })
-}
-
-/** A line near the top of what a textarea shows, and how many pixels below the top of all its text it starts. */
-function lineNearTop(
-  field: HTMLTextAreaElement,
-  text: string,
-  row: number,
-): { line: number; y: number } {
-  const style = styleOf(field)
-  const padding = pixels(style.paddingTop)
-  const box = field.getBoundingClientRect()
-  const top = box.top + field.clientTop
-  // The middle of the first row that is wholly in the field and in the window.
-  const y = Math.ceil((field.scrollTop + Math.max(-top, 0) - padding) / row - 0.25) * row
-  const x = box.left + field.clientLeft + (style.direction === 'rtl' ? field.clientWidth - 2 : 1)
-  const found = offsetAtPoint(field, x, top + padding + Math.max(y, 0) - field.scrollTop + row / 2)
-  const lineStart = (offset: number): number => offset && text.lastIndexOf('\n', offset - 1) + 1
-  if (found !== undefined) {
-    const line = lineStart(found)
-    const end = text.indexOf('\n', line)
-    const rows = rowStarts(field, text, { from: line, to: end < 0 ? text.length : end })
-    return {
-      line,
-      y: Math.max(y, 0) - rows.findLastIndex((start) => start <= found) * row,
-    }
-  }
-  // Where the browser cannot tell, a guess is measured, which lays out all the text above it.
-  const line = lineStart(Math.floor((text.length * field.scrollTop) / field.scrollHeight))
-  return { line, y: line && heightOf(field, text.slice(0, line - 1)) }
-}
-
-/** A row that is cut off at the top by more than a quarter does not count as whole. */
-const firstWholeRow = (field: HTMLTextAreaElement, row: number): number =>
-  Math.max(Math.ceil((field.scrollTop - pixels(styleOf(field).paddingTop)) / row - 0.25), 0)
-
-/** Scrolls by some rows, and leaves none cut off at the top. */
-export function scrollRows(field: HTMLTextAreaElement, rows: number): void {
-  const row = field.clientHeight && rowHeight(field)
-  if (!row) return
-  const first = firstWholeRow(field, row) + rows
-  field.scrollTo({
-    top: first > 0 ? first * row + pixels(styleOf(field).paddingTop) : 0,
-    behavior: 'instant',
-  })
-}
-
-/** What a textarea shows. `top` starts the first whole row, and its line starts `y` pixels below the top of the text. */
-export interface Visible {
-  readonly top: number
-  readonly rows: number
+/** The start of a line, and how many pixels below the top of the text it is. */
+export interface LinePlace {
   readonly line: number
   readonly y: number
 }
 
-/** `inset` is the height that the status line covers. */
-export function visiblePart(
+/** Where a textarea shows its text, as long as the text stays the same. */
+export interface Layout {
+  /** The offsets at which the rows of the line that starts at an offset start. */
+  rowStarts(line: number): number[]
+  /** The first whole row on show, the place of its line, and how many rows fit. */
+  viewport(): LinePlace & { readonly top: number; readonly rows: number }
+  /** Scrolls by some rows, and leaves none cut off at the top. */
+  scroll(rows: number): void
+  /** Scrolls to an offset, which browsers do not do when a script moves the caret. */
+  reveal(offset: number): void
+  /** The place that was last looked up. The next is mostly near it, and asking the browser is slow. */
+  recent(): LinePlace
+}
+
+/** The most characters that are laid out to measure a distance, where there is another way. */
+const NEAR = 6_000
+const TOP: LinePlace = { line: 0, y: 0 }
+
+function createLayout(
   field: HTMLTextAreaElement,
   text: string,
   inset: number,
-): Visible | undefined {
-  const row = field.clientHeight && rowHeight(field)
-  if (!row) return undefined
-  const scrolled = field.scrollTop - pixels(styleOf(field).paddingTop)
-  const wanted = firstWholeRow(field, row) * row
-  const rows = Math.max(
-    Math.floor((scrolled + field.clientHeight - inset - wanted) / row + 0.25),
-    1,
-  )
-  let { line, y } = wanted ? lineNearTop(field, text, row) : { line: 0, y: 0 }
-  while (y > wanted + row / 2 && line > 0) {
-    const above = line > 1 ? text.lastIndexOf('\n', line - 2) + 1 : 0
-    y -= rowStarts(field, text, { from: above, to: line - 1 }).length * row
-    line = above
+  copy: TextCopy,
+  recent: LinePlace,
+): Layout {
+  const style = styleOf(field)
+  const padding = pixels(style.paddingTop)
+  const row = copy.rowHeight
+  const lineStart = (offset: number): number => offset && text.lastIndexOf('\n', offset - 1) + 1
+  const lineEnd = (offset: number): number =>
+    (text.indexOf('\n', offset) + 1 || text.length + 1) - 1
+  const scrollTo = (top: number): void =>
+    void (top !== field.scrollTop && field.scrollTo({ top, behavior: 'instant' }))
+  // If the text is as high as its lines, none of them wraps, and places can simply be counted.
+  const textHeight = field.scrollHeight - padding - pixels(style.paddingBottom)
+  const isUnwrapped =
+    field.scrollHeight > field.clientHeight &&
+    Math.abs((breaksIn(text) + 1) * row - textHeight) < row / 2
+
+  const rowStarts = (line: number): number[] =>
+    isUnwrapped
+      ? [line]
+      : copy.rowStarts(text.slice(line, lineEnd(line))).map((index) => line + index)
+  const rowInLine = (offset: number): number =>
+    rowStarts(lineStart(offset)).findLastIndex((start) => start <= offset)
+  /** A row that is cut off at the top by more than a quarter does not count as whole. */
+  const firstRowAt = (scrollTop: number): number =>
+    Math.max(Math.ceil((scrollTop - padding) / row - 0.25), 0)
+
+  /** Asks the browser which line is at the top. It cannot tell where something covers the field. */
+  function lineOnShow(): LinePlace | undefined {
+    const box = field.getBoundingClientRect()
+    const scale = box.height / field.offsetHeight
+    const top = box.top + field.clientTop * scale
+    const y = firstRowAt(field.scrollTop + Math.max(-top / scale, 0)) * row
+    const x =
+      box.left +
+      (field.clientLeft + (style.direction === 'rtl' ? field.clientWidth - 2 : 1)) * scale
+    const root = field.getRootNode()
+    const shadowRoots = root === field.ownerDocument ? [] : [root as ShadowRoot]
+    const findCaret = member(field.ownerDocument, 'caretPositionFromPoint')
+    const caret = findCaret?.(x, top + (padding + y - field.scrollTop + row / 2) * scale, {
+      shadowRoots,
+    })
+    if (caret?.offsetNode !== field) return undefined
+    return { line: lineStart(caret.offset), y: y - rowInLine(caret.offset) * row }
   }
-  for (;;) {
-    const end = text.indexOf('\n', line)
-    const starts = rowStarts(field, text, { from: line, to: end < 0 ? text.length : end })
-    const top = starts[Math.max(Math.round((wanted - y) / row), 0)]
-    if (top !== undefined || end < 0) return { top: top ?? line, rows, line, y }
-    y += starts.length * row
-    line = end + 1
+
+  /** The place of a line, from that of another. */
+  function placeOf(line: number, known = TOP): LinePlace {
+    const [low, high] = [Math.min(line, known.line), Math.max(line, known.line)]
+    const between = text.slice(low, high)
+    const distance =
+      isUnwrapped || !between ? breaksIn(between) * row : copy.heightOf(between.slice(0, -1))
+    return { line, y: known.y + (line < known.line ? -distance : distance) }
+  }
+
+  /** The place of any line. For one that is far away it scrolls there by estimate, and measures the rest. */
+  function find(line: number): LinePlace {
+    if (isUnwrapped || Math.abs(line - recent.line) < NEAR) return (recent = placeOf(line, recent))
+    let known = line < NEAR ? undefined : lineOnShow()
+    for (let tries = 0; known && Math.abs(line - known.line) > NEAR && tries < 4; tries++) {
+      scrollTo(known.y + ((line - known.line) / text.length) * textHeight)
+      known = lineOnShow() ?? known
+    }
+    return (recent = placeOf(line, known))
+  }
+
+  function viewport(): ReturnType<Layout['viewport']> {
+    const wanted = firstRowAt(field.scrollTop) * row
+    const bottom = field.scrollTop - padding + field.clientHeight - inset
+    const rows = Math.max(Math.floor((bottom - wanted) / row + 0.25), 1)
+    const distance = Math.round((text.length * (wanted - recent.y)) / textHeight)
+    const estimate = lineStart(Math.max(Math.min(recent.line + distance, text.length), 0))
+    const isFar = !isUnwrapped && Math.abs(distance) > NEAR
+    let { line, y } = (isFar ? lineOnShow() : undefined) ?? placeOf(estimate, recent)
+    while (y > wanted + row / 2 && line > 0) {
+      line = lineStart(line - 1)
+      y -= rowStarts(line).length * row
+    }
+    for (; ; line = lineEnd(line) + 1) {
+      const starts = rowStarts(line)
+      const top = starts[Math.max(Math.round((wanted - y) / row), 0)]
+      if (top !== undefined || lineEnd(line) === text.length)
+        return { top: top ?? line, rows, line, y }
+      y += starts.length * row
+    }
+  }
+
+  function revealRow(offset: number): void {
+    const before = field.scrollTop
+    const top = find(lineStart(offset)).y + rowInLine(offset) * row + padding
+    // A field that is taller than the window shows only a part of its height.
+    const box = field.getBoundingClientRect()
+    const { innerHeight } = windowOf(field)
+    const isCutOff =
+      box.height > innerHeight && box.top < innerHeight - row * 2 && box.bottom > row * 2
+    const above = isCutOff ? Math.max(-box.top, 0) : 0
+    const height = Math.min(field.clientHeight - inset, isCutOff ? innerHeight - box.top : Infinity)
+    const slack = row / 4
+    if (top + slack < before + above) scrollTo(top > padding ? top - above : 0)
+    else scrollTo(top + row - slack > before + height ? top + row - height : before)
+  }
+
+  return {
+    rowStarts,
+    viewport,
+    recent: () => recent,
+    scroll(rows): void {
+      const first = firstRowAt(field.scrollTop) + rows
+      scrollTo(first > 0 ? first * row + padding : 0)
+    },
+    reveal(offset): void {
+      const { scrollLeft, scrollWidth, clientWidth } = field
+      if (field.scrollHeight > field.clientHeight) revealRow(offset)
+      if (scrollWidth <= clientWidth) return
+      const x = copy.endOf(text.slice(lineStart(offset), offset))
+      if (x < scrollLeft || x > scrollLeft + clientWidth * 0.9)
+        field.scrollLeft = x - clientWidth / 2
+    },
+  }
+}
+
+/**
+ * Gives the function that tells the layout of a textarea, or undefined while that is not displayed.
+ * `inset` is the height that the status line hides.
+ */
+export function layoutMeasurer(field: HTMLTextAreaElement): (inset: number) => Layout | undefined {
+  let last: { readonly text: string; readonly shape: string; readonly layout: Layout } | undefined
+  let look: { readonly shape: string; readonly copy: TextCopy } | undefined
+  return (inset) => {
+    if (!field.clientHeight) return undefined
+    const { font, lineHeight, whiteSpace } = styleOf(field)
+    const style = [field.clientWidth, font, lineHeight, whiteSpace].join()
+    const [text, shape] = [
+      field.value,
+      [style, field.clientHeight, field.scrollHeight, inset].join(),
+    ]
+    if (look?.shape !== style) {
+      look = { shape: style, copy: createTextCopy(field) }
+      last = undefined
+    }
+    if (!look.copy.rowHeight) return undefined
+    if (last?.text === text && last.shape === shape) return last.layout
+    // An edit moves no line that starts before it.
+    const recent = last?.layout.recent() ?? TOP
+    const stays = text.slice(0, recent.line) === last?.text.slice(0, recent.line)
+    last = {
+      text,
+      shape,
+      layout: createLayout(field, text, inset, look.copy, stays ? recent : TOP),
+    }
+    return last.layout
   }
 }

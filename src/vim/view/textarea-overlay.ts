@@ -1,15 +1,9 @@
 import { member, pathFrom, tagOf } from '../../keymap/plugin-host'
 import type { VimHighlights, VimRange } from '../text/editor'
 import { listen } from '../watch-target'
-import {
-  copyTextLayout,
-  createBeside,
-  hasFocus,
-  pixels,
-  styleOf,
-  visiblePart,
-  windowOf,
-} from './textarea-layout'
+import { createBeside, hasFocus, pixels, styleOf, windowOf } from './dom'
+import { copyTextLayout } from './textarea-copy'
+import { layoutMeasurer, type Layout } from './textarea-layout'
 
 /**
  * What Vim draws over a textarea while that has the focus: the status line, a block selection and
@@ -18,8 +12,8 @@ import {
 export interface Overlay {
   /** Gives the element for the status line, for which the textarea gets more padding at the bottom. */
   reserveBar(): HTMLElement
-  /** The height of the text that the status line hides. */
-  inset(): number
+  /** Where the textarea shows its text, less what the status line hides. */
+  layout(): Layout | undefined
   /** Whether Vim has the keys. If not, the textarea looks as it did. */
   setActive(active: boolean): void
   highlight(highlights: VimHighlights): void
@@ -47,17 +41,22 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
     'div',
     'position: absolute; color: transparent; user-select: none; forced-color-adjust: none',
   )
+  marks.inert = true
   marks.setAttribute('aria-hidden', 'true')
   root.attachShadow({ mode: 'open' }).append(marks, make('slot', ''))
   let bar: HTMLElement | undefined
   let highlights: VimHighlights = { block: [], matches: undefined }
   let active = false
+  /** Where the textarea was when the overlay was last drawn. */
+  let place = ''
   let restorePadding: (() => void) | undefined
   let stopFollowing: (() => void) | undefined
   let stopListening: (() => void) | undefined
   let cancelFrame: (() => void) | undefined
 
   const inset = (): number => (bar && active ? BAR_HEIGHT : 0)
+  const measure = layoutMeasurer(field)
+  const layout = (): Layout | undefined => measure(inset())
   const hasMarks = (): boolean => highlights.block.length > 0 || !!highlights.matches
   const isShown = (): boolean => active && (!!bar || hasMarks()) && hasFocus(field)
 
@@ -77,11 +76,11 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
 
   function drawMarks(style: CSSStyleDeclaration): void {
     const text = hasMarks() ? field.value : ''
-    const visible = text ? visiblePart(field, text, 0) : undefined
+    const visible = text ? layout()?.viewport() : undefined
     if (!visible) return marks.replaceChildren()
     const start = visible.line
     let end = start
-    for (let lines = 0; lines <= visible.rows && end < text.length; lines++)
+    for (let lines = 0; lines <= visible.rows + 1 && end < text.length; lines++)
       end = text.indexOf('\n', end) + 1 || text.length
     const isBlock = highlights.block.length > 0
     const ranges: readonly VimRange[] = isBlock
@@ -120,6 +119,7 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
       color: style.color,
       borderRadius: style.borderRadius,
     })
+    place = [field.offsetLeft, field.offsetTop].join()
     if (bar) bar.style.background = backdropOf(field)
     drawMarks(style)
   }
@@ -134,15 +134,21 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
     }
   }
 
+  /** No event tells that the page has moved the textarea, so each key looks. */
+  function followIfMoved(): void {
+    if (root.isConnected && place !== [field.offsetLeft, field.offsetTop].join()) drawSoon()
+  }
+
   /** Runs on each change of focus, since by then the textarea may be in another place or another window. */
   function update(): void {
     stopFollowing?.()
     stopFollowing = undefined
     pad()
     if (!isShown()) return root.remove()
-    // Inside a label, the status line would become part of the textarea's name.
+    // Inside a label, the status line would become part of the textarea's name. Directly after the
+    // textarea, it would break a page's `textarea:focus + label`.
     const neighbour = field.closest('label') ?? field
-    if (root.previousSibling !== neighbour) neighbour.after(root)
+    if (root.parentNode !== neighbour.parentNode) member(neighbour.parentNode, 'append')?.(root)
     if (neighbour.slot) root.slot = neighbour.slot
     root.style.left = root.style.top = '0px'
     const view = windowOf(field)
@@ -162,7 +168,7 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
   }
 
   return {
-    inset,
+    layout,
     reserveBar: () =>
       (bar = root.appendChild(
         make(
@@ -177,8 +183,8 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
         focus: update,
         blur: update,
         scroll: drawSoon,
-        input: drawSoon,
-        keydown: drawSoon,
+        input: () => hasMarks() && drawSoon(),
+        keydown: followIfMoved,
       })
       update()
     },

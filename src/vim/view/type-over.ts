@@ -1,5 +1,5 @@
 import { member } from '../../keymap/plugin-host'
-import { hasFocus } from './textarea-layout'
+import { hasFocus } from './dom'
 
 // A script's edit makes the browser lay all of a textarea's text out again; its own typing does not.
 // Its own typing is slow for a long insertion, though.
