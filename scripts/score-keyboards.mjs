@@ -11,7 +11,7 @@ const RUNS = [
   ['43 layouts, all browsers, every key typed first', 'score', 'top', { WARM: '1' }, 23],
   ['keydowns of the test keyboard that differ', 'compare-testing', '', {}, 0],
 ]
-if (process.argv.includes('--all')) RUNS.push(['308 layouts, all browsers', 'score', '', {}, 5400])
+if (process.argv.includes('--all')) RUNS.push(['308 layouts, all browsers', 'score', '', {}, 3478])
 
 const SUMMARY = /^(\d+) unreachable and (\d+) mislabelled .*; (\d+) unsafe|^(\d+) of \d+ keydowns/m
 
