@@ -71,14 +71,16 @@ export function createOverrides(keymap: Keymap): Overrides {
     layer(name, active, front, options): void {
       const layer = layers.byName.get(name)
       if (!layer) return
-      const { active: was, activatedAt, parent, priority, exclusive, target } = layer
+      const { active: was, activatedAt, parent, priority, exclusive, target, activateOn } = layer
       const undo = (): void => {
         if (reshaped.has(layer) && !layer.removed && !parent?.removed)
-          keymap.layer(name, { parent: parent?.handle, priority, exclusive, target })
+          keymap.layer(name, { parent: parent?.handle, priority, exclusive, target, activateOn })
         layers.switch(layer, was, activatedAt)
       }
       change(layer, undo, () => {
-        if (options) keymap.layer(name, options)
+        // A layer that had no target at this point of the recording can follow no focus or click.
+        const follows = options?.target === undefined ? undefined : activateOn
+        if (options) keymap.layer(name, { activateOn: follows, ...options })
         if (options) reshaped.add(layer)
         layers.switch(layer, active, front ? undefined : activatedAt)
       })
