@@ -31,7 +31,14 @@ function listenFirst(keymap: Keymap, host: Host): () => void {
   )
   // From the document, a key in a closed shadow root would look like typing in a secret field.
   const isConcealed = pathFrom(host).some((node) => (node as ShadowRoot).mode === 'closed')
-  const unlisten = keymap.listen(isConcealed ? host : page)
+  let unlisten: () => void
+  try {
+    unlisten = keymap.listen(isConcealed ? host : page)
+  } catch (error) {
+    // The keymap is disposed.
+    stopNoting()
+    throw error
+  }
   return () => {
     unlisten()
     stopNoting()
