@@ -111,7 +111,8 @@ function findAlternative(
     platforms.some((platform) =>
       validateShortcut(text, { platform }).warnings.some(({ code }) => code === 'reserved'),
     )
-  const spaced = all.map(({ text }) => `${text} `)
+  // The palette and the help sheet bind their keys when they mount, which a test may not have done.
+  const spaced = [...all.map(({ text }) => text), 'Mod+k', '?'].map((text) => `${text} `)
   // It must not be another shortcut on any system, nor the start of one, nor go on from one.
   const isTaken = ({ steps }: Shortcut): boolean =>
     [MOD, CONTROL, META]

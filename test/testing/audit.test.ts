@@ -104,3 +104,8 @@ test.each([
 ])('a mistake is named: %#', (act, message) => {
   expect(act).toThrow(message)
 })
+
+test("it does not propose the palette's key", () => {
+  const [{ alternative }] = auditLayouts(keymapOf('Mod+['))
+  expect(alternative).toMatch(/^Mod\+[^k]$/)
+})
