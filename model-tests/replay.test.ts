@@ -7,37 +7,37 @@ import { createCoverage } from './support/coverage'
 import { toursOf } from './support/tours'
 
 // The recording lasts 400 ms. Each entry is what comes at a multiple of 100.
-const TAPE = [undefined, 'press', 'keyup', 'press']
-const isHeldAt = (at) => TAPE[at] === 'press'
-const isLast = ({ context }) => context.at === TAPE.length - 1
+const EVENTS = [undefined, 'press', 'keyup', 'press']
+const isHeldAt = (at) => EVENTS[at] === 'press'
+const isLast = ({ context }) => context.at === EVENTS.length - 1
 
 const to = (target, change = () => ({})) => ({
   target,
   actions: assign(({ context }) => ({ effects: [], ...change(context) })),
 })
-const forward = ({ at }) => ({ at: at + 1, effects: [TAPE[at + 1]] })
+const forward = ({ at }) => ({ at: at + 1, effects: [EVENTS[at + 1]] })
 // However it ends, no key stays down.
-const eject =
+const end =
   (status) =>
   ({ at }) => ({ at: 0, effects: [...(isHeldAt(at) ? ['forced'] : []), status] })
 const liveKey = () => ({ effects: ['press', 'keyup'] })
 const loaded = {
   STEP: [
     {
-      guard: ({ context }) => context.at === TAPE.length - 2,
+      guard: ({ context }) => context.at === EVENTS.length - 2,
       ...to('idle', () => ({ at: 0, effects: ['press', 'forced', 'finished'] })),
     },
-    { guard: isLast, ...to('idle', eject('finished')) },
+    { guard: isLast, ...to('idle', end('finished')) },
     to('paused', forward),
   ],
-  CANCEL: to('idle', eject('cancelled')),
-  RECORD: to('recording', eject('cancelled')),
-  PLAY: to('playing', eject('cancelled')),
+  CANCEL: to('idle', end('cancelled')),
+  RECORD: to('recording', end('cancelled')),
+  PLAY: to('playing', end('cancelled')),
   KEY: to(),
 }
 
 const model = createTestMachine({
-  context: { at: 0, taped: false, effects: [] },
+  context: { at: 0, hasKeys: false, effects: [] },
   initial: 'idle',
   on: { PAUSE: to(), RESUME: to(), STEP: to(), WAIT: to(), CANCEL: to() },
   states: {
@@ -45,23 +45,26 @@ const model = createTestMachine({
       on: {
         RECORD: to('recording'),
         PLAY: to('playing'),
-        CUE: to('paused'),
+        PLAY_PAUSED: to('paused'),
         KEY: to(undefined, liveKey),
       },
     },
     recording: {
       on: {
-        KEY: to(undefined, () => ({ ...liveKey(), taped: true })),
-        RECORD: to(undefined, () => ({ taped: false })),
-        CANCEL: to('idle', () => ({ taped: false })),
-        STOP: to('idle', ({ taped }) => ({ taped: false, effects: [taped ? 'keys' : 'no keys'] })),
+        KEY: to(undefined, () => ({ ...liveKey(), hasKeys: true })),
+        RECORD: to(undefined, () => ({ hasKeys: false })),
+        CANCEL: to('idle', () => ({ hasKeys: false })),
+        STOP: to('idle', ({ hasKeys }) => ({
+          hasKeys: false,
+          effects: [hasKeys ? 'keys' : 'no keys'],
+        })),
       },
     },
     playing: {
       on: {
         ...loaded,
         PAUSE: to('paused'),
-        WAIT: [{ guard: isLast, ...to('idle', eject('finished')) }, to(undefined, forward)],
+        WAIT: [{ guard: isLast, ...to('idle', end('finished')) }, to(undefined, forward)],
       },
     },
     paused: { on: { ...loaded, RESUME: to('playing') } },
@@ -79,14 +82,14 @@ test('replay follows its model, through every state and transition of its chart'
     })
     replay.record()
     play('100ms +a 100ms -a 100ms +a 100ms')
-    const tape = replay.stop()
+    const recording = replay.stop()
     play('-a')
     const start = (paused) => () =>
-      void replay.play(tape, { paused }).then(({ status }) => log.push(status))
+      void replay.play(recording, { paused }).then(({ status }) => log.push(status))
     await tour.test({
       events: {
         PLAY: start(false),
-        CUE: start(true),
+        PLAY_PAUSED: start(true),
         RECORD: replay.record,
         STOP: () => log.push(replay.stop().events.length ? 'keys' : 'no keys'),
         PAUSE: replay.pause,

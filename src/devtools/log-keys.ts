@@ -27,14 +27,14 @@ function textOf(outcome: KeyOutcome): string {
 /** Writes each key to the console, with its explanation. Gives the function that stops it. */
 export function logKeys(keymap: Keymap, options: LogKeysOptions = {}): () => void {
   const { log = (text): void => console.log(text) } = options
-  const unsaid = new Map<number, KeyOutcome>()
+  const unlogged = new Map<number, KeyOutcome>()
   let inPassword = false
 
   // A key may be resolved several times on its way, and the keymap has no step that says "done".
   function flush(): void {
     // A key that breaks a sequence off is resolved before the keys that it settles.
-    const outcomes = [...unsaid].sort(([a], [b]) => a - b)
-    unsaid.clear()
+    const outcomes = [...unlogged].sort(([a], [b]) => a - b)
+    unlogged.clear()
     for (const [, outcome] of outcomes) {
       // One line for all of a password, or the lines would count its characters.
       if (!(outcome.secret && inPassword)) hostOf(keymap).effects.guard(() => log(textOf(outcome)))
@@ -44,8 +44,8 @@ export function logKeys(keymap: Keymap, options: LogKeysOptions = {}): () => voi
 
   const watch = watchKeys(keymap, {
     onOutcome(serial, outcome): void {
-      if (!unsaid.size) queueMicrotask(flush)
-      unsaid.set(serial, outcome)
+      if (!unlogged.size) queueMicrotask(flush)
+      unlogged.set(serial, outcome)
     },
   })
   const unsubscribe = keymap.subscribe(flush)

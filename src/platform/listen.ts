@@ -123,11 +123,12 @@ export function listen(target: EventTarget, listeners: Listeners): () => void {
       listeners.keysLost()
   }
 
-  /** Notes the dialog that has the focus, and a password field before a button can reveal it. */
+  /** Notes the dialog that has the focus, and password fields before a button can reveal them. */
   function noteFocus(): object | undefined {
     const path = focusPath(page)
     rememberDialogs(path)
     isPassword(path[0])
+    member(page, 'querySelectorAll')?.('[type=password]').forEach(isPassword)
     return path[0]
   }
 

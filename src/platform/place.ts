@@ -97,9 +97,8 @@ export function isSecret(keydown: Keydown & { secret?: boolean }): boolean {
   const target = pathOf(event)[0] ?? focusPath()[0]
   return (keydown.secret ??=
     isPassword(target) &&
-    key.name !== 'Enter' &&
-    key.name !== 'Tab' &&
-    !NEVER_EDITS.test(key.name) &&
+    (event.isComposing ||
+      (key.name !== 'Enter' && key.name !== 'Tab' && !NEVER_EDITS.test(key.name))) &&
     (!key.printable || !(key.mods & (CONTROL | META)) || !!(key.mods & ALT || key.typing)))
 }
 

@@ -91,6 +91,7 @@ export function capture(
   let mayRender: Item | undefined
   let items: Item[] = []
   let oldest = 0
+  let [isComparisonQueued, isStopped] = [false, false]
 
   const checkpoint = (): Checkpoint => ({
     state: remember(
@@ -142,10 +143,19 @@ export function capture(
     if (oldest >= most) [items, oldest] = [items.slice(oldest), 0]
   }
 
-  /** Bindings are compared only when they could matter, so one that comes and goes unused is not kept. */
+  /** Called before each input, and after a render, which is one change however many bindings it makes. */
   function addBindingChanges(): void {
     const changes = setup.changes()
     if (changes) add({ type: 'bindings', ...changes })
+  }
+
+  function addBindingChangesSoon(): void {
+    if (isComparisonQueued) return
+    isComparisonQueued = true
+    void Promise.resolve().then(() => {
+      isComparisonQueued = false
+      if (!isStopped && !dispatcher.isIn('replaying')) addBindingChanges()
+    })
   }
 
   function addInput(...actions: (Redactable | Action)[]): void {
@@ -227,6 +237,7 @@ export function capture(
   function observer(notice: Notice): void {
     if (dispatcher.isIn('replaying') || isSecretCall(notice)) return
     if ('unchanged' in notice && notice.unchanged) return
+    if (notice.type === 'binding') addBindingChangesSoon()
     if (notice.type === 'phase') noteCall(notice)
     else if (notice.type === 'when') noteAnswer(notice)
     else if (notice.type === 'resolution') keys.noteStep(notice.resolution)
@@ -243,6 +254,7 @@ export function capture(
   status.recorders++
   return () => {
     stopObserving()
+    isStopped = true
     status.recorders--
     addBindingChanges()
     finishLastItem()

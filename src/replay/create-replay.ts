@@ -77,7 +77,7 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
   if (options.limit !== undefined && !(options.limit >= 1))
     throw new RangeError(`limit is 1 or more, not ${options.limit}.`)
   let endCapture: (() => StoredRecording) | undefined
-  let taken: Recording | undefined
+  let lastRecording: Recording | undefined
   let session: Session | undefined
   let playback: Playback | undefined
   let [position, duration] = [0, 0]
@@ -133,7 +133,7 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
 
   const effects: ReplayEffects = {
     startCapture: () => void (endCapture = capture(host, options)),
-    stopCapture: () => void (taken = endCapture!()),
+    stopCapture: () => void (lastRecording = endCapture!()),
     load: later(() => {
       if (!session) return
       host.dispatcher.send({ type: 'REPLAY', actor: chart.actor() })
@@ -203,8 +203,8 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
       ),
     stop(): Recording {
       chart.send({ type: 'STOP' })
-      if (!taken) throw new Error('Nothing has been recorded. Call record() first.')
-      return taken
+      if (!lastRecording) throw new Error('Nothing has been recorded. Call record() first.')
+      return lastRecording
     },
     play,
     pause: tell('PAUSE'),

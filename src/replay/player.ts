@@ -20,7 +20,7 @@ import { createRecordedLayers } from './recorded-layers'
 import type { ReplayDifference } from './replay-api'
 import { createVirtualClock } from './virtual-clock'
 
-/** Feeds one recording to the keymap, as far as it is told to. It knows nothing of speed. */
+/** Gives the keymap the events of one recording, as far as it is told to. It knows nothing of speed. */
 export interface Player {
   /** The ms that have been played. */
   position(): number

@@ -1,6 +1,6 @@
 // A keymap's layers and bindings as plain data: all that decides a key, and no code.
-import { MASK_LAYER, textsOf, type PluginHost } from '../keymap/plugin-host'
-import type { BindingOptions, Handler } from '../routing/binding-api'
+import { groupBy, MASK_LAYER, textsOf, type PluginHost } from '../keymap/plugin-host'
+import type { BindingOptions } from '../routing/binding-api'
 import { isEnabledBy, type BindingData, type LayerData } from '../routing/bindings'
 import { copyJson } from './codec'
 import {
@@ -70,11 +70,36 @@ export interface SetupLog {
   changes(): BindingsChange | undefined
 }
 
+interface Identity {
+  readonly ref: number
+  readonly name: string
+  readonly layer: string | undefined
+  /** The same number for the same handler. */
+  readonly source: number
+  code: number
+}
+
+/**
+ * Gives each binding a text that is the same when its screen mounts again: its name and its handler,
+ * and the names of the others in its layer that came, or went, with it.
+ */
+function mountKeys(
+  together: readonly Identity[],
+  numberOf: (text: string) => number,
+): [string, Identity][] {
+  return [...groupBy(together, ({ layer }) => layer).values()].flatMap((group) => {
+    const screen = numberOf(JSON.stringify(group.map(({ name }) => name).sort()))
+    return group.map((one): [string, Identity] => [`${screen} ${one.source} ${one.name}`, one])
+  })
+}
+
 export function createSetupLog({ registry }: PluginHost): SetupLog {
-  const [elementNumber, codeNumber] = [numbering(), numbering()]
-  const identities = new WeakMap<BindingData, Pick<StoredBinding, 'ref' | 'name' | 'code'>>()
-  /** What `changes` last saw of each binding, by its number. */
-  let known = new Map<number, Pick<BindingData, 'options' | 'shortcuts'> & { json: string }>()
+  const [elementNumber, sourceNumber] = [numbering(), numbering()]
+  const identities = new WeakMap<BindingData, Identity>()
+  /** The `code` of each binding that has gone, by its mount key. */
+  const gone = new Map<string, number>()
+  /** What `changes` last saw of each binding. */
+  let known = new Map<Identity, Pick<BindingData, 'options' | 'shortcuts'> & { json: string }>()
   let version: number | undefined
   let count = 0
 
@@ -85,27 +110,30 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
    * A component that mounts again has new functions with the same source. So have two unrelated
    * handlers from one helper, which is why the source counts only for a binding that has a name.
    */
-  function codeOf({ handler, options: { id, description }, layer }: BindingData): number {
+  function sourceOf({ handler, options: { id, description }, layer }: BindingData): number {
     const isNamed = id ?? description ?? !/^(layer( \d+)?)?$/.test(layer.handle?.name ?? '')
     const callbacks = typeof handler === 'object' ? PHASES.map((one) => handler[one]) : [handler]
-    return codeNumber(isNamed ? [description, ...callbacks].join() : (handler as Handler))
+    return sourceNumber(isNamed || !handler ? [description, ...callbacks].join() : handler)
   }
 
   /** A binding whose name changes, as when it has no id and gets other keys, counts as a new one. */
-  function identify(binding: BindingData): Pick<StoredBinding, 'ref' | 'name' | 'code'> {
-    const name = bindingName(binding)
+  function identify(binding: BindingData): Identity {
+    const [name, layer] = [bindingName(binding), binding.layer.handle?.name]
     if (identities.get(binding)?.name !== name)
-      identities.set(binding, { ref: ++count, name, code: codeOf(binding) })
+      identities.set(binding, { ref: ++count, code: count, name, layer, source: sourceOf(binding) })
     return identities.get(binding)!
   }
 
   function describe(binding: BindingData): StoredBinding {
     const { layer, handler, options, shortcuts, defaultShortcuts } = binding
+    const { ref, name, code } = identify(binding)
     const keys = textsOf(defaultShortcuts)
     const hasUserKeys = shortcuts.some(({ user }) => user) || (!shortcuts[0] && !!keys[0])
     const stored = storeOptions(options)
     return {
-      ...identify(binding),
+      ref,
+      name,
+      code,
       id: options.id,
       layer: layer.handle?.name,
       keys,
@@ -128,23 +156,32 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
   function changes(): BindingsChange | undefined {
     if (version === registry.version) return
     version = registry.version
+    const present = new Map(
+      registry
+        .all()
+        .flatMap((binding) => (binding.handler ? [[identify(binding), binding] as const] : [])),
+    )
     const before = known
+    const went = [...before.keys()].filter((identity) => !present.has(identity))
+    const came = [...present.keys()].filter((identity) => !before.has(identity))
+    for (const [key, { code }] of mountKeys(went, sourceNumber)) gone.set(key, code)
+    for (const [key, identity] of mountKeys(came, sourceNumber))
+      identity.code = gone.get(key) ?? identity.code
+
     const set: StoredBinding[] = []
     known = new Map()
-    for (const binding of registry.all()) {
-      if (!binding.handler) continue
+    for (const [identity, binding] of present) {
       const { options, shortcuts } = binding
-      const { ref } = identify(binding)
-      let last = before.get(ref)
+      let last = before.get(identity)
       if (last?.options !== options || last.shortcuts !== shortcuts) {
         const stored = describe(binding)
         const json = JSON.stringify(stored)
         if (json !== last?.json) set.push(stored)
         last = { options, shortcuts, json }
       }
-      known.set(ref, last)
+      known.set(identity, last)
     }
-    const removed = [...before.keys()].filter((ref) => !known.has(ref))
+    const removed = went.map(({ ref }) => ref)
     return set[0] || removed[0] ? { set, removed } : undefined
   }
 

@@ -1,9 +1,10 @@
 // @vitest-environment jsdom
 import fc from 'fast-check'
-import { createKeymap, createReplay } from 'keychart'
-import { beforeEach, expect, test, vi } from 'vitest'
+import { createReplay } from 'keychart'
+import { beforeEach, expect, test } from 'vitest'
 import { rig } from '../support/rig'
 import { openPanel } from './panel'
+import { runCopied } from './run-copied'
 import { PAGE, scenarios, stage } from './scenario'
 
 beforeEach(() => void (document.body.innerHTML = PAGE))
@@ -16,14 +17,6 @@ async function copyTestOf(keymap, act) {
   await panel.click('Stop')
   await panel.click('Copy as a Vitest test')
   return panel.root.querySelector('pre').textContent
-}
-
-/** Runs a copied file in this process. The browser tests give one to Vitest itself. */
-function run(source) {
-  let body
-  const given = { createKeymap, createReplay, expect, vi, test: (_, test) => (body = test) }
-  new Function(...Object.keys(given), source.replace(/^import .*/gm, ''))(...Object.values(given))
-  return body()
 }
 
 test('it passes as it is, and fails once a binding changes', async () => {
@@ -49,10 +42,47 @@ test('it passes as it is, and fails once a binding changes', async () => {
     'peek onHold',
     'peek onRelease',
   ])
-  await run(source)
-  await expect(run(source.replace('timeout: Infinity', 'timeout: 1000'))).rejects.toThrow(
+  await runCopied(source)
+  await expect(runCopied(source.replace('timeout: Infinity', 'timeout: 1000'))).rejects.toThrow(
     'to deeply equal',
   )
+})
+
+test('it has a binding that was run from its row, with or without an id', async () => {
+  const { keymap, bind, log } = rig()
+  bind('a')
+  bind('b', { id: 'bee' })
+  bind('c', { when: () => false })
+  bind('d', { enabled: false })
+  const panel = openPanel(keymap)
+  for (const label of ['Replay', 'Record', 'Bindings']) await panel.click(label)
+  const buttons = await panel.all('.run button')
+  for (const button of buttons) button.click()
+  expect([log, buttons[3].disabled]).toEqual([['a', 'b'], true])
+  expect(await panel.texts('td [role=status]')).toEqual([expect.stringContaining('Did not run')])
+  for (const label of ['Replay', 'Stop', 'Copy as a Vitest test']) await panel.click(label)
+  const source = panel.root.querySelector('pre').textContent
+  expect(source).toMatch(/toEqual\(\[\s+"a",\s+"bee",\s+\]/)
+  await runCopied(source)
+})
+
+test('the panel stops a replay before a difference, and shows it on the timeline', async () => {
+  const { keymap, keyboard, bind, log } = rig()
+  bind('e', { id: 'next' })
+  const panel = openPanel(keymap)
+  for (const label of ['Replay', 'Record']) await panel.click(label)
+  keyboard.press('e')
+  await panel.click('Stop')
+  bind('e', { id: 'archive' })
+  for (const label of ['At once', 'Play']) await panel.click(label)
+  expect([log, await panel.texts('.differences li')]).toEqual([
+    ['e'],
+    ['e Differs at 0.0 s. It fired "next", and now fires "archive".'],
+  ])
+  expect(await panel.texts('.key .summary')).toContain(
+    'Nothing fires. The replay stopped at a difference.',
+  )
+  expect(await panel.texts('td.count')).toEqual(['1', '0'])
 })
 
 test('it holds neither typing nor a password', async () => {
@@ -65,7 +95,7 @@ test('it holds neither typing nor a password', async () => {
     }
   })
   expect(source).not.toMatch(/"[qz]"|Key[QZ]/)
-  await run(source)
+  await runCopied(source)
 })
 
 test('an unknown field of a loaded recording stays data', async () => {
@@ -81,7 +111,7 @@ test('an unknown field of a loaded recording stays data', async () => {
   for (const label of ['At once', 'Play', 'Copy as a Vitest test']) await panel.click(label)
   const source = panel.root.querySelector('pre').textContent
   expect(source).toContain('"sent by (Ann)": true')
-  await run(source)
+  await runCopied(source)
 })
 
 test('it passes for any app and any keys', () =>
@@ -92,7 +122,7 @@ test('it passes for any app and any keys', () =>
       const moves = scenario.moves.filter(([, place]) => place !== 'password')
       const source = await copyTestOf(app.keymap, () => moves.forEach(app.make))
       app.end()
-      await run(source)
+      await runCopied(source)
     }),
     {
       seed: Number(process.env.SEED ?? 4),

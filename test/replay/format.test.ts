@@ -7,6 +7,7 @@ import { createScene } from './scene'
 
 const text = readFileSync(fixturePath('recordings/v1.json'), 'utf8')
 const calls = JSON.parse(readFileSync(fixturePath('recordings/v1.calls.json'), 'utf8'))
+const second = readFileSync(fixturePath('recordings/v2.json'), 'utf8')
 
 async function play(recording) {
   const errors = []
@@ -32,6 +33,28 @@ test.each([
   ['with a byte-order mark and CRLF', `\uFEFF${text.replaceAll('\n', '\r\n')}`],
 ])('version 1, recorded in Chromium, plays %s', async (_, given) => {
   expect(await play(given)).toMatchObject({ refusal: undefined, log: calls })
+})
+
+test('version 2 plays, with the keys, layers and bindings of its user', async () => {
+  const { log, replay } = createScene({ list: {}, field: {} }, { clock: createTestClock() })
+  const { differences } = await replay.play(second, { speed: Infinity })
+  expect(log).toEqual(JSON.parse(readFileSync(fixturePath('recordings/v2.calls.json'), 'utf8')))
+  expect(differences).toMatchObject([{ key: 'y', recorded: ['sheet: y'], now: [] }])
+  for (const part of ['field-click', 'inDialog', 'userKeys', 'secret', 'byHandler', 'renders'])
+    expect(second).toContain(`"${part}"`)
+})
+
+test.each([
+  ['start.bindings should be a list', (start) => delete start.bindings],
+  ['start.bindings[0].keys[0] is refused', (start) => (start.bindings[0].keys = ['Ctrl+Nope'])],
+  [
+    'bindings[0].options is refused (timeout',
+    (start) => (start.bindings[0].options = { timeout: -1 }),
+  ],
+])('version 2 is refused before anything plays: %s', async (cause, damage) => {
+  const recording = JSON.parse(second)
+  damage(recording.start)
+  expect(await play(recording)).toMatchObject({ refusal: expect.stringContaining(cause), log: [] })
 })
 
 test('the fixture has every kind of event', () => {
@@ -77,8 +100,9 @@ test('whatever is damaged, it plays or is refused, and the keymap listens again'
     fc.asyncProperty(
       fc.array(fc.nat(), { minLength: 1, maxLength: 6 }),
       junk,
-      async (picks, value) => {
-        const recording = JSON.parse(text)
+      fc.constantFrom(text, second),
+      async (picks, value, whole) => {
+        const recording = JSON.parse(whole)
         let [holder, key] = [recording, picks[0] % 5 ? 'events' : 'start']
         for (const pick of picks) {
           const keys = typeof holder[key] === 'object' ? Object.keys(holder[key] ?? {}) : []

@@ -6,7 +6,7 @@ import { memoryStorage } from '../settings/app'
 import { rig } from '../support/rig'
 
 /** Records `a` at 0 ms, and `b` held from 1,000 ms to the end at 2,000 ms. */
-function taped(options) {
+function recorded(options) {
   const parts = rig()
   const { keymap, keyboard, clock, log, bind, phases } = parts
   const replay = createReplay(keymap, options)
@@ -29,7 +29,7 @@ describe('playing', () => {
   test.each([0.5, 1, 4])(
     'keeps the timing at speed %d, and releases what is held at the end',
     async (speed) => {
-      const { replay, recording, clock, log, keymap } = taped()
+      const { replay, recording, clock, log, keymap } = recorded()
       const done = replay.play(recording, { speed })
       expect(keymap.actor.getSnapshot().matches('replaying')).toBe(true)
       clock.advance(996 / speed)
@@ -44,13 +44,13 @@ describe('playing', () => {
   )
 
   test('at infinite speed it is over when play returns', () => {
-    const { replay, recording, log } = taped()
+    const { replay, recording, log } = recorded()
     void replay.play(JSON.stringify(recording), { speed: Infinity })
     expect(log).toEqual(WHOLE)
   })
 
   test('a pause holds the time, timers included', () => {
-    const { replay, recording, clock, log } = taped()
+    const { replay, recording, clock, log } = recorded()
     void replay.play(recording)
     clock.advance(1150)
     replay.pause()
@@ -68,14 +68,14 @@ describe('playing', () => {
   })
 
   test('each step is a key or a timer', () => {
-    const { replay, recording, log } = taped()
+    const { replay, recording, log } = recorded()
     void replay.play(recording, { paused: true })
     const counts = [1, 2, 3, 4].map(() => (replay.step(), log.length))
     expect([counts, replay.getSnapshot().state]).toEqual([[1, 1, 2, 4], 'idle'])
   })
 
   test('subscribers see it move on', () => {
-    const { replay, recording, clock } = taped()
+    const { replay, recording, clock } = recorded()
     const seen = []
     replay.subscribe(({ state, position }) => seen.push(`${state} ${position}`))
     void replay.play(recording, { speed: 5 })
@@ -91,7 +91,7 @@ describe('playing', () => {
   })
 
   test('live keys reach no binding, until it is cancelled', async () => {
-    const { replay, recording, clock, log, keyboard } = taped()
+    const { replay, recording, clock, log, keyboard } = recorded()
     const done = replay.play(recording)
     clock.advance(1100)
     expect(keyboard.press('a').defaultPrevented).toBe(false)
@@ -104,7 +104,7 @@ describe('playing', () => {
   test.each(['pause', 'cancel', 'dispose'])(
     'a handler can %s the replay that calls it',
     (method) => {
-      const { replay, recording, keymap, log } = taped()
+      const { replay, recording, keymap, log } = recorded()
       keymap.bind('a', () => replay[method]())
       void replay.play(recording, { speed: Infinity })
       expect([log, replay.getSnapshot().state]).toEqual([
@@ -115,7 +115,7 @@ describe('playing', () => {
   )
 
   test('disposing the keymap, or playing again, cancels it', async () => {
-    const { replay, recording, keymap, clock } = taped()
+    const { replay, recording, keymap, clock } = recorded()
     const results = [replay.play(recording), replay.play(recording)]
     keymap.dispose()
     expect(await Promise.all(results)).toEqual([{ status: 'cancelled' }, { status: 'cancelled' }])
@@ -123,14 +123,14 @@ describe('playing', () => {
   })
 
   test('timers that the recording knows nothing of still fire', () => {
-    const { replay, recording, keymap, log, phases } = taped()
+    const { replay, recording, keymap, log, phases } = recorded()
     keymap.bind('b', phases('new'), { holdAfter: 100 })
     void replay.play(recording, { speed: Infinity })
     expect(log).toEqual(['a', 'new:press', 'new:hold', 'new:release(lost)'])
   })
 
   test('handlers get a stand-in with the key fields', () => {
-    const { replay, recording, keymap } = taped()
+    const { replay, recording, keymap } = recorded()
     let seen
     keymap.bind('a', (event) => ((seen = event), event.preventDefault()))
     void replay.play(recording, { speed: Infinity })
@@ -218,7 +218,7 @@ describe('recording', () => {
   })
 
   test('misuse names its cause', async () => {
-    const { keymap, replay, recording } = taped()
+    const { keymap, replay, recording } = recorded()
     expect(() => createReplay(keymap).stop()).toThrow('Call record() first')
     expect(() => createReplay(keymap, { limit: 0 })).toThrow('limit is 1 or more')
     await expect(replay.play(recording, { speed: 0 })).rejects.toThrow('speed is more than 0')

@@ -81,12 +81,12 @@ export function whyClosed({ dispatcher }: PluginHost, live: boolean): KeyFacts['
 export function describeKey(host: PluginHost, facts: KeyFacts): KeyOutcome {
   const { keystroke, trail, resolution, blocker, repeats } = facts
   const { index } = host.registry
-  const taken = resolution?.cursors ?? []
+  const followed = resolution?.cursors ?? []
   // The trail also leads where routing went, and only the other ways lost to a sequence.
-  const untaken = cursorsAfter(index, trail, keystroke).filter(
-    ({ node }) => !taken.some((cursor) => cursor.node === node),
+  const unfollowed = cursorsAfter(index, trail, keystroke).filter(
+    ({ node }) => !followed.some((cursor) => cursor.node === node),
   )
-  const found = [...taken, ...untaken]
+  const found = [...followed, ...unfollowed]
     .flatMap(candidatesAt)
     .flatMap((candidate): [Candidate, Finding][] => {
       const finding = findingFor(host, facts, candidate)

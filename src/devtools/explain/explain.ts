@@ -46,8 +46,8 @@ export function explain(
     throw new TypeError(`target is an element, not ${String(target)}.`)
   const path = target && pathFrom(target)
   const { outcome, dryRun, secret } = isKeys(eventOrKeys)
-    ? tryKeys(host, eventOrKeys, path ?? focusPath())
-    : tryEvent(host, asEvent(eventOrKeys), path)
+    ? dryRunKeys(host, eventOrKeys, path ?? focusPath())
+    : dryRunEvent(host, asEvent(eventOrKeys), path)
 
   const { winner } = toExplanation(outcome)
   const explanation = toExplanation(secret ? blankOutcome({ secret }) : outcome)
@@ -58,7 +58,7 @@ export function explain(
   return { ...explanation, summary, winner, fires }
 }
 
-interface Trial {
+interface DryResult {
   /** Of the last key. */
   readonly outcome: KeyOutcome
   readonly dryRun: DryRun
@@ -73,7 +73,7 @@ const isKeys = (given: Keys | KeyEventLike): given is Keys =>
   ['mod', 'ctrl', 'control', 'alt', 'shift', 'meta'].some((field) => field in given) ||
   /^\[\w/.test((given as KeyObject).key ?? '')
 
-function tryKeys(host: PluginHost, keys: Keys, path: Path): Trial {
+function dryRunKeys(host: PluginHost, keys: Keys, path: Path): DryResult {
   const alternatives = parseKeys(keys)
   if (alternatives.length !== 1)
     throw new TypeError(`Expected one shortcut to explain, but got ${alternatives.length}.`)
@@ -93,7 +93,7 @@ function tryKeys(host: PluginHost, keys: Keys, path: Path): Trial {
   return { outcome: outcomeOf(host, last, trail), dryRun }
 }
 
-function tryEvent(host: PluginHost, event: KeyboardEvent, path: Path | undefined): Trial {
+function dryRunEvent(host: PluginHost, event: KeyboardEvent, path: Path | undefined): DryResult {
   // A handler, or a listener further out, may ask about an event that the keymap has routed. It is
   // explained from where things stood then, and the keymap's own `preventDefault` does not count.
   const { pending, presses } = host.dispatcher.state
@@ -112,7 +112,7 @@ function tryEvent(host: PluginHost, event: KeyboardEvent, path: Path | undefined
   // The event may have no target of its own, or no longer tell the one inside a shadow root.
   const atTarget = key && {
     ...key.keystroke,
-    event: standIn({ target: key.keystroke.place.path[0] }),
+    event: standIn({ isComposing: event.isComposing, target: key.keystroke.place.path[0] }),
   }
   return {
     outcome: outcomeOf(host, key, key?.before?.cursors ?? []),

@@ -80,6 +80,8 @@ export interface KeyOutcome {
   readonly waits: boolean
   /** One for each binding, the closest to firing first. */
   readonly bindings: readonly BindingOutcome[]
+  /** A replay stopped before the key called a handler. */
+  readonly isSkipped?: boolean
   /** The key is part of a password, and all else here is blank. */
   readonly secret?: boolean
 }

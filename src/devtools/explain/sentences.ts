@@ -71,9 +71,17 @@ export function reasonSentence(finding: BindingOutcome): string {
     : `A near miss: it does not have the modifier ${extra}.`
 }
 
-export function summarize({ key, secret, blocker, waits, bindings }: KeyOutcome): string {
+export function summarize({
+  key,
+  secret,
+  isSkipped,
+  blocker,
+  waits,
+  bindings,
+}: KeyOutcome): string {
   const [first] = bindings
   if (secret) return 'Keys in a password field are not shown.'
+  if (isSkipped) return 'Nothing fires. The replay stopped at a difference.'
   if (blocker) return `Nothing fires. ${BLOCKERS[blocker]}`
   if (!key) return 'A key that the recording keeps anonymous.'
   if (!first) return 'Nothing is bound to it.'

@@ -9,7 +9,6 @@ import {
   type Keystroke,
   type Notice,
   type Place,
-  type Press,
   type Resolution,
   type Shortcut,
 } from '../../keymap/plugin-host'
@@ -39,10 +38,11 @@ interface Note {
   readonly serial: number
   readonly place: Place
   readonly isForPanel: boolean
-  /** Set once the key has come to be routed. */
+  /** Where the keys before it led. Set once it is routed. */
   trail?: Trail
-  readonly presses: Press[]
-  /** The ways on which it was left pending. */
+  /** One for each handler that it was given to. */
+  readonly calls: Notice<'phase'>[]
+  /** Where in the index it was left pending. */
   waited?: Resolution['cursors'] | undefined
   stopped?: boolean
   /** What it set off may have been caused by a password's key. */
@@ -72,7 +72,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
     let note = notes.get(keydown)
     if (note) return note
     const place = keydown.place ?? locateKey(environment, keydown)
-    note = { serial: ++serial, place, isForPanel: isPanelKey(keydown.key, place), presses: [] }
+    note = { serial: ++serial, place, isForPanel: isPanelKey(keydown.key, place), calls: [] }
     notes.set(keydown, note)
     return note
   }
@@ -111,7 +111,7 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       ...facts,
       keystroke,
       trail: note.trail ?? trail,
-      passed: note.presses.filter(({ passed }) => passed).map(({ shortcut }) => shortcut.binding),
+      passed: note.calls.flatMap(({ press }) => (press.passed ? press.shortcut.binding : [])),
       holds: ({ shortcut, cursor }) =>
         !wasRefused(shortcut, key) &&
         (!!resolution?.cursors.includes(cursor) ||
@@ -119,7 +119,12 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       isThrottled: host.isThrottled,
     })
     if (outcome.waits) note.waited = resolution?.cursors
-    listeners.onOutcome(note.serial, outcome)
+    const isSkipped = note.calls.some(({ skip }) => skip)
+    const { key: text, readings } = outcome
+    listeners.onOutcome(
+      note.serial,
+      isSkipped ? blankOutcome({ key: text, readings, isSkipped }) : outcome,
+    )
   }
 
   function onPress(key: AnyKey): void {
@@ -175,13 +180,14 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       refused.set(notice.event, (refused.get(notice.event) ?? new Set()).add(notice.shortcut))
     else if (notice.type === 'phase' && notice.phase === 'onPress') {
       const { resolution, keystroke, shortcut } = notice.press
-      if (resolution) noteOn(keystroke).presses.push(notice.press)
+      if (resolution) noteOn(keystroke).calls.push(notice)
       if (
         !isMask(shortcut.binding) &&
         !isSecretEffect &&
         (!resolution || !revealsSecret(keystroke, resolution.before))
       )
-        listeners.onFire?.(shortcut.binding.handle)
+        // Queued, since a replay that stops at a difference may still skip the handler.
+        host.effects.queue(() => notice.skip || listeners.onFire?.(shortcut.binding.handle))
     }
   }
 

@@ -7,7 +7,6 @@ import { watchActivity } from '../chart/activity'
 import { drawChart } from '../chart/draw'
 import { bestFit, layOut, type Box, type Size } from '../chart/lay-out'
 import { eventName, transitionName } from '../chart/outline'
-import { revealActive } from '../chart/reveal-active'
 import { titleOf } from '../explain/sentences'
 import type { History } from './history'
 
@@ -173,4 +172,15 @@ export function createChartsPane(
       recorder.dispose()
     },
   }
+}
+
+/** Scrolls a chart that is larger than its room to the live state. The page itself stays put. */
+function revealActive(canvas: Element): void {
+  const state = canvas.querySelector('.leaf.active')?.getBoundingClientRect()
+  if (!state) return
+  const room = canvas.getBoundingClientRect()
+  if (state.left < room.left || state.right > room.right)
+    canvas.scrollLeft += (state.left + state.right - room.left - room.right) / 2
+  if (state.top < room.top || state.bottom > room.bottom)
+    canvas.scrollTop += (state.top + state.bottom - room.top - room.bottom) / 2
 }
