@@ -77,6 +77,20 @@ describe("the app's commands", () => {
     expect([saved, field.value]).toEqual([['b'], ''])
   })
 
+  test(':q may dispose of its Vim', () => {
+    const { vim, type, errors, field } = vimTextarea(
+      '|ab',
+      {},
+      { commands: { quit: () => vim.dispose() } },
+    )
+    type('/b<CR>v:<C-u>q<CR>')
+    expect([errors, field.outerHTML, field.nextSibling]).toEqual([
+      [],
+      '<textarea></textarea>',
+      null,
+    ])
+  })
+
   test(':wq waits for the save, and does not quit if that fails', async () => {
     const quit = vi.fn()
     const write = vi
