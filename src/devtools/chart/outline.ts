@@ -49,6 +49,7 @@ const ARROW_COLUMNS = 18
 const STATE_COLUMNS = 26
 const COMPOUND_COLUMNS = 64
 const OVERHANG = 4
+const MOST_GUARDS = 2
 
 export const eventName = (type: string): string =>
   type
@@ -89,11 +90,16 @@ const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string): T[][] => 
   ...groupBy(items, keyOf).values(),
 ]
 
-const wordsOf = (moves: readonly Move[], nameOf: (move: Move) => string): Word[] =>
-  groupsOf(moves, nameOf).map((same) => ({
+/** Where many transitions share a label, it names only their events. The status line shows the guard. */
+function wordsOf(moves: readonly Move[], frame = (_: Move, name: string): string => name): Word[] {
+  const isCrowded = moves.filter(({ transition }) => transition.guard).length > MOST_GUARDS
+  const nameOf = (move: Move): string =>
+    frame(move, isCrowded ? eventName(move.transition.eventType) : transitionName(move.transition))
+  return groupsOf(moves, nameOf).map((same) => ({
     text: nameOf(same[0]!),
     transitions: same.map(({ transition }) => transition),
   }))
+}
 
 export const columnsOf = (line: Line): number => line.map(({ text }) => text).join(' ').length
 
@@ -122,11 +128,9 @@ function arrowsIn(node: AnyStateNode, moves: readonly Move[]): Arrow[] {
   return groupsOf(crossing, ({ from, to }) => `${from.id} ${to.id}`).map((same) => {
     const { from, to } = same[0]!
     // An arrow joins siblings, so a transition that starts or ends deeper says where.
-    const nameOf = ({ transition, source, target }: Move): string =>
-      (source === from ? '' : `${source.key}: `) +
-      transitionName(transition) +
-      (target === to ? '' : ` → ${target.key}`)
-    return { from: from.id, to: to.id, lines: wrap(wordsOf(same, nameOf), ARROW_COLUMNS) }
+    const frame = ({ source, target }: Move, name: string): string =>
+      (source === from ? '' : `${source.key}: `) + name + (target === to ? '' : ` → ${target.key}`)
+    return { from: from.id, to: to.id, lines: wrap(wordsOf(same, frame), ARROW_COLUMNS) }
   })
 }
 
@@ -137,7 +141,7 @@ function linesIn(node: AnyStateNode, moves: readonly Move[]): Line[] {
   )
   const groups = groupsOf(inner, ({ target }) => target.id).map((same) => {
     const { target } = same[0]!
-    const words = wordsOf(same, ({ transition }) => transitionName(transition))
+    const words = wordsOf(same)
     const sign = { text: target === node ? '↻' : `→ ${target.key}`, transitions: [] }
     return target === node ? [sign, ...words] : [...words, sign]
   })
