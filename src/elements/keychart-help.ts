@@ -8,6 +8,7 @@ import {
   isBehindDialog,
   locate,
   NO_KEY,
+  targetOf,
   whyBindingIsBlocked,
   type BindingData,
   type LayerData,
@@ -80,6 +81,8 @@ export class KeychartHelp extends ModalElement {
     const withoutSheet = { index, exclusiveLayers: new Set(others) }
     const isLive = (binding: BindingData): boolean => {
       if (binding.spent || (this.#place && isBehindDialog(binding, this.#place))) return false
+      // A target of `null` is an element that is not in the page, such as a closed dialog's.
+      if (binding.options.target === null || targetOf(binding) === null) return false
       const reason = whyBindingIsBlocked(withoutSheet, binding)
       return !reason || (reason === 'inactive' && this.#leftBehind.has(binding))
     }

@@ -10,8 +10,7 @@ export interface Layout {
   /** The cache of `unshiftedOf`. */
   unshifted?: string | undefined
   /** The last `Key` that was read for each `event.key`, and what else it was read from. */
-  read?:
-    Map<string, readonly [key: Key, code: string, keyCode: number, others: number]> | undefined
+  read?: Map<string, readonly [key: Key, code: string, keyCode: number, others: number]> | undefined
 }
 
 /** Empties the caches. Call it when anything changes that reading a key depends on. */

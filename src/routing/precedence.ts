@@ -20,14 +20,15 @@ const lowerFirst =
 
 /** The rules, strongest first. The first one that tells two contenders apart decides. */
 export const PRECEDENCE = {
-  layer: (a, b, order) => order.compare(a.shortcut.binding.layer, b.shortcut.binding.layer),
+  layer: (a, b, order): number => order.compare(a.shortcut.binding.layer, b.shortcut.binding.layer),
   any: /* @__PURE__ */ lowerFirst(({ cursor }) => +(cursor?.node.keys[0] === 'Any')),
   target: /* @__PURE__ */ lowerFirst(({ shortcut }, path) =>
     depthOf(shortcut.binding.options.target, path),
   ),
   chord: /* @__PURE__ */ lowerFirst(({ cursor }) => cursor && -cursor.names.length),
   reading: /* @__PURE__ */ lowerFirst(({ cursor }) => cursor?.rank),
-  later: ({ shortcut: a }, { shortcut: b }) => byRecency(a, b) || positionOf(b) - positionOf(a),
+  later: ({ shortcut: a }, { shortcut: b }): number =>
+    byRecency(a, b) || positionOf(b) - positionOf(a),
 } satisfies Record<string, Rule>
 
 /** Sorts contenders for a key that took `path`: the best first, and each binding once. */

@@ -55,6 +55,7 @@ describe('<keychart-help>', () => {
     bind('F3', 'inactive', {}, keymap.layer('off', { active: false }))
     bind('F4', 'conditional', { when: ({ dirty }) => dirty, group: 'Go' })
     bind([], 'keyless')
+    bind('F7', 'in a closed dialog', { target: null })
     keymap.bind('F6', () => {})
     await press('?')
     expect(texts('dt')).toEqual(['Save', 'Print the résumé', 'Inbox', 'Keyboard shortcuts'])
