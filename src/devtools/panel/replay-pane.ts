@@ -148,7 +148,7 @@ export function createReplayPane(
     >
       Cancel
     </button>`
-    return html`<div class="bar controls">
+    return html`<div class="bar deck">
         <button
           class="record ${isRecording ? 'on' : ''}"
           ?disabled=${loaded}
@@ -170,7 +170,7 @@ export function createReplayPane(
         ${button('Save', recording && !isRecording, save)}
         ${button('Copy as a Vitest test', log && !isRecording, copy)}
       </div>
-      <div class="bar controls">
+      <div class="bar deck">
         ${button(playing ? 'Pause' : loaded ? 'Resume' : 'Play', recording && !isRecording, () =>
           idle ? play(false) : playing ? replay.pause() : replay.resume(),
         )}

@@ -149,9 +149,9 @@ td.run button { padding: 1px 8px; }
 .fault .muted { display: grid; grid-template-columns: 60px 1fr; font-size: 11.5px; }
 .layouts th { white-space: nowrap; }
 
-.controls { flex-wrap: wrap; padding: 6px 12px; }
-.controls .gap { flex: 1; }
-.controls progress { flex: 1; min-width: 60px; margin: 0 6px; }
+.deck { flex-wrap: wrap; padding: 6px 12px; }
+.deck .gap { flex: 1; }
+.deck progress { flex: 1; min-width: 60px; margin: 0 6px; }
 .record::before { content: ''; display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 50%; background: var(--bad); }
 .record.on::before { border-radius: 1px; }
 .note { padding: 8px 12px; color: var(--muted); }
