@@ -9,6 +9,7 @@ import {
 import { ALT_GRAPH } from '../parser/reading'
 import { stepText } from '../parser/step'
 import { standIn, type KeyEventLike } from '../platform/key-event'
+import type { BindingData } from '../routing/bindings'
 import type { HeldKey } from '../routing/keystroke'
 import { restoreKey, restorePlace, storeEvent } from './codec'
 import { createComparison } from './differences'
@@ -92,7 +93,8 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
     bindings
       ? {
           layers: layers.all,
-          bindings: () => [...bindings.byRef].map(([ref, binding]) => [`${ref}`, binding]),
+          bindings: (): [string, BindingData][] =>
+            [...bindings.byRef].map(([ref, binding]) => [`${ref}`, binding]),
           version: bindings.version,
         }
       : versionOneNaming(host),
