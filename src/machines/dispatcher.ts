@@ -295,14 +295,14 @@ export function createDispatcherMachine(): AnyStateMachine {
       replaying: {
         initial: 'ready',
         exit: release,
-        on: { DONE: takeKeyboardBack, PAUSE: { target: '.paused', actions: 'notePause' } },
+        on: {
+          DONE: takeKeyboardBack,
+          PAUSE: { guard: not('isPaused'), target: '.paused', actions: 'notePause' },
+        },
         states: {
           ready,
           pending,
-          paused: {
-            entry: release,
-            on: { PAUSE: {}, RESUME: { target: 'ready', actions: 'notePause' } },
-          },
+          paused: { entry: release, on: { RESUME: { target: 'ready', actions: 'notePause' } } },
         },
       },
     },

@@ -65,7 +65,9 @@ export function createOverrides(keymap: Keymap): Overrides {
         host.observe(noteChange, type),
       )
       overrides.modes(start)
-      overrides.pause(start.paused)
+      // The dispatcher starts a replay unpaused, and overlooks a pause while it still has the app's.
+      overrides.pause(false)
+      if (start.paused) overrides.pause(true)
       overrides.context(start.context)
     },
     layer(name, active, front, options): void {
