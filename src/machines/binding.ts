@@ -90,7 +90,7 @@ export function createBindingMachine(): AnyStateMachine {
         waiting: event.type === 'STEP' || event.type === 'CHORD' ? event : undefined,
       })),
       startTimeout: enqueueActions(({ context, enqueue }, until: 'next step' | 'whole chord') => {
-        const candidate = context.waiting?.candidate
+        const { candidate } = context.waiting!
         const deadlineOf = until === 'next step' ? stepDeadline : chordDeadline
         const deadline = candidate ? deadlineOf(candidate) : Infinity
         const delay = Math.max(deadline - context.environment.now(), 0)
@@ -138,8 +138,8 @@ export function createBindingMachine(): AnyStateMachine {
     },
   })
 
-  const press = ['addPress', 'startTimers', 'onPress'] as const
-  const release = ['cancelTimers', 'onRelease', 'forgetPresses'] as const
+  const press = ['addPress', 'startTimers'] as const
+  const release = ['cancelTimers', 'forgetPresses'] as const
   const stopWaiting = ['noteWaiting', 'cancelTimeout'] as const
   const giveUp = [...stopWaiting, 'giveUp'] as const
   const waitForStep = { type: 'startTimeout', params: 'next step' } as const
@@ -167,7 +167,7 @@ export function createBindingMachine(): AnyStateMachine {
           // Most presses need no timer, and asking for none would be a tenth of their cost.
           PRESS: [
             { guard: 'needsTimers', target: 'held', actions: press },
-            { target: 'held', actions: ['addPress', 'onPress'] },
+            { target: 'held', actions: 'addPress' },
           ],
           DISABLE: 'disabled',
         },
@@ -184,8 +184,10 @@ export function createBindingMachine(): AnyStateMachine {
 
       /** It has taken a press, whose keys are still down. */
       held: {
+        entry: 'onPress',
+        exit: 'onRelease',
         on: {
-          PRESS: { actions: press },
+          PRESS: { actions: [...press, 'onPress'] },
           HOLD: { actions: ['noteHold', 'onHold'] },
           REPEAT: { guard: 'repeatsWithKey', actions: 'onRepeat' },
           TICK: [
@@ -193,11 +195,11 @@ export function createBindingMachine(): AnyStateMachine {
             { actions: 'startTimers' },
           ],
           RELEASE: [
-            { guard: 'hasOtherPresses', actions: release },
+            { guard: 'hasOtherPresses', actions: ['onRelease', ...release] },
             { guard: 'awaitsStep', target: 'sequence', actions: release },
             { guard: 'awaitsChord', target: 'chord', actions: release },
             { guard: 'hasTimers', target: 'idle', actions: release },
-            { target: 'idle', actions: ['onRelease', 'forgetPresses'] },
+            { target: 'idle', actions: 'forgetPresses' },
           ],
           DISABLE: { target: 'disabled', actions: [...release, ...stopWaiting] },
           // Another of its alternatives begins, or is broken off, while this press lasts.
