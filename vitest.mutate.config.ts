@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     include: [
       'test/{parser,routing,keymap,recorder,replay}/*.test.ts',
-      'model-tests/{binding,dispatcher,recorder,replay}.test.ts',
+      'model-tests/{binding,dispatcher,options,recorder,replay,routing}.test.ts',
     ],
     exclude: ['**/{layouts,determinism}.test.ts'],
     // Loading the core anew for each file would take most of the time.
