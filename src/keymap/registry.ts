@@ -129,6 +129,16 @@ export class Registry implements RegistryView {
     })
   }
 
+  /**
+   * Puts these options in force over a binding's own, as a replay does. They hold until the next call
+   * or until the app updates the binding, which starts from its own options again.
+   */
+  overrideOptions(binding: BindingData, overrides: BindingOptions): void {
+    if (binding.removed) return
+    const options = this.#optionsFrom(checkOptions({ ...binding.ownOptions, ...overrides }))
+    this.#effects.batch(() => this.#setOptions(binding, options, false))
+  }
+
   /** Applies new `defaults` to all bindings. With `reindex`, what `Mod` means has changed. */
   refreshOptions(reindex: boolean): void {
     for (const binding of this.all())

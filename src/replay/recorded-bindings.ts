@@ -49,8 +49,8 @@ export function createRecordedBindings(
     if (event.type === 'bindings') for (const ref of event.removed) permanent.delete(ref)
 
   const byRef = new Map<number, BindingData>()
-  /** The `code` of the recorded binding that each of the app's has been taken for. */
-  const codes = new WeakMap<BindingData, number>()
+  /** The recorded binding that each of the app's has been taken for, under its present name. */
+  const takenFor = new WeakMap<BindingData, StoredBinding>()
   const standIns = new WeakMap<BindingData, StoredBinding>()
   const overridden = new Map<BindingData, { json: string; options: BindingOptions }>()
   const switched = new Map<string, OptionName[]>()
@@ -73,10 +73,7 @@ export function createRecordedBindings(
     const json = JSON.stringify(changes)
     const last = overridden.get(binding)
     if (last ? last.json === json && last.options === binding.options : json === '{}') return
-    // The app's own options are put back at once, so that its next update starts from them.
-    const { ownOptions } = binding
-    registry.update(binding, changes)
-    binding.ownOptions = ownOptions
+    registry.overrideOptions(binding, changes)
     overridden.set(binding, { json, options: binding.options })
   }
 
@@ -108,6 +105,9 @@ export function createRecordedBindings(
 
   /** Pairs each recorded binding with one of the app's that has its name, oldest first. */
   function pair(own: readonly BindingData[]): void {
+    // A handler may give a binding another id or other keys. The recording has it as a new one then.
+    for (const binding of own)
+      if (takenFor.get(binding)?.name !== bindingName(binding)) takenFor.delete(binding)
     for (const [ref, binding] of byRef) {
       const name = recorded.get(ref)?.name
       const isStandIn = standIns.has(binding)
@@ -128,13 +128,13 @@ export function createRecordedBindings(
       // One that was paired before is still here since the replay did not leave its screen. It can
       // serve when that screen comes back, but not for another screen's binding of the same keys.
       const binding =
-        candidates.find((one) => !codes.has(one)) ??
-        candidates.find((one) => codes.get(one) === stored.code)
+        candidates.find((one) => !takenFor.has(one)) ??
+        candidates.find((one) => takenFor.get(one)!.code === stored.code)
       if (!binding) placeStandIn(stored)
       else {
         if (current) registry.unbind([current])
         candidates.splice(candidates.indexOf(binding), 1)
-        codes.set(binding, stored.code)
+        takenFor.set(binding, stored)
         byRef.set(stored.ref, binding)
       }
     }
@@ -149,7 +149,7 @@ export function createRecordedBindings(
     for (const binding of own) {
       const stored = storedOf.get(binding)
       const isAbsent = (): boolean =>
-        codes.has(binding) ||
+        takenFor.has(binding) ||
         isMask(binding) ||
         !!byName.get(bindingName(binding))?.some(({ ref }) => !seen.has(ref))
       override(binding, stored ? optionsInForce(stored) : isAbsent() ? { enabled: false } : {})
@@ -178,7 +178,7 @@ export function createRecordedBindings(
       seen.has(ref) ? byRef.get(ref) === binding : bindingName(binding) === name,
     restore(): void {
       registry.unbind([...byRef.values()].filter((binding) => standIns.has(binding)))
-      for (const binding of overridden.keys()) registry.update(binding, {})
+      for (const binding of overridden.keys()) registry.overrideOptions(binding, {})
       userKeys.restore()
     },
   }

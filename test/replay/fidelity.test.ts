@@ -195,3 +195,35 @@ describe('differences', () => {
     })
   })
 })
+
+describe.each(['onPress', 'onRelease'])('a binding that its own %s changes', (phase) => {
+  test.each([
+    ['gets an id', [{ id: 'one' }], 'i i'],
+    [
+      'gets another id, and the first again',
+      [{ id: 'one' }, { id: 'two' }, { id: 'one' }],
+      'i i i i',
+    ],
+    ['loses its id', [{ id: 'one' }, { id: undefined }], 'i i i'],
+    ['moves to other keys, and back', [{ keys: 'o' }, { keys: 'i' }], 'i o i'],
+    ['gets an id and other keys', [{ id: 'one', keys: 'o' }, { keys: 'p' }], 'i o p'],
+  ])('%s in the replay too', async (_, changes, keys) => {
+    function app() {
+      const { keymap, keyboard, log } = rig()
+      const left = [...changes]
+      const binding = keymap.bind('i', {
+        [phase]: () => (log.push(binding.id), binding.update(left.shift() ?? {})),
+      })
+      return { keymap, keyboard, log, replay: createReplay(keymap) }
+    }
+    const user = app()
+    user.replay.record()
+    user.keyboard.press(keys)
+    const [recording, state] = [user.replay.stop(), stateOf(user.keymap)]
+    user.keymap.dispose()
+    expect(user.log).toHaveLength(keys.split(' ').length)
+    const { keymap, replay, log } = app()
+    const { differences } = await replay.play(recording, { speed: Infinity })
+    expect([log, differences, stateOf(keymap)]).toEqual([user.log, [], state])
+  })
+})
