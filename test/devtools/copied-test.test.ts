@@ -130,3 +130,22 @@ test('it passes for any app and any keys', () =>
       endOnFailure: true,
     },
   ))
+
+test.each([
+  ['a sequence was pending', (keyboard) => keyboard.press('g')],
+  ['a chord was begun', (keyboard) => keyboard.hold('a')],
+  ['a key was held, whose hold opens a layer', (keyboard) => keyboard.hold('Space')],
+])('it passes if %s when Record was pressed', async (_, begin) => {
+  const { keymap, keyboard, clock, bind } = rig()
+  const peek = keymap.layer('peek', { active: false })
+  peek.bind('x', () => {})
+  keymap.bind('Space', { onHold: () => peek.activate() })
+  for (const keys of ['g', 'g i', 'a+i', 'x']) bind(keys)
+  begin(keyboard)
+  const source = await copyTestOf(keymap, () => {
+    clock.advance(600)
+    keyboard.press('i x')
+  })
+  expect(source).toMatch(/toEqual\(\[\s+"x",\s+\]\)/)
+  await runCopied(source)
+})

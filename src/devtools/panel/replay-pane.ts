@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Keymap, Recording, Replay } from '../../index'
-import { download } from '../../keymap/plugin-host'
+import { download, hostOf } from '../../keymap/plugin-host'
 import { readRecording } from '../../replay/index'
 import { watchCalls, type CallLog } from '../watch-calls'
 import { writeTest } from '../write-test'
@@ -62,6 +62,8 @@ export function createReplayPane(
 
   function toggleRecording(): void {
     if (replay.getSnapshot().state === 'recording') return use(replay.stop(), endLog!())
+    // A sequence or a press that began before the recording could not be replayed, nor tested.
+    hostOf(keymap).releaseKeys()
     replay.record()
     history.setDifferences([])
     endLog = watchCalls(keymap)
