@@ -9,13 +9,8 @@ import {
 import { live } from 'lit/directives/live.js'
 import type { Keymap } from '../index'
 import { hostOf } from '../keymap/plugin-host'
-import {
-  createPalette,
-  type Palette,
-  type PaletteGroup,
-  type PaletteItem,
-  type PaletteOptions,
-} from '../palette/index'
+import { startPalette } from '../palette/create-palette'
+import type { Palette, PaletteGroup, PaletteItem, PaletteOptions } from '../palette/index'
 import { paletteStyles } from './palette-styles'
 import { markMatches } from './shared/localizer'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
@@ -168,12 +163,8 @@ export class KeychartPalette extends ModalElement {
 
   #createPalette(keymap: Keymap): Palette {
     const document = this.ownerDocument
-    const palette = createPalette(keymap, {
-      ...this.options,
-      keys: '',
-      pageSize: PAGE_SIZE,
-      document,
-    })
+    const options = { ...this.options, keys: '', pageSize: PAGE_SIZE, document }
+    const palette = startPalette(keymap, options, false)
     palette.subscribe(({ open }) => {
       // Disposing the keymap closes the palette, and so does running a command.
       if (!open && palette === this.#palette) this.open = false

@@ -9,7 +9,12 @@ export interface ReplayHints {
    * keeps these. It takes all other characters that `Any` gets there for typing.
    */
   readonly commandKeys: WeakSet<KeyboardEvent>
+  /** The channels whose signals open or close a dialog, which a framework may then have to render. */
+  readonly dialogChannels: Set<string>
 }
 
 export const replayHintsOf = (host: PluginHost): ReplayHints =>
-  host.shared('replay hints', () => ({ commandKeys: new WeakSet<KeyboardEvent>() }))
+  host.shared('replay hints', () => ({
+    commandKeys: new WeakSet<KeyboardEvent>(),
+    dialogChannels: new Set<string>(),
+  }))

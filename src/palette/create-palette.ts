@@ -17,6 +17,7 @@ import { createCommandList, type FindCommands, type Found, type Listed } from '.
 import { splitMatches } from './fold-text'
 import type { Palette, PaletteGroup, PaletteItem, PaletteOptions, PaletteSnapshot } from './palette'
 import { firingKeys, layersFollowingUser } from './reach'
+import { recordDialog } from './recorded-dialog'
 import { saveFocus, type SavedFocus } from './saved-focus'
 
 const OWN_ID = 'keychart.palette'
@@ -49,6 +50,15 @@ interface Opening {
  * palette.subscribe(({ open, items }) => draw(open, items))
  */
 export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Palette {
+  return startPalette(keymap, options, true)
+}
+
+/** `isRecorded` is false inside `<keychart-palette>`, which tells a recording itself when it is open. */
+export function startPalette(
+  keymap: Keymap,
+  options: PaletteOptions,
+  isRecorded: boolean,
+): Palette {
   checkOptions(options)
   const { keys = 'Mod+K', description = 'Command palette', group, pageSize = 50 } = options
   const host = hostOf(keymap)
@@ -70,6 +80,9 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
           repeat: false,
           onConflict: 'allow',
         })
+  const recorded = isRecorded
+    ? recordDialog(host, 'keychart palette', (isOpen) => (isOpen ? open() : close()))
+    : undefined
   const forgetDispose = host.observe(dispose, 'dispose')
   if (options.recent) recent.ids = [...new Set(options.recent)].slice(0, MAX_RECENT)
 
@@ -96,12 +109,14 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
     const commands = listCommands(host, path, options.filter)
     const find = createCommandList(commands, recent.ids)
     opening = { focus, path, followingLayers: layersFollowingUser(host), commands, find }
+    recorded?.note(true)
     show('', pageSize)
   }
 
   /** Resolves once subscribers have taken their dialog away: frameworks render in a microtask. */
   async function hide({ followingLayers }: Opening): Promise<void> {
     opening = undefined
+    recorded?.note(false)
     publish(CLOSED)
     // A click in the palette is outside every pane, and has deactivated the panes' layers.
     for (const { active, activateOn, handle } of followingLayers)
@@ -145,6 +160,7 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
     disposed = true
     close()
     forgetDispose()
+    recorded?.dispose()
     toggle?.unbind()
   }
 

@@ -1,4 +1,10 @@
-import { memo, replayStatusOf, type Notice, type PluginHost } from '../keymap/plugin-host'
+import {
+  memo,
+  replayHintsOf,
+  replayStatusOf,
+  type Notice,
+  type PluginHost,
+} from '../keymap/plugin-host'
 import { focusPath } from '../platform/dom'
 import { isField, isPassword } from '../platform/place'
 import type { LayerData } from '../routing/bindings'
@@ -35,7 +41,7 @@ interface Item {
   answers?: { readonly answer: [string, boolean]; readonly mayKeep: () => boolean }[]
   fired?: StoredCall[]
   renders?: true
-  /** What its handlers did to layers. */
+  /** What its handlers did to layers, and to a palette or help sheet. */
   switches?: Action[]
   /** How things stood once all that was done. */
   after?: Checkpoint
@@ -73,6 +79,7 @@ export function capture(
 ): () => StoredRecording {
   const { registry, environment, dispatcher, effects } = host
   const status = replayStatusOf(host)
+  const { dialogChannels } = replayHintsOf(host)
   const setup = createSetupLog(host)
   const startBindings = new Map(setup.changes()?.set.map((binding) => [binding.ref, binding]))
   const directory = createDirectory(host, {
@@ -234,6 +241,14 @@ export function capture(
       (last.answers ??= []).push({ answer: [directory.nameOf(shortcut), holds], mayKeep })
   }
 
+  /** A handler that toggles a palette would do the opposite in a replay, if it was open at the start. */
+  function noteSwitch(notice: Notice, item: Item): void {
+    if (notice.type === 'layer' && notice.layer.handle)
+      (item.switches ??= []).push(layerAction(notice.layer, notice.layer.handle.name))
+    else if (notice.type === 'input' && notice.input.type === 'signal')
+      if (dialogChannels.has(notice.input.channel)) (item.switches ??= []).push(notice.input)
+  }
+
   function observer(notice: Notice): void {
     if (dispatcher.isIn('replaying') || isSecretCall(notice)) return
     if ('unchanged' in notice && notice.unchanged) return
@@ -246,8 +261,7 @@ export function capture(
       if (isChange && mayRender && environment.now() - mayRender.timing.time < RENDER_MS)
         mayRender.renders = true
       noteCause(notice)
-    } else if (notice.type === 'layer' && notice.layer.handle && items[0])
-      (items.at(-1)!.switches ??= []).push(layerAction(notice.layer, notice.layer.handle.name))
+    } else if (items[0]) noteSwitch(notice, items.at(-1)!)
   }
 
   const stopObserving = host.observe(observer)

@@ -56,6 +56,7 @@ function keyText({ name, mods = 0, bit = 0, readings = [] }: StoredKey): string 
 /** Call it once the dispatcher is replaying. With `stops`, it calls no handler that differs. */
 export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: boolean): Player {
   const host = hostOf(keymap)
+  const hints = replayHintsOf(host)
   const { start, events, duration } = recording
   const clock = createVirtualClock(host.environment.clock, start.time)
   const overrides = createOverrides(keymap)
@@ -113,7 +114,7 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
 
   function noteCall(notice: Notice<'phase'>): void {
     comparison!.noteCall(notice)
-    owesRender ||= !!replayHintsOf(host).hasFramework
+    owesRender ||= !!hints.hasFramework
   }
 
   /** A `run` from an effect, or after an `await`, was recorded too, and must not happen twice. */
@@ -159,6 +160,7 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
       case 'field-click':
         return input({ type: stored.type })
       case 'signal':
+        owesRender ||= !!hints.hasFramework && hints.dialogChannels.has(stored.channel)
         return input({ type: 'signal', channel: stored.channel, data: stored.data })
       case 'timer':
         return clock.fire(stored.due, stored.delay)

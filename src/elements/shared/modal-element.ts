@@ -1,6 +1,7 @@
 import { css, type PropertyDeclarations, type PropertyValues } from 'lit'
 import type { Binding, Keymap, Keys, Layer } from '../../index'
 import { focusPath, freeLayerName, hostOf } from '../../keymap/plugin-host'
+import { recordDialog, type RecordedDialog } from '../../palette/recorded-dialog'
 import { saveFocus } from '../../palette/saved-focus'
 import { isolateDialog, swallowRepeats } from './isolate-dialog'
 import { KeymapElement } from './keymap-element'
@@ -62,6 +63,7 @@ export abstract class ModalElement extends KeymapElement {
 
   #binding: Binding | undefined
   #layer: Layer | undefined
+  #recorded: RecordedDialog | undefined
   /** Set while the dialog is shown. */
   #hide: (() => void) | undefined
 
@@ -104,6 +106,7 @@ export abstract class ModalElement extends KeymapElement {
     if (changed.has('keymap') || changed.has('keys')) this.#unbind()
     if (!keymap || !this.isConnected || hostOf(keymap).isDisposed()) return
     hostOf(keymap).effects.guard(() => this.#bind(keymap))
+    if (!!this.open !== !!this.#layer) this.#recorded?.note(!!this.open)
     if (!this.open) this.#removeLayer()
     else if (!this.#layer) this.#addLayer(keymap)
     // An app's `activate({ only: true })` deactivates every other layer, this one too.
@@ -149,6 +152,11 @@ export abstract class ModalElement extends KeymapElement {
 
   #bind(keymap: Keymap): void {
     const { id, defaultKeys, description } = this.command
+    this.#recorded ??= recordDialog(hostOf(keymap), id, (open) => {
+      this.open = open
+      // The command that a palette runs next needs the focus back in the page.
+      this.performUpdate()
+    })
     const keys = this.keys ?? defaultKeys
     if (!keys) return
     this.#binding ??= keymap.bind(keys as string, () => (this.open = !this.open), {
@@ -199,6 +207,7 @@ export abstract class ModalElement extends KeymapElement {
   #unbind(): void {
     this.#removeLayer()
     this.#binding?.unbind()
-    this.#binding = undefined
+    this.#recorded?.dispose()
+    this.#binding = this.#recorded = undefined
   }
 }
