@@ -17,6 +17,7 @@ import {
   type DecorationSet,
   type ViewUpdate,
 } from '@codemirror/view'
+import { member } from '../../keymap/plugin-host'
 import type { VimChange, VimEditor, VimHighlights, VimRange, VimSelection } from '../index'
 
 const setCursor = StateEffect.define<number>()
@@ -121,7 +122,7 @@ function rowStarts(view: EditorView, { from, to }: VimRange): number[] {
 const scrollerOf = ({ scrollDOM }: EditorView): Element =>
   scrollDOM.scrollHeight > scrollDOM.clientHeight + 1
     ? scrollDOM
-    : (scrollDOM.ownerDocument.scrollingElement ?? scrollDOM)
+    : (member(scrollDOM.ownerDocument, 'scrollingElement') ?? scrollDOM)
 
 function viewport(view: EditorView): { top: number; rows: number } {
   // Asking for a position makes CodeMirror carry out a scroll that it has put off.
@@ -131,7 +132,7 @@ function viewport(view: EditorView): { top: number; rows: number } {
   const top = Math.max(box.top, view.documentTop, 0)
   const bottom = Math.min(
     box.top + view.scrollDOM.clientHeight,
-    view.dom.ownerDocument.defaultView?.innerHeight ?? Infinity,
+    member(view.dom.ownerDocument, 'defaultView')?.innerHeight ?? Infinity,
   )
   // A row that is cut off at the top by more than a quarter does not count.
   const first = view.posAtCoords(
@@ -151,7 +152,7 @@ function viewport(view: EditorView): { top: number; rows: number } {
 export function codeMirrorEditor(view: EditorView): VimEditor {
   if (!view?.state || !view.contentDOM) throw new TypeError('codeMirrorEditor needs an EditorView.')
   const compartment = new Compartment()
-  const panel = view.dom.ownerDocument.createElement('div')
+  const panel = member(view.dom.ownerDocument, 'createElement')('div')
   let extension: Extension | undefined
   let hasPanel = false
 
