@@ -7,13 +7,14 @@ import { REPEATING_COMMANDS } from './global'
 import { LINE_COMMANDS } from './line-commands'
 import { OTHER_COMMANDS } from './other-commands'
 import { readRange } from './range'
-import { settingCommands } from './settings'
+import { settingCommands, wordsOfSet } from './settings'
 import { SUBSTITUTE_COMMANDS } from './substitute'
 
-/** A line of a vimrc that was not applied, or not all of it. */
+/** A line of a vimrc that was not applied, or one such part of a line. */
 export interface VimSkippedLine {
   /** Its number, from 1. */
   readonly line: number
+  /** What was skipped: `set number` for the line `set number ignorecase`. */
   readonly text: string
   readonly reason: string
 }
@@ -113,13 +114,30 @@ export function createEx(parts: Omit<ExContext, 'execute'>, appCommands: ExTable
     }
   }
 
-  /** Runs a line of a vimrc, in which only settings count. */
-  function configure(line: string): void {
+  /** Runs a line of a vimrc, in which only settings count. `skip` hears of each part that fails. */
+  function configure(line: string, skip: (part: string, reason: string) => void): void {
+    function attempt<Result>(part: string, work: () => Result): Result | undefined {
+      try {
+        return work()
+      } catch (error) {
+        if (!(error instanceof CommandError)) throw error
+        return void skip(part.trim(), error.message)
+      }
+    }
     for (let rest: string | undefined = line; rest?.trim() && !/^\s*"/.test(rest);) {
-      const input = rest.replace(/^[\s:]*(?:sil(?:ent)?!?\s+)?/, '')
-      const [command, call, next] = read(input, { first: 0, last: 0, given: 0 }, false)
-      if (!command.configures) fail(`:${call.name} is not run from a vimrc`)
-      command.run(context, call)
+      const input: string = rest.replace(/^[\s:]*(?:sil(?:ent)?!?\s+)?/, '')
+      // Where a command that we lack ends is not known, so the rest of the line goes with it.
+      const found: ReturnType<typeof read> | undefined = attempt(rest, () => {
+        const parsed = read(input, { first: 0, last: 0, given: 0 }, false)
+        return parsed[0].configures ? parsed : fail(`:${parsed[1].name} is not run from a vimrc`)
+      })
+      if (!found) return
+      const [command, call, next]: ReturnType<typeof read> = found
+      const words = /^set(?:local)?$/.test(call.name) ? wordsOfSet(call.argument) : undefined
+      for (const argument of words ?? [])
+        attempt(`${call.name} ${argument}`, () => command.run(context, { ...call, argument }))
+      const part = next === undefined ? rest : rest.slice(0, -next.length - 1)
+      if (!words) attempt(part, () => command.run(context, call))
       rest = next
     }
   }
@@ -137,13 +155,10 @@ export function createEx(parts: Omit<ExContext, 'execute'>, appCommands: ExTable
       if (BLOCK_START.test(text)) depth++
       const isInBlock = depth > 0
       if (isInBlock && BLOCK_END.test(text)) depth--
-      try {
-        if (isInBlock) unsupported('conditions, loops, functions and groups')
-        configure(text)
-      } catch (error) {
-        if (!(error instanceof CommandError)) throw error
-        skipped.push({ line, text, reason: error.message })
-      }
+      const skip = (part: string, reason: string): void =>
+        void skipped.push({ line, text: part, reason })
+      if (isInBlock) skip(text, 'Not supported: conditions, loops, functions and groups')
+      else configure(text, skip)
     }
     buffer.message = undefined
     return skipped

@@ -71,14 +71,14 @@ function setOption(options: Options, word: string): string | undefined {
   return /[=:]/.test(operator) ? assign(newValue(name, old, operator, text)) : `${name}=${old}`
 }
 
-const withoutComment = (argument: string): string => argument.replace(/(?:^|\s)".*/s, '')
+/** The options in the argument of `:set`, without its comment. Undefined if there are none. */
+export const wordsOfSet = (argument: string): string[] | undefined =>
+  argument.replace(/(?:^|\s)".*/s, '').match(/(?:\\.|\S)+/g) ?? undefined
 
 const set: ExCommand = {
   configures: true,
   run({ buffer }, { argument }) {
-    const words =
-      withoutComment(argument).match(/\S+/g) ??
-      Object.keys(DEFAULT_OPTIONS).map((name) => `${name}?`)
+    const words = wordsOfSet(argument) ?? Object.keys(DEFAULT_OPTIONS).map((name) => `${name}?`)
     const shown: string[] = []
     const errors: unknown[] = []
     // An option that we lack does not keep the others of `set number ignorecase` from being set.
