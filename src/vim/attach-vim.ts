@@ -1,8 +1,10 @@
 import type { Keymap } from '../index'
 import type { VimSkippedLine } from './ex/create-ex'
 import type { VimExtensions } from './extensions'
+import { isInsertOrReplace } from './grammar/editing'
 import { createMappings } from './grammar/mappings'
 import { isNamed, parseKeys } from './grammar/notation'
+import { guardText } from './guard-text'
 import { MAX_TEXTAREA_LINES } from './limits'
 import { startVim, type Started } from './start-vim'
 import { createTextEditing } from './text-editing'
@@ -30,8 +32,8 @@ export interface AttachVimOptions extends Omit<VimOptions, 'target'>, VimExtensi
 /** A Vim that edits text. */
 export interface AttachedVim extends Vim {
   /**
-   * Applies the `set`, `map` and `let mapleader` lines of a vimrc, and gives the lines that it has
-   * skipped, each with the reason. No other command is run.
+   * Applies the `set`, `map` and `let mapleader` lines of a vimrc, and gives the lines, or parts of
+   * lines, that it has skipped, each with the reason. No other command is run.
    */
   source(vimrc: string): VimSkippedLine[]
 }
@@ -108,14 +110,26 @@ export function attachVim(
     })
     const { link } = text
     source = text.source
+    const guard = guardText({
+      element,
+      link,
+      hasKeyListeners: !textarea,
+      // A paste at a prompt goes to the prompt.
+      allows: ({ type }) =>
+        isInsertOrReplace(started.vim.mode) || (type === 'paste' && !!started.vim.prompt),
+    })
     cleanups.push(
       link.dispose,
+      guard.dispose,
       // Added before the grammar's own listeners, so a composition is gone before its text is a command.
       listen(element, {
-        compositionstart: () =>
-          started.hasKeys() && !started.browserTypes() && link.startComposition(),
+        compositionstart() {
+          if (!started.hasKeys() || started.browserTypes()) return
+          link.read()
+          link.collectEdits()
+        },
         compositionupdate: ({ data }) => line?.compose(data),
-        compositionend: () => (line?.compose(''), link.endComposition()),
+        compositionend: () => (line?.compose(''), link.revertEdits()),
         pointerdown: link.trustSelection,
       }),
     )
@@ -125,7 +139,11 @@ export function attachVim(
       timeout: () => options.timeoutlen,
       editing: text.editing,
       capture: !textarea,
-      onPass: link.trustSelection,
+      onPass(event, keys) {
+        const isChosen = keys.some((key) => browserKeys.has(key)) && !started.vim.prompt
+        if (!isChosen && !isInsertOrReplace(started.vim.mode)) guard.refuse(event)
+      },
+      onBrowserKey: link.trustSelection,
       cleanUp,
     })
   } catch (error) {

@@ -9,6 +9,9 @@ export class VimError extends Error {
  */
 export class CommandError extends Error {}
 
+/** A command that was left out, and that the rest of a mapping or macro can do without. */
+export class SkippedCommand extends CommandError {}
+
 export function fail(message: string): never {
   throw new CommandError(message)
 }

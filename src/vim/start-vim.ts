@@ -31,7 +31,9 @@ interface StartOptions {
   /** The editor has key listeners of its own, which Vim must come before. */
   readonly capture?: boolean
   /** A key was left to the browser, which may select text with it. */
-  readonly onPass?: () => void
+  readonly onBrowserKey?: () => void
+  /** A keydown goes on to the app's bindings, and then the editor. `keys` are what it may stand for. */
+  readonly onPass?: (event: KeyboardEvent, keys: readonly string[]) => void
   readonly cleanUp?: () => void
 }
 
@@ -163,7 +165,8 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
     if (key !== undefined && !yielded) return take(event, key)
     // An Escape that is still down has done its job, and must not go on to close a dialog.
     if (event.repeat && read?.name === 'Escape') event.preventDefault()
-    if (!read?.modifier && !yielded) options.onPass?.()
+    if (!read?.modifier && !yielded) options.onBrowserKey?.()
+    if (!read?.modifier) options.onPass?.(event, press?.meanings ?? [])
     match.pass()
   }
 

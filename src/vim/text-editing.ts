@@ -12,7 +12,7 @@ import {
 } from './grammar/editing'
 import type { Mappings } from './grammar/mappings'
 import { keysOfText, parseKeys, writeKeys } from './grammar/notation'
-import { CommandError } from './limits'
+import { CommandError, SkippedCommand } from './limits'
 import type { Started } from './start-vim'
 import { columnOf, lastColumnOf } from './text/columns'
 import type { VimEditor } from './text/editor'
@@ -130,7 +130,7 @@ export function createTextEditing(parts: Parts): TextEditing {
     } catch (thrown) {
       if (!(thrown instanceof CommandError)) throw thrown
       error = thrown.message
-      outcome = false
+      outcome = thrown instanceof SkippedCommand ? undefined : false
     }
     if (outcome && typeof outcome === 'object' && outcome.type === 'prompt') {
       const prompt = outcome
@@ -228,9 +228,12 @@ export function createTextEditing(parts: Parts): TextEditing {
     reject: (keys) => (error = `Not supported: ${keys}`),
     leavesToBrowser(key): boolean {
       if (parts.browserKeys.has(key)) return true
-      // Pasting and cutting while typing matter more than what Vim has on these keys.
-      if (isInsertOrReplace(mode) || started().vim.prompt)
-        return /^<C-[vx]>$/.test(key) && !parts.isMac()
+      if (isInsertOrReplace(mode) || started().vim.prompt) {
+        // Pasting and cutting while typing matter more than what Vim has on these keys. With no
+        // selection there is nothing to cut, and CodeMirror would cut the line.
+        const { anchor, head } = parts.editor.selection()
+        return (key === '<C-v>' || (key === '<C-x>' && anchor !== head)) && !parts.isMac()
+      }
       // Tab is how a keyboard user leaves the field.
       return key === '<Tab>' && !marks.hasNewerJump()
     },

@@ -320,3 +320,95 @@ test('CodeMirror scrolls, and gj follows its wrapping', async () => {
   await page.evaluate('vim.dispose()')
   expect(await page.locator('.cm-panel, .cm-vim-cursor').count()).toBe(0)
 })
+
+test('CodeMirror repeats typing in which it has closed brackets or indented', async () => {
+  const { page } = await openPlain()
+  const cases = [
+    ['a\nb', 'Afoo(x)<Esc>j.', 'afoo(x)\nbfoo(x)'],
+    ['a\nb', 'A = "x";<Esc>j.', 'a = "x";\nb = "x";'],
+    ['a\nb', 'qaA(x)<Esc>jq@a', 'a(x)\nb(x)'],
+    ['a', '3A(x)<Esc>', 'a(x)(x)(x)'],
+    ['a\nb', 'A([x<Esc>j.a!<Esc>', 'a([x])\nb([x!])'],
+    ['a\nb', 'qaA(x<Right>;<Esc>jq@a', 'a(x);\nb(x);'],
+    ['a\nb', 'A(x)<BS>y<Esc>j.', 'a(xy\nb(xy'],
+    ['a\nb', 'A(x)<Esc>j".p', 'a(x)\nb(x)'],
+    ['a\nb', 'A{<CR>x<Esc>G.', 'a{\nx\n}\nb{\nx\n}'],
+    ['a b\ncd', 'a<CR><Esc>G0.', 'a\nb\nc\nd'],
+    ['a\nb', '<C-v>j$A[1]<Esc>', 'a[1]\nb[1]'],
+    ['one\ntwo', 'A<C-x><C-n>!<C-x><Esc>0x', 'ne!\ntwo'],
+  ]
+  for (const [text, keys, expected] of cases) {
+    await page.evaluate((doc) => window.startCodeMirror(doc), text)
+    await type(page, keys)
+    expect(await page.evaluate('view.state.doc.toString()'), keys).toBe(expected)
+  }
+})
+
+test.each(['a textarea', 'CodeMirror'])(
+  'outside insert mode, only chosen keys and the app edit %s',
+  async (kind) => {
+    const { page, start } = await openPlain({ permissions: ['clipboard-read', 'clipboard-write'] })
+    const isTextarea = kind === 'a textarea'
+    const TEXT = '  one two\nthree'
+    const begin = (options) =>
+      isTextarea
+        ? start(TEXT, 0, options)
+        : page.evaluate((all) => window.startCodeMirror(...all), [TEXT, options])
+    const text = () => page.evaluate(isTextarea ? 'field.value' : 'view.state.doc.toString()')
+    const chords = `Control+[ Control+Backspace Control+Delete Shift+Delete Control+Shift+K
+      Control+Enter Alt+ArrowDown Shift+Insert Control+Shift+Z`.split(/\s+/)
+    await page.evaluate(() => navigator.clipboard.writeText('new'))
+    for (const [before, after, expected] of [
+      ['ww', 'x', '  one wo\nthree'],
+      ['wwvl', 'd', '  one o\nthree'],
+      ['ww/', '<Esc>x', '  one wo\nthree'],
+    ]) {
+      await begin()
+      await type(page, before)
+      // Control+[ is Escape wherever there is something to cancel.
+      for (const chord of chords.slice(before === 'ww' ? 0 : 1)) {
+        if (before !== 'ww/' || chord !== 'Shift+Insert') await page.keyboard.press(chord)
+        expect(await text(), `${before} ${chord}`).toBe(TEXT)
+      }
+      await type(page, after)
+      expect(await text()).toBe(expected)
+      await type(page, 'uu')
+      expect(await text()).toBe(TEXT)
+    }
+
+    await begin({ browserKeys: ['<C-v>', '<C-x>'] })
+    await type(page, 'wve<C-x>')
+    await expect.poll(text).toBe('   two\nthree')
+    await type(page, '0<C-v>')
+    await expect.poll(text).toBe('one   two\nthree')
+
+    await begin()
+    await page.evaluate(() => {
+      const { view, field, keymap } = window
+      const add = () =>
+        view ? view.dispatch({ changes: { from: 0, insert: '#' } }) : field.setRangeText('#', 0, 0)
+      keymap.bind('Control+m', add)
+      keymap.bind('F2', add, { inInputs: true })
+    })
+    await page.keyboard.press('Control+m')
+    await page.keyboard.press('F2')
+    await type(page, 'A')
+    await page.keyboard.press('Control+Backspace')
+    expect(await text()).toBe('##  one \nthree')
+    await page.keyboard.press('Shift+Home')
+    await type(page, '<C-x>')
+    await expect.poll(text).toBe('\nthree')
+  },
+)
+
+test("the page's names for members of the document do not reach the CodeMirror adapter", async () => {
+  const { page } = await openPlain()
+  await page.evaluate(() => window.startCodeMirror('one\ntwo'))
+  const scrolled = await page.evaluate(() => {
+    document.body.insertAdjacentHTML('beforeend', '<form name="scrollingElement"></form>')
+    document.body.style.height = '5000px'
+    window.vim.feed('<C-e>')
+    return window.scrollY
+  })
+  expect(scrolled).toBeGreaterThan(0)
+})

@@ -147,6 +147,32 @@ describe('a vimrc', () => {
     expect(editor.text).toBe('One\n    ne!\ntwo')
   })
 
+  test.each([
+    ['set number ignorecase', ['set number']],
+    ['se nu ic rnu " why not', ['set nu', 'set rnu']],
+    ['set nu | set ic', ['set nu']],
+    ['set ic | syntax on', ['syntax on']],
+    ['nmap f <Plug>(find) | set ic', ['nmap f <Plug>(find)']],
+    ['set ic showbreak=a\\ b', ['set showbreak=a\\ b']],
+  ])('has only the skipped parts of %s reported', (line, parts) => {
+    const { vim } = vimOn('')
+    expect(vim.source(line).map(({ text }) => text)).toEqual(parts)
+    vim.feed(':set ic?<CR>')
+    expect(vim.message).toBe('ignorecase')
+  })
+
+  test.each([
+    ["vnoremap J :m '>+1<CR>gv=gv", 'VJJ', 'b\nc\na\nd'],
+    ["vnoremap J :m '>+1<CR>gv=gv", 'VjJJ', 'c\nd\na\nb'],
+    ["vnoremap K :m '<-2<CR>gv=gv", 'GVKK', 'a\nd\nb\nc'],
+    ['inoremap <C-l> <Esc>:m .+1<CR>==gi', 'A<C-l>dd', 'b\nadd\nc\nd'],
+  ])('may have %s, which goes on after its =', (line, keys, text) => {
+    const { vim, editor } = vimOn('a\nb\nc\nd')
+    vim.source(line)
+    vim.feed(keys)
+    expect(editor.text).toBe(text)
+  })
+
   test('must be text', () => expect(() => vimOn('').vim.source(null)).toThrow(/text of a vimrc/))
 })
 

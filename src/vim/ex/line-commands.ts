@@ -56,8 +56,8 @@ function moveLines({ buffer }: ExContext, { range, argument }: ExCall): void {
   const staysPut = line === BEFORE_FIRST ? from === 0 : [from - 1, to].includes(text.lineEnd(line))
   if (staysPut) return buffer.moveTo(text.firstNonBlank(to))
   const lines = `${text.slice(from, to)}\n`
-  // The marks in the lines go with them, which is what lets `gv` follow a moved selection.
-  const carried = marks.save().filter(([, mark]) => mark.line >= from && mark.line <= to)
+  // The marks in the lines go with them, which is what lets `gv` and `gi` follow them.
+  const carried = marks.save(/[a-z<>^]/i).filter(([, mark]) => mark.line >= from && mark.line <= to)
   const start = buffer.insertLines(Math.max(line, 0), line !== BEFORE_FIRST, lines)
   const shift = line < from ? lines.length : 0
   buffer.deleteLines(from + shift, to + shift)

@@ -209,7 +209,9 @@ export function createExecutor(parts: Parts): Executor {
   function sendToGrammar(key: string): boolean {
     const token = grammar.read(key)
     const [mode, partial] = [grammar.mode(), grammar.partial()]
-    if (token.type === 'escape' && isInsertOrReplace(mode) && partial.keys.length === 0) {
+    // Escape only cancels a `<C-r>`, but after `<C-x>` it also ends insert mode.
+    const endsTyping = partial.keys.length === 0 || partial.keys[0] === '<C-x>'
+    if (token.type === 'escape' && isInsertOrReplace(mode) && endsTyping) {
       enter('normal', key === '<Esc>')
       return true
     }

@@ -28,8 +28,33 @@ export interface Insertion {
 
 export const stepOfKey = (key: string): InsertStep => textOfKey(key) ?? { key }
 
-export const textOfSteps = (steps: readonly InsertStep[]): string =>
-  steps.map((step) => (typeof step === 'string' ? step : (textOfKey(step.key) ?? ''))).join('')
+/**
+ * The insert-mode command that repeats an editor's leaving the caret inside what it has added, as
+ * between two brackets. Vim has no command on these keys.
+ */
+export const STEP_BACK = '<C-g>h'
+/** The same keys as text, which is how `typedText` reports them. */
+export const STEP_BACK_TEXT = '\x07h'
+
+function stepOfReport(report: string): InsertStep {
+  if (report !== STEP_BACK_TEXT) return { key: keysOfText(report).join('') }
+  return { key: STEP_BACK, command: { mode: 'insert', action: STEP_BACK } }
+}
+
+/** The text that some steps leave behind. */
+export function textOfSteps(steps: readonly InsertStep[]): string {
+  let [before, after] = ['', '']
+  for (const step of steps) {
+    if (typeof step === 'string') before += step
+    else if (step.key === '<Del>') after = graphemes(after).slice(1).join('')
+    else if (step.key === '<BS>' || step.key === STEP_BACK) {
+      const last = segment(before).containing(before.length - 1)?.index ?? 0
+      if (step.key === STEP_BACK) after = before.slice(last) + after
+      before = before.slice(0, last)
+    } else before += textOfKey(step.key) ?? ''
+  }
+  return before + after
+}
 
 export function createInsertion(
   commands: VimCommands,
@@ -72,9 +97,9 @@ export function createInsertion(
       return taken
     },
     noteTyped(text): void {
-      // eslint-disable-next-line no-control-regex -- these two stand for Backspace and Delete
-      text.split(/([\x08\x7f])/).forEach((part, index) => {
-        if (part) note(index % 2 ? { key: keysOfText(part).join('') } : part)
+      // eslint-disable-next-line no-control-regex -- these stand for Backspace, Delete and STEP_BACK
+      text.split(/([\x08\x7f]|\x07h)/).forEach((part, index) => {
+        if (part) note(index % 2 ? stepOfReport(part) : part)
       })
     },
     type(step): void {

@@ -45,6 +45,8 @@ export interface InsertState {
   replaced: string[]
   /** The cursor's line holds only the indent that `autoindent` gave it. */
   hasAutoIndent?: boolean
+  /** The length of what the editor has added after the cursor, such as a closing bracket. */
+  addedAfter?: number
   completion?: Completion
   /** After `I`, `A` or `c` on a block: repeats the typed text in its other rows. */
   finishBlock?: () => void

@@ -1,5 +1,4 @@
 import { isInsertOrReplace, isVisual, type Mode } from '../grammar/editing'
-import { graphemes } from '../graphemes'
 import { member } from '../../keymap/plugin-host'
 import { fail } from '../limits'
 import { blockRows } from './block'
@@ -8,6 +7,7 @@ import type { VimChange, VimEditor, VimHighlights, VimRange, VimSelection } from
 import type { Options } from './options'
 import { createPendingEdits } from './pending-edits'
 import { selectedRegion } from './region'
+import { createTypedText } from './typed-text'
 import { reversed } from './undo'
 
 /** Keeps a buffer and an editor in step, when either can change the text and the selection. */
@@ -25,9 +25,10 @@ export interface EditorLink {
   trustSelection(): void
   /** What the user has typed in insert mode since the last call. */
   takeTyped(): string
-  /** A browser's composition cannot be prevented, so outside insert mode it is undone at its end. */
-  startComposition(): void
-  endComposition(): void
+  /** Begins to collect edits that cannot be prevented, such as a composition outside insert mode. */
+  collectEdits(): void
+  /** Takes the collected edits back. Neither `u` nor `.` learns of them. */
+  revertEdits(): void
   dispose(): void
 }
 
@@ -63,48 +64,34 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
       (member(editor.element?.ownerDocument, 'defaultView') ?? globalThis).navigator?.clipboard,
   })
   const { text, history, searches } = buffer
-  let typed = ''
-  let composition: VimChange[] | undefined
+  const typed = createTypedText(buffer)
+  /** The edits that will be reverted, and the selection before them. */
+  let unwanted: { readonly changes: VimChange[]; readonly selection: VimSelection } | undefined
   /** A range that was there before the user did anything is not theirs: only its start counts. */
   let trusted = false
   /** The selection as Vim left it, to tell when someone else has moved it. */
   let shown: VimSelection | undefined
   let hasHighlights = false
 
-  function noteTyping({ from, removed, inserted }: VimChange): void {
-    if (removed && !inserted && from === buffer.cursor) {
-      typed += '\x7f'.repeat(graphemes(removed).length)
-      return
-    }
-    // A browser can delete just an accent, where Vim deletes the whole character.
-    const before = removed && from > 0 ? text.slice(text.previous(from), from) : ''
-    const count = graphemes(before + removed).length
-    const splits = before !== '' && count === graphemes(removed).length
-    typed += '\b'.repeat(before && !splits ? count - 1 : count) + (splits ? before : '') + inserted
-  }
-
   const stopReports = editor.onChange((change) => {
     if (writing?.from === change.from && writing.text === change.inserted) return
     text.invalidate()
-    if (composition) return void composition.push(change)
+    if (unwanted) return void unwanted.changes.push(change)
     const isTyping = isInsertOrReplace(mode())
     if (!isTyping) history.close()
     buffer.noteOutsideEdit(change)
     shown = undefined
     trusted = false
     if (!isTyping) return history.close()
-    noteTyping(change)
-    buffer.insert.start = Math.min(buffer.insert.start ?? change.from, change.from)
-    buffer.insert.hasAutoIndent = false
-    buffer.moveTo(change.from + change.inserted.length)
+    typed.noteChange(change, editor.selection().head)
   })
 
   function read(): void {
     const { anchor, head } = editor.selection()
     text.invalidate()
-    if (composition) return
+    if (unwanted) return
     if (anchor === shown?.anchor && head === shown.head && buffer.cursor <= text.length) return
-    if (isInsertOrReplace(mode())) return void (head !== buffer.cursor && buffer.moveTo(head))
+    if (isInsertOrReplace(mode())) return typed.followCaret(head)
     const last = (end: number): number => text.previous(end)
     if (anchor === head || !trusted) {
       buffer.endSelection()
@@ -150,21 +137,21 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
     commit: edits.commit,
     release: () => (shown = undefined),
     trustSelection: () => (trusted = true),
-    takeTyped(): string {
-      const taken = typed
-      typed = ''
-      return taken
+    takeTyped: typed.take,
+    collectEdits(): void {
+      const { anchor, head } = editor.selection()
+      unwanted ??= { changes: [], selection: { anchor, head } }
     },
-    startComposition(): void {
-      read()
-      composition = []
-    },
-    endComposition(): void {
-      if (!composition) return
+    revertEdits(): void {
+      if (!unwanted) return
       editor.selection()
-      for (const change of composition.toReversed()) buffer.writeUnnoticed(reversed(change))
-      composition = undefined
-      show()
+      const { changes, selection } = unwanted
+      for (const change of changes.toReversed()) buffer.writeUnnoticed(reversed(change))
+      unwanted = undefined
+      if (changes.length === 0) return
+      edits.commit()
+      if (selection.anchor === shown?.anchor && selection.head === shown.head) show()
+      else editor.select(selection, selection.head)
     },
     dispose(): void {
       // An editor that forgot to give it must not keep the rest from being cleaned up.

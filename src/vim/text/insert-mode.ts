@@ -99,6 +99,11 @@ export const deleteLineBefore = deleteBack(({ text, cursor, options }) => {
   return options.autoindent && text.skipBlanks(line) < cursor ? text.skipBlanks(line) : line
 })
 
+/** Goes back over a character or a line break. Unlike `<Left>`, it does not end the insertion. */
+export const stepBack: Action = (buffer) => {
+  if (buffer.cursor > 0) buffer.moveTo(buffer.text.previous(buffer.cursor))
+}
+
 export const deleteCharacter: Action = (buffer) => {
   const { text, cursor } = buffer
   if (cursor < text.length) buffer.replace(cursor, text.next(cursor), '')

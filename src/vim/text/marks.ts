@@ -96,10 +96,10 @@ export class Marks {
     return [...this.named.keys()].sort()
   }
 
-  /** Copies the letters' marks, which `u` puts back. */
-  save(): [string, Position][] {
+  /** Copies some marks: by default the letters' and the selection's, which `u` puts back. */
+  save(names = /[a-z<>]/i): [string, Position][] {
     return [...this.named]
-      .filter(([name, { fate }]) => /[a-z<>]/i.test(name) && fate !== 'deleted')
+      .filter(([name, { fate }]) => names.test(name) && fate !== 'deleted')
       .map(([name, position]) => [name, { ...position }])
   }
 

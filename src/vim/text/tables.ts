@@ -1,4 +1,5 @@
 import type { Command, Definition, Outcome } from '../grammar/editing'
+import { STEP_BACK } from '../grammar/insertion'
 import * as act from './actions'
 import { bracketObject } from './bracket-object'
 import { complete } from './completion'
@@ -333,6 +334,7 @@ const INSERT_ACTIONS: Table<act.Action> = {
   '<C-v>': ['', (): Outcome => typing.typeLiteral()],
   '<C-g>u': ['', (buffer): void => buffer.history.close()],
   '<C-g>U': ['', (): void => {}],
+  [STEP_BACK]: ['', typing.stepBack],
   // The grammar does the work of this one.
   '<C-o>': ['', (): void => {}],
 }

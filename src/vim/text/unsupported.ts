@@ -2,13 +2,18 @@
 // would run as commands and damage the text. Those without arguments need no entry: any keys that
 // are no command are dropped, and reported.
 import type { Outcome, Prompt } from '../grammar/editing'
-import { fail } from '../limits'
+import { fail, SkippedCommand } from '../limits'
 import type { Action } from './actions'
 import type { Buffer } from './buffer'
 import type { Operator } from './operators'
 import type { Table, Tables } from './tables'
 
 export const unsupported = (name: string): never => fail(`Not supported: ${name}`)
+
+/** For a command that only indents or folds, so that the `gv` of `gv=gv` still runs. */
+function skip(name: string): never {
+  throw new SkippedCommand(`Not supported: ${name}`)
+}
 
 /** Takes lines up to one that `isLast` accepts, or single keys, and then reports the command. */
 export function discard(
@@ -53,9 +58,9 @@ const refusingOperator = (
 
 export const unsupportedTables = (): Partial<Tables> => ({
   operators: {
-    '=': refusingOperator('='),
+    '=': refusingOperator('=', () => skip('=')),
     '!': refusingOperator('!', () => discard('!')),
-    zf: refusingOperator('zf'),
+    zf: refusingOperator('zf', () => skip('zf')),
     zy: refusingOperator('zy'),
     'g@': refusingOperator('g@'),
   },
