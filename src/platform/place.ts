@@ -92,10 +92,11 @@ export function isField(node: unknown): boolean {
  * The first answer is kept on the keydown, since an event that is over no longer tells its target.
  */
 export function isSecret(keydown: Keydown & { secret?: boolean }): boolean {
+  if (keydown.secret !== undefined) return keydown.secret
   const { key, event } = keydown
   // A modifier that only the flags of another event showed has no target of its own.
   const target = pathOf(event)[0] ?? focusPath()[0]
-  return (keydown.secret ??=
+  return (keydown.secret =
     isPassword(target) &&
     (event.isComposing ||
       (key.name !== 'Enter' && key.name !== 'Tab' && !NEVER_EDITS.test(key.name))) &&
