@@ -4,7 +4,7 @@ import { locate } from '../platform/place'
 import { keylessShortcut, type BindingData } from '../routing/bindings'
 import type { Keystroke } from '../routing/keystroke'
 import type { Path } from '../routing/layer-order'
-import { rankForRun } from '../routing/precedence'
+import { canRun, rankForRun } from '../routing/precedence'
 import { instantPress } from '../routing/press'
 import { NO_KEY } from './input'
 import type { Parts } from './parts'
@@ -38,7 +38,7 @@ export function runFirst(
   return rankForRun(registry, bindings.map(keylessShortcut), path).some((shortcut) => {
     const { removed, spent } = shortcut.binding
     // A handler that passed may have unbound or blocked the ones after it.
-    if (removed || spent || !rankForRun(registry, [shortcut], path)[0]) return false
+    if (removed || spent || !canRun(registry, shortcut.binding, path)) return false
     if (!environment.when(shortcut, event)) return false
     const [time, place] = [environment.now(), locate(path, NO_KEY, environment.platform)]
     const keystroke: Keystroke = { key: NO_KEY, event, repeat: false, time, place, others: [] }

@@ -76,10 +76,14 @@ export function rankForRun(
     shortcuts.map((shortcut) => ({ shortcut })),
     path,
   ).map(({ shortcut }) => shortcut)
-  const reasonOf = ({ binding }: Shortcut, at?: Path): string | undefined =>
-    whyBindingIsBlocked(registry, binding, at)
-  return [
-    ...ranked.filter((shortcut) => !reasonOf(shortcut, path)),
-    ...ranked.filter((shortcut) => reasonOf(shortcut, path) === 'elsewhere' && !reasonOf(shortcut)),
-  ]
+  const runnable = ranked.filter(({ binding }) => canRun(registry, binding, path))
+  const isInFocus = ({ binding }: Shortcut): boolean =>
+    !whyBindingIsBlocked(registry, binding, path)
+  return [...runnable.filter(isInFocus), ...runnable.filter((shortcut) => !isInFocus(shortcut))]
+}
+
+/** Whether `run` may call a binding: nothing blocks it, except that its target may be elsewhere. */
+export function canRun(registry: RegistryView, binding: BindingData, path: Path): boolean {
+  const reason = whyBindingIsBlocked(registry, binding, path)
+  return !reason || (reason === 'elsewhere' && !whyBindingIsBlocked(registry, binding))
 }
