@@ -58,11 +58,12 @@ test('elements that first appear in a pop-up, or that its document creates, are 
 test('the devtools panel keeps its look in a pop-up, and follows its keys', async () => {
   const { page } = await openElements()
   const popup = await openPopup(page)
-  await page.evaluate(`import('/src/devtools/index.ts').then(({ mountDevtools }) => {
+  await page.evaluate(() => {
+    const { other, keymap, mountDevtools } = window
     const container = other.body.appendChild(other.createElement('div'))
     mountDevtools(keymap, { container })
     other.body.append(mountDevtools(keymap).element)
-  })`)
+  })
   await popup.press('Control+s')
   const displays = await popup.page.$$eval('keychart-devtools .panel', (panels) =>
     panels.map((panel) => getComputedStyle(panel).display),

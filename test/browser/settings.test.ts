@@ -50,17 +50,15 @@ test('two tabs that go on saving at once lose nothing', async () => {
   const second = await first.context().newPage()
   await second.goto(first.url())
   const change = (page, prefix) =>
-    page.evaluate(`(async () => {
-      const { createKeymap } = await import('/src/index.ts')
-      const { createSettings } = await import('/src/settings/index.ts')
-      const settings = createSettings(createKeymap({ target: null }), { key: 'race' })
+    page.evaluate((prefix) => {
+      const settings = window.createSettings(window.createKeymap({ target: null }), { key: 'race' })
       window.run = async () => {
         for (let count = 0; count < 30; count++) {
-          settings.setEnabled('${prefix}' + count, false)
+          settings.setEnabled(prefix + count, false)
           await new Promise((resolve) => setTimeout(resolve))
         }
       }
-    })()`)
+    }, prefix)
   await Promise.all([change(first, 'a'), change(second, 'b')])
   await Promise.all([first.evaluate('run()'), second.evaluate('run()')])
   for (const page of [first, second])

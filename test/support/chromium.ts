@@ -12,9 +12,26 @@ export function findChromium() {
   return found
 }
 
+// Chromium reads only the last `--disable-features`, so this list replaces Playwright's own.
+const DISABLED_FEATURES = [
+  // Each window would load two pages for its address bar, which cost more than most tests.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  // These get in the way of input, navigation or fullscreen under automation.
+  'PaintHolding,SuppressFullscreenFromUnfocusedView,AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
+  // These reach for the network.
+  'MediaRouter,LensOverlay,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
+]
+
 export const launchChromium = (args = [], options = {}) =>
   chromium.launch({
     ...options,
     executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', ...args],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      `--disable-features=${DISABLED_FEATURES}`,
+      ...args,
+    ],
   })
