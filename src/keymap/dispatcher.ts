@@ -12,11 +12,13 @@ import {
   createDispatcherMachine,
   INITIAL_STATE,
   type DispatcherContext,
+  type DispatcherEffects,
   type DispatcherEvent,
   type DispatcherInput,
   type DispatcherState,
 } from '../machines/dispatcher'
 import type { Keystroke } from '../routing/keystroke'
+import type { Resolution } from '../routing/resolve'
 import type { Effects } from './effects'
 import type { Environment } from './environment'
 import type { KeymapOptions } from './keymap-api'
@@ -85,12 +87,46 @@ export class Dispatcher {
     return child
   }
 
-  /** A copy of the chart as it is now, with another environment and other effects. */
+  /**
+   * A copy of the chart for a dry run, as it is now or with `changes` and in the state `value`. It
+   * prevents no key, and hands what it would tell the bindings to `notes`.
+   */
   copy(
-    changes: Partial<DispatcherContext>,
+    notes: DryRunNotes,
+    changes?: Partial<DispatcherContext>,
     value = this.actor.getSnapshot().value,
   ): ChartCopy<DispatcherEvent> {
-    return copyChart(dispatcherMachine(), value, { ...this.#input, ...this.state, ...changes })
+    const ignore = (): void => {}
+    const send = (event: DispatcherEvent): void => {
+      chart.send(event)
+      if (event.resolution) notes.onResolution(event.resolution)
+    }
+    const chart = copyChart(dispatcherMachine(), value, {
+      ...this.#input,
+      ...this.state,
+      environment: this.#environment.quiet,
+      ...changes,
+      effects: {
+        sendToBinding: notes.sendToBinding,
+        sendAfterHandlers: send,
+        takeStep: ignore,
+        takeKey: ignore,
+        reportError: ignore,
+      },
+    } satisfies DispatcherContext)
+    return { getSnapshot: chart.getSnapshot, send }
+  }
+
+  /** How a key would be resolved if no handler passed, also after a pending sequence that it ends. */
+  preview(keystroke: Keystroke): Resolution | undefined {
+    let outcome: Resolution | undefined
+    const chart = this.copy({
+      sendToBinding: (_, event) =>
+        event.type === 'PRESS' && chart.send({ type: 'HANDLED', press: event.press }),
+      onResolution: (resolution) => resolution.keystroke === keystroke && (outcome = resolution),
+    })
+    chart.send({ type: 'KEY', keystroke })
+    return outcome
   }
 
   stop(): void {
@@ -130,8 +166,12 @@ export class Dispatcher {
 
 /** A chart that runs with no actor, for a dry run. It sets no timer, and no inspector sees it. */
 export interface ChartCopy<Event> {
-  snapshot: AnyMachineSnapshot
+  getSnapshot(): AnyMachineSnapshot
   send(event: Event): void
+}
+
+interface DryRunNotes extends Pick<DispatcherEffects, 'sendToBinding'> {
+  onResolution(resolution: Resolution): void
 }
 
 export function copyChart<Event extends { readonly type: string }>(
@@ -139,16 +179,16 @@ export function copyChart<Event extends { readonly type: string }>(
   value: AnyMachineSnapshot['value'],
   context: object,
 ): ChartCopy<Event> {
-  const copy: ChartCopy<Event> = {
-    snapshot: chart.resolveState({ value, context }),
+  let snapshot = chart.resolveState({ value, context })
+  return {
+    getSnapshot: () => snapshot,
     send(event): void {
-      const [snapshot, actions] = transition(chart, copy.snapshot, event)
-      copy.snapshot = snapshot
+      const [next, actions] = transition(chart, snapshot, event)
+      snapshot = next
       for (const { type, exec, info, params } of actions)
         if (!type.startsWith('xstate.')) exec?.(info, params)
     },
   }
-  return copy
 }
 
 const withoutContext = <T>(snapshot: T): T => ({ ...snapshot, context: {} })

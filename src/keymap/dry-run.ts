@@ -2,7 +2,6 @@
 // take notes. So it decides as a real press does, and changes nothing.
 import { initialTransition } from 'xstate'
 import type { BindingEffects, BindingEvent } from '../machines/binding'
-import type { DispatcherEvent } from '../machines/dispatcher'
 import { keyDown, keyUp, type Keyboard } from '../platform/keyboard'
 import type { BindingData, Shortcut } from '../routing/bindings'
 import type { EnvironmentView } from '../routing/blocked'
@@ -39,7 +38,6 @@ export interface DryRun {
 }
 
 const DEVICE = /^(Mouse|Wheel|Gamepad)/
-const ignore = (): void => {}
 
 /** Starts from the keymap as it is. With `rewindTo`, it starts from before that key was resolved. */
 export function createDryRun(core: Core, rewindTo?: Resolution): DryRun {
@@ -74,9 +72,9 @@ export function createDryRun(core: Core, rewindTo?: Resolution): DryRun {
       if (current && repeats) current.repeats = press.shortcut
       if (current && (repeats || press.keystroke === current.keystroke))
         current.throttled = throttled
-      if (!repeats) send({ type: 'HANDLED', press })
+      if (!repeats) chart.send({ type: 'HANDLED', press })
     },
-    giveUp: (binding, deadline) => send({ type: 'GIVE_UP', binding, deadline }),
+    giveUp: (binding, deadline) => chart.send({ type: 'GIVE_UP', binding, deadline }),
   }
 
   function chartOf(binding: BindingData): ChartCopy<BindingEvent> {
@@ -93,29 +91,18 @@ export function createDryRun(core: Core, rewindTo?: Resolution): DryRun {
   const rewinds = rewindTo && dispatcher.isIn('listening')
   const chart = dispatcher.copy(
     {
-      environment,
-      heldKeys,
-      effects: {
-        sendToBinding: (binding, event) => chartOf(binding).send(event),
-        sendAfterHandlers: send,
-        takeStep: ignore,
-        takeKey: ignore,
-        reportError: ignore,
+      sendToBinding: (binding, event) => chartOf(binding).send(event),
+      onResolution(resolution): void {
+        if (resolution.keystroke === current?.keystroke) current.resolution = resolution
       },
-      ...(rewinds && { pending, waiting: pending?.longer[0] }),
     },
+    { environment, heldKeys, ...(rewinds && { pending, waiting: pending?.longer[0] }) },
     rewinds ? { listening: pending ? 'pending' : 'ready' } : undefined,
   )
 
-  function send(event: DispatcherEvent): void {
-    chart.send(event)
-    if (current && event.resolution?.keystroke === current.keystroke)
-      current.resolution = event.resolution
-  }
-
   function input(given: Input): void {
     const event = trackInput(heldKeys, given)
-    if (event && !dispatcher.isIn('replaying')) send(event)
+    if (event && !dispatcher.isIn('replaying')) chart.send(event)
   }
 
   return {
@@ -134,7 +121,7 @@ export function createDryRun(core: Core, rewindTo?: Resolution): DryRun {
       if (isHandled(event)) keydown.blocked ??= 'prevented'
       if (!keydown.blocked && isFiltered(core, event, true)) keydown.blocked = 'filtered'
       const keystroke = heldKeys.keystroke(keydown, place)
-      current = { keystroke, before: chart.snapshot.context.pending }
+      current = { keystroke, before: chart.getSnapshot().context.pending }
       if (keydown.repeat === !!event.repeat) input({ type: 'press', keydown })
       return current
     },

@@ -67,6 +67,9 @@ export function createHandlers({
   function onPress(press: Press): void {
     const { binding } = press.shortcut
     const laterPhases: (() => void)[] = []
+    // A `once` binding is spent only when its handler returns, which may run it again before that.
+    if (binding.options.once)
+      for (const { shortcut } of postponed.keys()) press.passed ||= shortcut.binding === binding
     postponed.set(press, laterPhases)
     call('onPress', press)
     postponed.delete(press)

@@ -1,5 +1,4 @@
 // The first step of a key's way: from the page's events to `input`.
-import type { DispatcherEvent } from '../machines/dispatcher'
 import type { Keydown, Place } from '../parser/reading'
 import { pathOf } from '../platform/dom'
 import { standIn, withEvent, type KeyEventLike } from '../platform/key-event'
@@ -11,7 +10,6 @@ import { startsShortcut } from '../routing/cursor'
 import type { HeldKey } from '../routing/keystroke'
 import type { Path } from '../routing/layer-order'
 import { pressRepeatedBy } from '../routing/press'
-import type { Resolution } from '../routing/resolve'
 import { isHandled, markHandled } from './handlers'
 import { NO_KEY, type Input } from './input'
 import type { Parts } from './parts'
@@ -160,7 +158,7 @@ export function createPageInput(
     keyUp(keyboard, event)
   }
 
-  /** Whether the binding that would take this key has `capture`. A dry run of the chart tells. */
+  /** Whether the binding that would take this key has `capture`. */
   function isCaptured(arrival: Arrival): boolean {
     const { keydown } = arrival
     if (keydown.repeat) {
@@ -169,25 +167,7 @@ export function createPageInput(
     }
     examine(arrival)
     if (!keydown.place) return false
-    const keystroke = heldKeys.keystroke(keydown, keydown.place)
-    let outcome: Resolution | undefined
-    const send = (event: DispatcherEvent): void => {
-      chart.send(event)
-      if (event.resolution?.keystroke === keystroke) outcome = event.resolution
-    }
-    const ignore = (): void => {}
-    const chart = dispatcher.copy({
-      environment: environment.quiet,
-      effects: {
-        sendToBinding: (_, event) =>
-          event.type === 'PRESS' && send({ type: 'HANDLED', press: event.press }),
-        sendAfterHandlers: send,
-        takeStep: ignore,
-        takeKey: ignore,
-        reportError: ignore,
-      },
-    })
-    send({ type: 'KEY', keystroke })
+    const outcome = dispatcher.preview(heldKeys.keystroke(keydown, keydown.place))
     const takers = [outcome?.winners[0], ...(outcome?.type === 'wait' ? outcome.longer : [])]
     return takers.some((taker) => taker?.shortcut.binding.options.capture)
   }

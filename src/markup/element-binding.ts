@@ -8,6 +8,7 @@ import {
   locate,
   MAX_LENGTH,
   member,
+  modalPath,
   NO_KEY,
   pathFrom,
 } from '../keymap/plugin-host'
@@ -107,10 +108,8 @@ function optionsOf(keymap: Keymap, element: Element, keys: readonly string[]): B
 function isBehindModal(keymap: Keymap, element: Element, path: readonly object[]): boolean {
   const { config, platform } = hostOf(keymap).environment
   if (config.defaults?.inDialogs !== false) return false
-  const { modal, owners } = locate(path, NO_KEY, platform)
-  // A menu that the dialog opened may be rendered outside it, and is part of it all the same.
-  const inside = [modal, ...path.slice(0, owners)]
-  return !!modal && !pathFrom(element).some((node) => inside.includes(node))
+  const inside = modalPath(locate(path, NO_KEY, platform))
+  return inside.length > 0 && !pathFrom(element).some((node) => inside.includes(node))
 }
 
 /** An event loses its path once it is over, as it is when a sequence times out. */

@@ -10,7 +10,6 @@ import {
 } from './bindings'
 import type { Keystroke } from './keystroke'
 import {
-  depthOf,
   isActive,
   isOnPath,
   layerOrder,
@@ -84,24 +83,31 @@ export function whyBlocked(
 }
 
 /** With `inDialogs: false`: whether the key goes to a modal dialog that the binding is no part of. */
-export function isBehindDialog({ options, layer }: BindingData, place: Place): boolean {
+export function isBehindDialog(binding: BindingData, place: Place): boolean {
+  const { options, layer } = binding
   const { inDialogs = true } = options
   if (inDialogs || options.global || nearestExclusive(layer) || !place.modal) return false
-  // A menu that the dialog opened may be rendered outside it, and is part of it all the same.
-  const inside = Math.max(place.path.indexOf(place.modal), place.owners - 1)
-  return [options.target, nearestWithTarget(layer)?.target].every(
-    (target) => depthOf(target, place.path) > inside,
-  )
+  return !hasTargetIn(binding, modalPath(place))
 }
 
+/**
+ * The modal dialog that a key goes to, and the elements on the key's path that are part of it. That
+ * includes a menu which the dialog opened, although it may be rendered outside the dialog.
+ */
+export const modalPath = ({ modal, path, owners }: Place): readonly object[] =>
+  modal ? [modal, ...path.slice(0, Math.max(path.indexOf(modal), owners))] : []
+
 /** A field or widget keeps the keys that it uses, except from a binding that has it as its target. */
-function fieldKeepsKey({ options, layer }: BindingData, place: Place): boolean {
-  const { inInputs } = options
+function fieldKeepsKey(binding: BindingData, place: Place): boolean {
+  const { inInputs } = binding.options
   if (inInputs === false) return place.text || place.kept
-  if (inInputs === true || !place.kept) return false
-  const field = place.path.slice(0, place.owners)
-  return !field.includes(options.target!) && !field.includes(nearestWithTarget(layer)?.target ?? {})
+  return inInputs !== true && place.kept && !hasTargetIn(binding, place.path.slice(0, place.owners))
 }
+
+const hasTargetIn = ({ options, layer }: BindingData, elements: Path): boolean =>
+  elements.some(
+    (element) => element === options.target || element === nearestWithTarget(layer)?.target,
+  )
 
 /** Whether `characterKeys: false` has turned this shortcut off. */
 export const isSwitchedOff = (environment: EnvironmentView, shortcut: Shortcut): boolean =>

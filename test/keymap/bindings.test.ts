@@ -121,6 +121,19 @@ describe('options', () => {
     expect(play('x x')).toBe('x, x')
   })
 
+  test('once: a handler that runs or presses its own binding does not fire again', () => {
+    const { keymap, bind, logs, play } = stage()
+    const log = logs('once')
+    const again = (...args) => {
+      log(...args)
+      keymap.run('x')
+      keymap.handle({ key: 'y', code: 'KeyY' })
+    }
+    bind('y', { onConflict: 'allow' })
+    keymap.bind(['x', 'y'], again, { id: 'x', once: true, onConflict: 'allow' })
+    expect(play('x x')).toBe('once, y')
+  })
+
   test('signal unbinds, even if it was aborted before', () => {
     const { keymap, bindAll, play } = stage()
     const controller = new AbortController()
