@@ -61,6 +61,10 @@ export function pathFrom(start: unknown): object[] {
 export const pathOf = (event: Event): object[] =>
   event.eventPhase ? event.composedPath() : pathFrom(event.target)
 
+/** The first element of an event's path. Only a shadow root makes the whole path worth asking for. */
+export const innerTarget = (event: Event): object | null | undefined =>
+  (event.target as Element | null)?.shadowRoot ? pathOf(event)[0] : event.target
+
 /** The path that a key pressed now would take. */
 export function focusPath(page: Document | undefined = globalThis.document): object[] {
   let node = member(page, 'activeElement')

@@ -1,6 +1,6 @@
 import type { Key, Keydown, Place } from '../parser/reading'
 import { ALT, CONTROL, mainModifier, META, SHIFT, type Platform } from '../parser/step'
-import { attributeOf, focusPath, matches, member, pathOf, tagOf } from './dom'
+import { attributeOf, focusPath, matches, member, tagOf, innerTarget } from './dom'
 import { canClose, findModal, isPopup } from './popups'
 
 type Editable = HTMLElement & { editContext?: object | null }
@@ -8,6 +8,7 @@ type Editable = HTMLElement & { editContext?: object | null }
 const MOVES_OR_DELETES = /^(Arrow|Home|End|Backspace|Delete)/
 const NEVER_EDITS = /^(Escape|F\d|Audio|Media|Browser|Launch|Mouse|Wheel|Gamepad)/
 const COMPOSITE = /^(listbox|menu|menubar|tablist|tree|treegrid|grid|radiogroup)$/
+const SECRET = /password|cc-number|cc-csc|one-time-code/i
 const SHADOW_HOST = /-|^(div|span|p|h\d|main|nav|aside|article|section|header|footer|blockquote)$/
 
 /**
@@ -95,7 +96,7 @@ export function isSecret(keydown: Keydown & { secret?: boolean }): boolean {
   if (keydown.secret !== undefined) return keydown.secret
   const { key, event } = keydown
   // A modifier that only the flags of another event showed has no target of its own.
-  const target = pathOf(event)[0] ?? focusPath()[0]
+  const target = innerTarget(event) ?? focusPath()[0]
   return (keydown.secret =
     isPassword(target) &&
     (event.isComposing ||
@@ -108,8 +109,9 @@ const secretFields = new WeakSet<object>()
 
 /** Whether an element takes a password, a card number or a one-time code, or may hide such a field. */
 export function isPassword(node: unknown): boolean {
-  const hints = ['type', 'name', 'autocomplete'].map((name) => attributeOf(node, name)).join()
-  if (/password|cc-number|cc-csc|one-time-code/i.test(hints)) secretFields.add(node!)
+  const read = tagOf(node) && member(node as Partial<Element>, 'getAttribute')
+  if (read && SECRET.test(`${read('type')} ${read('name')} ${read('autocomplete')}`))
+    secretFields.add(node!)
   return secretFields.has(node!) || hidesFocus(node)
 }
 
