@@ -146,7 +146,8 @@ const playUntil = (page, seconds) =>
 
 async function expectSameReplay(page) {
   await page.click('#watch')
-  await page.click('#speed')
+  // The button goes when the replay ends, which may be before a real click could reach it.
+  await page.dispatchEvent('#speed', 'click')
   await page.waitForFunction('document.querySelector("progress").value > 0')
   await page.waitForSelector('[data-screen=over]')
   expect(await page.textContent('#story')).toMatch(/exactly the same world/)

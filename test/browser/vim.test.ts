@@ -76,7 +76,7 @@ test('a textarea scrolls to the cursor, and a double click makes a visual select
   await type(page, 'gg')
   expect((await hidden())[0]).toBeLessThan(20)
   await field.dblclick({ position: { x: 30, y: 15 } })
-  expect(await status(page)).toEqual(['visual', '', '', ''])
+  await expect.poll(() => status(page)).toEqual(['visual', '', '', ''])
   await type(page, 'U')
   expect(await shown()).toMatch(/^\|FIRST word\n/)
 })
@@ -100,7 +100,7 @@ test('CodeMirror is edited through the editor interface, with a status line and 
   expect(await status(page)).toEqual(['normal', '', '', '"a2c'])
   await type(page, '<Esc>ci"')
   expect(await status(page)).toEqual(['insert', '', '', ''])
-  expect(await page.locator('.cm-vim-cursor').isVisible()).toBe(false)
+  await page.locator('.cm-vim-cursor').waitFor({ state: 'hidden' })
   await type(page, 'lox<BS>w')
   await compose(page, '´', 'é')
   await type(page, '<Esc>9G0.')
@@ -279,11 +279,14 @@ test('a textarea marks the matches of a search and the rows of a block', async (
   await start(NUMBERED)
   await type(page, '/e 5[12]<CR>zz')
   await expect.poll(marks).toEqual(['e 51', 'e 52'])
-  const [field, mark] = await Promise.all([
-    page.locator('textarea').boundingBox(),
-    page.locator('mark').first().boundingBox(),
-  ])
-  expect(Math.floor((mark.y + mark.height / 2 - field.y) / 20)).toBe(4)
+  // Every frame that draws makes new marks, so they are found and measured in one step.
+  const row = () =>
+    page.evaluate(() => {
+      const { shadowRoot } = document.querySelector('keychart-vim-overlay')
+      const { y, height } = shadowRoot.querySelector('mark').getBoundingClientRect()
+      return Math.floor((y + height / 2 - window.field.getBoundingClientRect().y) / 20)
+    })
+  await expect.poll(row).toBe(4)
   await type(page, ':noh<CR>0<C-v>jjl')
   await expect.poll(marks).toEqual(['li', 'li', 'li'])
   await type(page, '<Esc>')
