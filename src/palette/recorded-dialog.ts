@@ -1,9 +1,10 @@
 // A palette or help sheet also opens and closes by clicks and by its own key listeners, which a replay
 // does not repeat. So it tells a recording each time, and a replay tells it in turn.
 import { replayHintsOf, replayStatusOf, type PluginHost } from '../keymap/plugin-host'
+import { openDialogsOf } from '../replay/index'
 
 export interface RecordedDialog {
-  /** Tells a recording, if one is being made, that the dialog has opened or closed. */
+  /** Tells a recording, or one that starts later, that the dialog has opened or closed. */
   note(open: boolean): void
   dispose(): void
 }
@@ -15,6 +16,7 @@ export function recordDialog(
   setOpen: (open: boolean) => void,
 ): RecordedDialog {
   const { dialogChannels } = replayHintsOf(host)
+  const openDialogs = openDialogsOf(host)
   const isReplaying = (): boolean => host.dispatcher.isIn('replaying')
   // Two palettes of one keymap are told apart by the order in which they were made.
   let channel = name
@@ -24,11 +26,16 @@ export function recordDialog(
     if (isReplaying() && typeof open === 'boolean') setOpen(open)
   })
 
+  function note(open: boolean): void {
+    if (open) openDialogs.add(channel)
+    else openDialogs.delete(channel)
+    if (replayStatusOf(host).recorders && !isReplaying()) host.signal(channel, open)
+  }
+
   return {
-    note(open): void {
-      if (replayStatusOf(host).recorders && !isReplaying()) host.signal(channel, open)
-    },
+    note,
     dispose(): void {
+      if (openDialogs.has(channel)) note(false)
       stopListening()
       dialogChannels.delete(channel)
     },

@@ -25,16 +25,36 @@ export const keysUpTo = (cursor: Cursor | undefined): HeldKey[] =>
 export const callName = ({ name, phase }: Pick<StoredCall, 'name' | 'phase'>): string =>
   phase ? `${name} ${phase}` : name
 
+/** A change that comes this soon after a handler, but not during it, is taken for that handler's. */
+export const RENDER_MS = 250
+
+/** Whether a notice tells of a key's own way, rather than of something that the app did. */
+const isAboutKey = (notice: Notice): boolean =>
+  notice.type === 'input'
+    ? notice.input.type !== 'signal'
+    : notice.type === 'phase'
+      ? !!notice.press.cursor
+      : notice.type === 'timer' || notice.type === 'resolution'
+
 /**
  * Gives a test for each notice in turn: whether it is about a handler that a secret key called, or
- * about something that such a handler did. Either would tell which key it was.
+ * about something that such a handler did, at once or in a render. Either would tell which key it was.
  */
-export function secretCallTest({ effects }: PluginHost): (notice: Notice) => boolean {
+export function secretCallTest({ effects, environment }: PluginHost): (notice: Notice) => boolean {
   let inSecretCall = false
+  /** When a secret key last called a handler, if no other key has gone down since. */
+  let calledAt: number | undefined
   return (notice) => {
-    if (notice.type === 'phase' && notice.press.cursor)
-      return (inSecretCall = keysUpTo(notice.press.cursor).some((key) => isSecret(key)))
+    if (notice.type === 'phase' && notice.press.cursor) {
+      const { cursor, shortcut } = notice.press
+      inSecretCall = keysUpTo(cursor).some((key) => isSecret(key))
+      if (inSecretCall && callbackOf(shortcut.binding, notice.phase)) calledAt = environment.now()
+      return inSecretCall
+    }
     if (notice.type === 'timer' || !effects.inHandler) inSecretCall = false
-    return inSecretCall
+    if (notice.type === 'input' && notice.input.type === 'down' && !isSecret(notice.input.keydown))
+      calledAt = undefined
+    if (inSecretCall || calledAt === undefined || isAboutKey(notice)) return inSecretCall
+    return Math.abs(environment.now() - calledAt) < RENDER_MS
   }
 }

@@ -1,12 +1,12 @@
 import {
-  memo,
+  callbackOf,
   replayHintsOf,
   replayStatusOf,
   type Notice,
   type PluginHost,
 } from '../keymap/plugin-host'
 import { focusPath } from '../platform/dom'
-import { isField, isPassword } from '../platform/place'
+import { isField, isPassword, isSecret } from '../platform/place'
 import type { LayerData } from '../routing/bindings'
 import type { Press } from '../routing/press'
 import { isFiring, secretCallTest } from './calls'
@@ -17,19 +17,19 @@ import {
   MOST_EVENTS,
   VERSION,
   type Action,
-  type Modes,
-  type Start,
   type StoredCall,
   type StoredEvent,
   type StoredRecording,
 } from './format'
 import { createKeyLog, type Redactable } from './key-log'
+import { watchRenders } from './renders'
 import type { ReplayOptions } from './replay-api'
+import { createStateLog, modesOf, type RecordedState } from './state-log'
 import { bindingName, createSetupLog } from './stored-setup'
 
 /** The state that a recording would start from, if the events before this point were dropped. */
 interface Checkpoint {
-  readonly state: Omit<Start, 'time' | 'bindings'>
+  readonly state: RecordedState
   readonly held: readonly Redactable[]
 }
 
@@ -40,20 +40,12 @@ interface Item {
   /** Which condition was asked would tell which key an anonymous one was. */
   answers?: { readonly answer: [string, boolean]; readonly mayKeep: () => boolean }[]
   fired?: StoredCall[]
-  renders?: true
+  renders?: boolean | undefined
   /** What its handlers did to layers, and to a palette or help sheet. */
   switches?: Action[]
   /** How things stood once all that was done. */
   after?: Checkpoint
 }
-
-// A change that comes this soon after a handler, but not during it, is taken for a render.
-const RENDER_MS = 250
-
-const modesOf = ({ environment: { platform, characterKeys } }: PluginHost): Modes => ({
-  platform,
-  characterKeys,
-})
 
 /** A real timer fires late, and a replay must not fire it any sooner. */
 function overdueAt(
@@ -88,32 +80,18 @@ export function capture(
   })
   const keys = createKeyLog(host, directory, keepTyping)
   const isSecretCall = secretCallTest(host)
-  const remember = memo()
+  const state = createStateLog(host, setup)
+  const renders = watchRenders(host)
   const most = Math.min(limit, MOST_EVENTS)
   /** The presses that began during the recording. A replay has no others. */
   const presses = new WeakSet<Press>()
   /** The calls of the last item. Whether each one passes is known only once it has returned. */
   let running: [StoredCall, Press][] = []
-  /** The item that last called a handler, from the moment that the code which called it is over. */
-  let mayRender: Item | undefined
   let items: Item[] = []
   let oldest = 0
   let [isComparisonQueued, isStopped] = [false, false]
 
-  const checkpoint = (): Checkpoint => ({
-    state: remember(
-      [registry.version, environment.context, environment.platform, dispatcher.state.paused],
-      () => ({
-        ...modesOf(host),
-        paused: dispatcher.state.paused,
-        context: storeContext(environment.context),
-        layers: [...registry.layers.byName]
-          .sort(([, a], [, b]) => a.activatedAt - b.activatedAt)
-          .map(([name, layer]) => [name, layer.active, setup.layer(layer)] as const),
-      }),
-    ),
-    held: keys.held(),
-  })
+  const checkpoint = (): Checkpoint => ({ state: state.current(), held: keys.held() })
 
   let start = checkpoint()
   let startTime = environment.now()
@@ -187,8 +165,14 @@ export function capture(
   }
 
   function noteInput({ input }: Notice<'input'>): void {
+    // A render after a secret key, as of a list of the rules that a password meets, would tell of it.
+    if (input.type === 'down' && isSecret(input.keydown)) {
+      renders.end()
+      addBindingChanges()
+    }
     if (input.type === 'signal') {
-      if (!holdsTyping(input.data)) add({ ...input, data: copyJson(input.data) })
+      if (dialogChannels.has(input.channel) || !holdsTyping(input.data))
+        add({ ...input, data: copyJson(input.data) })
       // The keys that a recorder takes reach no binding.
     } else if (input.type !== 'press' || !dispatcher.isIn('recording'))
       addInput(...keys.note(input))
@@ -225,8 +209,7 @@ export function capture(
     }
     const last = items.at(-1)
     if (!last || !presses.has(press)) return
-    mayRender = undefined
-    void Promise.resolve().then(() => (mayRender = last))
+    if (phase === 'onPress' || callbackOf(binding, phase)) renders.noteCall(last)
     if (!isFiring(notice)) return
     const call: StoredCall = { binding: setup.refOf(binding), name: bindingName(binding) }
     if (phase !== 'onPress') call.phase = phase
@@ -250,16 +233,20 @@ export function capture(
   }
 
   function observer(notice: Notice): void {
-    if (dispatcher.isIn('replaying') || isSecretCall(notice)) return
-    if ('unchanged' in notice && notice.unchanged) return
+    const isHidden = isSecretCall(notice)
+    if (notice.type === 'binding') setup.setHidden(notice.binding, isHidden)
+    if (isHidden || ('unchanged' in notice && notice.unchanged)) return
+    if (!dispatcher.isIn('replaying')) note(notice)
+    state.note(notice)
+  }
+
+  function note(notice: Notice): void {
     if (notice.type === 'binding') addBindingChangesSoon()
     if (notice.type === 'phase') noteCall(notice)
     else if (notice.type === 'when') noteAnswer(notice)
     else if (notice.type === 'resolution') keys.noteStep(notice.resolution)
     else if (!effects.inHandler) {
-      const isChange = /binding|layer|run/.test(notice.type)
-      if (isChange && mayRender && environment.now() - mayRender.timing.time < RENDER_MS)
-        mayRender.renders = true
+      if (/binding|layer|run/.test(notice.type)) renders.noteChange()
       noteCause(notice)
     } else if (items[0]) noteSwitch(notice, items.at(-1)!)
   }
@@ -270,6 +257,7 @@ export function capture(
     stopObserving()
     isStopped = true
     status.recorders--
+    renders.end()
     addBindingChanges()
     finishLastItem()
     const held = start.held.map((action): Item => ({ action, timing: { time: startTime } }))

@@ -8,7 +8,6 @@ import {
   replayStatusOf,
   type Keymap,
   type Playback,
-  type PluginHost,
 } from '../keymap/plugin-host'
 import type {
   PlayOptions,
@@ -19,9 +18,12 @@ import type {
   ReplaySnapshot,
 } from './replay-api'
 import { capture } from './capture'
+import { changesDialogs } from './dialogs'
 import type { StoredRecording } from './format'
 import { loadPlayer, type Player } from './player'
 import { readRecording } from './read-recording'
+import { afterRender, findRenderWaits, type RenderWaits } from './renders'
+import { takeOver, type Takeover } from './takeover'
 
 /** One call of `play`. */
 interface Session {
@@ -31,30 +33,17 @@ interface Session {
   /** The keymap's own clock, which the recording's replaces for now. */
   readonly clock: Clock
   readonly resolve: (result: PlayResult) => void
+  readonly waits: RenderWaits
+  takeover?: Takeover
   player?: Player
+  /** The index of the last event that has had its wait for a render. */
+  waitedAt?: number
   /** While time runs: the position that it has reached, and how to stop it. */
   running?: { position(): number; timer?: unknown } | undefined
 }
 
 // How often the position moves on between events, for a progress bar.
 const PROGRESS_MS = 100
-
-// Taken at import, so that a test's fake timers do not leave a replay waiting for ever.
-const realTimeout = /* @__PURE__ */ ((): typeof setTimeout => setTimeout)()
-const MOST_RENDER_TASKS = 10
-
-/**
- * Calls back once a framework has had its turn. React renders in one task and runs effects in
- * another, and those may render again, so this waits for as long as layers or bindings keep changing.
- */
-function afterRender({ registry }: PluginHost, callback: () => void): void {
-  const check = (tasks: number, version?: number): void => {
-    if (version === registry.version || tasks === MOST_RENDER_TASKS) return callback()
-    const seen = tasks ? registry.version : undefined
-    realTimeout(() => check(tasks + 1, seen))
-  }
-  check(0)
-}
 
 /** An empty list is not enumerable, so that the result of a faithful replay still equals `{ status }`. */
 const resultOf = (
@@ -87,6 +76,15 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
     (...args: A): void =>
       void host.effects.queue(() => work(...args))
 
+  /** Sets the keymap up as the recording found it, unless that is done already. */
+  function load(): void {
+    const current = session
+    if (!current?.takeover || current.player) return
+    const { takeover, recording, stopAtDifference } = current
+    current.player = loadPlayer(keymap, takeover.overrides, recording, stopAtDifference)
+    status.step = (): boolean => !!session?.running && !!playNext(session.player!.upcoming())
+  }
+
   /** Plays the next event, if it is due by `to`. */
   function playNext(to: number): string | undefined {
     const player = session?.player
@@ -103,9 +101,9 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
   }
 
   function startClock(): void {
-    if (!session?.player || chart.getSnapshot().state !== 'playing') return
+    if (!session?.player || session.running || chart.getSnapshot().state !== 'playing') return
     const current = session
-    const { clock, speed, player } = current
+    const { clock, speed, player, waits } = current
     const [from, since] = [position, clock.now()]
     const running: Session['running'] = (current.running = {
       position: () =>
@@ -113,10 +111,13 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
     })
     const advance = (atLeast: number): void => {
       const to = Math.max(running.position(), atLeast)
-      const mustWait = (): boolean => player!.needsRender() && player!.upcoming() <= to
+      const mustWait = (): boolean =>
+        waits.before.has(player!.nextIndex()) &&
+        current.waitedAt !== player!.nextIndex() &&
+        player!.upcoming() <= to
       const resume = (at: number): void => {
         if (current.running !== running) return
-        player!.noteRendered()
+        current.waitedAt = player!.nextIndex()
         advance(at)
       }
       // A handler may pause or cancel the replay that called it.
@@ -135,10 +136,21 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
     startCapture: () => void (endCapture = capture(host, options)),
     stopCapture: () => void (lastRecording = endCapture!()),
     load: later(() => {
-      if (!session) return
-      host.dispatcher.send({ type: 'REPLAY', actor: chart.actor() })
-      session.player = loadPlayer(keymap, session.recording, session.stopAtDifference)
-      status.step = (): boolean => !!session?.running && !!playNext(session.player!.upcoming())
+      const current = session
+      if (!current) return
+      current.takeover = takeOver(keymap, chart.actor())
+      const isPaused = chart.getSnapshot().state === 'paused'
+      const hasRenders = current.waits.before.size > 0 || changesDialogs(host, current.recording)
+      if (current.speed < Infinity || isPaused || !hasRenders) return load()
+      // At full speed, `play` returns with the layers as they were, and never half played. So a replay
+      // that waits for a render, or leaves a dialog open or closed, begins only after that.
+      void Promise.resolve().then(() =>
+        host.effects.transact(() => {
+          if (session !== current) return
+          load()
+          host.effects.queue(startClock)
+        }),
+      )
     }),
     startClock: later(startClock),
     stopClock(): void {
@@ -150,19 +162,21 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
       session!.running = undefined
     },
     step: later(() => {
+      load()
       // A key's two halves, going down and being routed, make one step.
       while (session?.player && playNext(session.player.upcoming()) === 'down');
       if (session?.player?.isDone()) chart.send({ type: 'END' })
     }),
     unload: later((outcome) => {
-      const { player, resolve } = session!
+      const { takeover, player, speed, waits, resolve } = session!
       session = status.step = undefined
       if (outcome === 'finished') position = duration
       else playback!.cancelled = true
       const differences = [...(player?.differences() ?? [])]
-      player?.unload()
-      host.dispatcher.send({ type: 'DONE' })
-      resolve(resultOf(outcome, differences))
+      takeover?.end(() => player?.unload())
+      const settle = (): void => resolve(resultOf(outcome, differences))
+      if (speed === Infinity && outcome === 'finished' && waits.atEnd) afterRender(host, settle)
+      else settle()
     }),
   }
 
@@ -189,7 +203,15 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
       if (chart.getSnapshot().state === 'recording')
         throw new Error('A replay cannot play while it records. Call stop() first.')
       chart.cancelOwner()
-      session = { recording, speed, stopAtDifference, clock: host.environment.clock, resolve }
+      const waits = findRenderWaits(host, recording)
+      session = {
+        recording,
+        speed,
+        stopAtDifference,
+        waits,
+        clock: host.environment.clock,
+        resolve,
+      }
       ;[position, duration] = [0, recording.duration]
       status.playback = playback = { events: recording.events }
       chart.send({ type: 'PLAY', paused })

@@ -125,6 +125,8 @@ export interface Start extends Modes {
   readonly layers: readonly (readonly [name: string, active: boolean, options?: StoredLayer])[]
   /** New. Oldest first. */
   readonly bindings?: readonly StoredBinding[]
+  /** New. The signal channels of the open palettes and help sheets, if the keymap has any, open or not. */
+  readonly dialogs?: readonly string[]
 }
 
 export type Action =
@@ -160,7 +162,10 @@ export type StoredEvent = Action & {
   answers?: [name: string, holds: boolean][]
   /** New. */
   fired?: readonly StoredCall[] | undefined
-  /** New. Layers or bindings changed just after its handlers had returned, as by a render. */
+  /**
+   * New. Whether a render followed its handlers. Where it is left out, one did if the event fired
+   * something and the keymap that plays it has bindings from a framework's adapter.
+   */
   renders?: boolean | undefined
 }
 

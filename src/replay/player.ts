@@ -1,21 +1,15 @@
-import {
-  hostOf,
-  REPLAY_EDGE,
-  replayHintsOf,
-  type Input,
-  type Keymap,
-  type Notice,
-} from '../keymap/plugin-host'
+import { hostOf, type Input, type Keymap, type Notice } from '../keymap/plugin-host'
 import { ALT_GRAPH } from '../parser/reading'
 import { stepText } from '../parser/step'
 import { standIn, type KeyEventLike } from '../platform/key-event'
 import type { BindingData } from '../routing/bindings'
 import type { HeldKey } from '../routing/keystroke'
 import { restoreKey, restorePlace, storeEvent } from './codec'
+import { setOpenDialogs } from './dialogs'
 import { createComparison } from './differences'
 import { createDirectory, versionOneNaming } from './directory'
 import type { StoredEvent, StoredKey, StoredRecording } from './format'
-import { createOverrides } from './overrides'
+import type { Overrides } from './overrides'
 import { createRecordedBindings } from './recorded-bindings'
 import { createRecordedLayers } from './recorded-layers'
 import type { ReplayDifference } from './replay-api'
@@ -31,11 +25,10 @@ export interface Player {
   playNext(position: number): StoredEvent['type'] | undefined
   /** Whether nothing is left to play but time. */
   isDone(): boolean
-  /** Whether a handler has left something to render that the next event may depend on. */
-  needsRender(): boolean
-  noteRendered(): void
+  /** The index of the event that plays next, unless a timer comes before it. */
+  nextIndex(): number
   differences(): readonly ReplayDifference[]
-  /** Releases what is held, and puts the keymap back as it was, on its own clock. */
+  /** Gives the keymap its own clock and bindings back. */
   unload(): void
 }
 
@@ -54,12 +47,15 @@ function keyText({ name, mods = 0, bit = 0, readings = [] }: StoredKey): string 
 }
 
 /** Call it once the dispatcher is replaying. With `stops`, it calls no handler that differs. */
-export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: boolean): Player {
+export function loadPlayer(
+  keymap: Keymap,
+  overrides: Overrides,
+  recording: StoredRecording,
+  stops: boolean,
+): Player {
   const host = hostOf(keymap)
-  const hints = replayHintsOf(host)
   const { start, events, duration } = recording
   const clock = createVirtualClock(host.environment.clock, start.time)
-  const overrides = createOverrides(keymap)
   const downs = new Map<string, RecordedKeydown>()
   const keyTexts = new Map<string, string>()
   const answers = new Map<string, boolean[]>()
@@ -71,15 +67,9 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
   /** The event that is being played. */
   let playing: StoredEvent | undefined
   let lastKey = ''
-  let owesRender = false
 
-  /** Nothing that is held or pending crosses between live keys and recorded ones. */
-  function dropKeys(): void {
-    input({ type: 'blur' })
-    input({ type: 'signal', channel: REPLAY_EDGE, data: null })
-  }
-
-  dropKeys()
+  // First, so that an open dialog has its own layer, and needs no stand-in.
+  if (start.dialogs) setOpenDialogs(host, start.dialogs)
   overrides.set(start)
   // Version 1 says nothing of bindings, of what they fired, or of layers that came and went.
   const layers =
@@ -108,14 +98,11 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
         return quiet || queue?.length === 1 ? queue?.[0] : queue?.shift()
       },
     }),
-    ...(comparison ? [host.observe(noteCall, 'phase'), host.observe(noteRun, 'run')] : []),
+    ...(comparison
+      ? [host.observe(comparison.noteCall, 'phase'), host.observe(noteRun, 'run')]
+      : []),
   ]
   host.effects.batch(() => bindings?.sync())
-
-  function noteCall(notice: Notice<'phase'>): void {
-    comparison!.noteCall(notice)
-    owesRender ||= !!hints.hasFramework
-  }
 
   /** A `run` from an effect, or after an `await`, was recorded too, and must not happen twice. */
   function noteRun({ id }: Notice<'run'>): void {
@@ -160,7 +147,6 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
       case 'field-click':
         return input({ type: stored.type })
       case 'signal':
-        owesRender ||= !!hints.hasFramework && hints.dialogChannels.has(stored.channel)
         return input({ type: 'signal', channel: stored.channel, data: stored.data })
       case 'timer':
         return clock.fire(stored.due, stored.delay)
@@ -197,7 +183,6 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
     work()
     playing = undefined
     comparison?.end()
-    owesRender ||= !!comparison && !!stored.renders
   }
 
   /** Timers fire when the recording says that they did. Only one that it knows nothing of fires when due. */
@@ -213,12 +198,7 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
     position,
     upcoming: () => Math.min(nextTime() - start.time, duration),
     isDone: () => nextTime() === Infinity,
-    needsRender(): boolean {
-      const next = events[index]
-      if (!owesRender || !next) return false
-      return !!next.fired || ('byHandler' in next ? false : !/^(up|blur|signal)$/.test(next.type))
-    },
-    noteRendered: () => void (owesRender = false),
+    nextIndex: () => index,
     differences(): readonly ReplayDifference[] {
       if (!playing) comparison?.end()
       return comparison?.differences ?? []
@@ -240,14 +220,10 @@ export function loadPlayer(keymap: Keymap, recording: StoredRecording, stops: bo
       return stored.type
     },
     unload(): void {
-      dropKeys()
       for (const undo of undos) undo()
       clock.handOver()
       bindings?.restore()
       layers?.removeStandIns()
-      overrides.restore()
-      // Keys that went down meanwhile reached no binding, and must not come up as if they had.
-      host.releaseKeys()
     },
   }
 }

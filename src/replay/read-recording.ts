@@ -171,7 +171,7 @@ function recordingCheck(version: number): Check {
         paused: flag,
         context: shape({}),
         layers: list(list(text, flag, optional(layer))),
-        ...(version > 1 && { bindings: list(binding) }),
+        ...(version > 1 && { bindings: list(binding), dialogs: optional(list(text)) }),
       }),
       events: list((value) => common(value) ?? kinds[(value as StoredEvent).type](value)),
     },

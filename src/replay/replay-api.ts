@@ -23,7 +23,8 @@ export interface ReplayOptions {
 export interface PlayOptions {
   /**
    * 1 by default. `Infinity` plays it all before `play` returns, unless a framework has to render
-   * between two keys. It then waits for that, on no clock of the keymap's.
+   * between two keys, or it leaves a palette or help sheet open or closed. Then it begins just after
+   * `play` has returned, and waits on no clock of the keymap's.
    */
   readonly speed?: number | undefined
   /** Waits at the start, for `step` or `resume`. */

@@ -68,6 +68,8 @@ export interface SetupLog {
   refOf(binding: BindingData): number
   /** How the bindings differ from the last time that this was called, if they do. */
   changes(): BindingsChange | undefined
+  /** While a binding is hidden, `changes` does not see it come, change or go. */
+  setHidden(binding: BindingData, isHidden: boolean): void
 }
 
 interface Identity {
@@ -77,6 +79,12 @@ interface Identity {
   /** The same number for the same handler. */
   readonly source: number
   code: number
+}
+
+/** A binding as it was when it was last described. */
+interface Seen extends Pick<BindingData, 'options' | 'shortcuts'> {
+  readonly binding: BindingData
+  readonly json: string
 }
 
 /**
@@ -98,8 +106,9 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
   const identities = new WeakMap<BindingData, Identity>()
   /** The `code` of each binding that has gone, by its mount key. */
   const gone = new Map<string, number>()
+  const hidden = new WeakSet<BindingData>()
   /** What `changes` last saw of each binding. */
-  let known = new Map<Identity, Pick<BindingData, 'options' | 'shortcuts'> & { json: string }>()
+  let known = new Map<Identity, Seen>()
   let version: number | undefined
   let count = 0
 
@@ -159,17 +168,20 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
     const present = new Map(
       registry
         .all()
-        .flatMap((binding) => (binding.handler ? [[identify(binding), binding] as const] : [])),
+        .filter((binding) => binding.handler && !hidden.has(binding))
+        .map((binding) => [identify(binding), binding]),
     )
     const before = known
-    const went = [...before.keys()].filter((identity) => !present.has(identity))
+    known = new Map([...before].filter(([, { binding }]) => hidden.has(binding)))
+    const went = [...before.keys()].filter(
+      (identity) => !present.has(identity) && !known.has(identity),
+    )
     const came = [...present.keys()].filter((identity) => !before.has(identity))
     for (const [key, { code }] of mountKeys(went, sourceNumber)) gone.set(key, code)
     for (const [key, identity] of mountKeys(came, sourceNumber))
       identity.code = gone.get(key) ?? identity.code
 
     const set: StoredBinding[] = []
-    known = new Map()
     for (const [identity, binding] of present) {
       const { options, shortcuts } = binding
       let last = before.get(identity)
@@ -177,7 +189,7 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
         const stored = describe(binding)
         const json = JSON.stringify(stored)
         if (json !== last?.json) set.push(stored)
-        last = { options, shortcuts, json }
+        last = { binding, options, shortcuts, json }
       }
       known.set(identity, last)
     }
@@ -197,5 +209,7 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
     binding: describe,
     refOf: (binding) => identify(binding).ref,
     changes,
+    setHidden: (binding, isHidden) =>
+      void (isHidden ? hidden.add(binding) : hidden.delete(binding)),
   }
 }

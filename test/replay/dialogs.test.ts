@@ -50,6 +50,7 @@ describe.each([1, Infinity])('at speed %s, a replay ends with', (speed) => {
 test.each([
   ['ran a command', [], ({ keyboard, first }) => (keyboard.press('Mod+K'), first.run('archive'))],
   ['the app closed', [], ({ keyboard, first }) => (keyboard.press('Mod+K'), first.close())],
+  ['was open throughout', ['Mod+K'], () => {}],
   ['the app opened, of two', [], ({ second }) => second.open()],
   ['was open before, and closed by its key', ['Mod+K'], ({ keyboard }) => keyboard.press('Mod+K')],
 ])('a palette of createPalette that %s ends as it did', async (_, before, session) => {
@@ -69,4 +70,40 @@ test.each([
   const { replay, state } = app()
   expect(await replay.play(recording, { speed: Infinity })).toEqual({ status: 'finished' })
   expect(state()).toEqual(ending)
+})
+
+describe.each(['palette', 'help'])('<keychart-%s>', (tag) => {
+  const setOpen = (open) => (page) => ((page.element.open = open), page.settle())
+  const type = ({ keyboard }) => keyboard.press('F7 F8 F9')
+  const focusPassword = () =>
+    document.body
+      .appendChild(Object.assign(document.createElement('input'), { type: 'password' }))
+      .focus()
+  const remove = ({ element, settle }) => (element.remove(), settle())
+
+  test.each([
+    ['was open throughout', { before: [setOpen(true)], during: [type] }, true],
+    ['opened over a password field', { during: [focusPassword, setOpen(true)] }, true],
+    ['opened in events that were dropped', { during: [setOpen(true), type], limit: 3 }, true],
+    ['was removed while it was open', { during: [setOpen(true), remove] }, false],
+    ['is open only where it plays', { during: [type], there: [setOpen(true)] }, false],
+  ])('that %s ends as it did', async (_, { before = [], during, there = [], limit }, isOpen) => {
+    const user = await mount(`keychart-${tag}`)
+    const recorder = createReplay(user.keymap, { limit })
+    for (const step of [...before, recorder.record, ...during]) await step(user)
+    const recording = recorder.stop()
+    user.element.remove()
+    user.keymap.dispose()
+
+    const page = await mount(`keychart-${tag}`)
+    for (const step of there) await step(page)
+    const layers = page.keymap.layers()
+    const done = createReplay(page.keymap).play(recording, { speed: Infinity })
+    expect(page.keymap.layers()).toEqual(layers)
+    expect([await done, page.element.open]).toEqual([{ status: 'finished' }, isOpen])
+    expect([page.keymap.layers().length - layers.length, page.errors]).toEqual([
+      +isOpen - there.length,
+      [],
+    ])
+  })
 })

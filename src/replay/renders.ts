@@ -1,0 +1,141 @@
+// A handler may leave work for a framework to render. A recording notes where that happened, and a
+// replay waits there. It waits nowhere else, so that most replays at full speed are synchronous.
+import { groupBy, replayHintsOf, type PluginHost } from '../keymap/plugin-host'
+import type { BindingData } from '../routing/bindings'
+import { RENDER_MS } from './calls'
+import type { StoredEvent, StoredRecording } from './format'
+import { bindingName, storedBindingsOf } from './stored-setup'
+
+type Marked = Pick<StoredEvent, 'renders'>
+
+export interface RenderWatch {
+  /** This event is about to call a handler. Any render up to the next such call counts as its own. */
+  noteCall(event: Marked): void
+  /** The app has changed a layer or a binding, or has run a command, from outside any handler. */
+  noteChange(): void
+  /** Stops counting renders for the last event. */
+  end(): void
+}
+
+/** Sets `renders` on the events of a recording that is being made. */
+export function watchRenders(host: PluginHost): RenderWatch {
+  const { registry, environment } = host
+  const hints = replayHintsOf(host)
+  const lastOptions = new WeakMap<BindingData, object>()
+  let last: { readonly event: Marked; readonly time: number } | undefined
+  /** Whether the code that called the last handler has run to its end. */
+  let hasReturned = false
+  let pageChanges: MutationObserver | undefined
+
+  /** An adapter updates a component's bindings at each render, which gives them new `ownOptions`. */
+  function takeUpdates(): boolean {
+    const updated = registry.all().filter((one) => lastOptions.get(one) !== one.ownOptions)
+    for (const binding of updated) lastOptions.set(binding, binding.ownOptions)
+    return updated.length > 0
+  }
+
+  /** A component that has no shortcuts shows its render only in the page. */
+  function watchPage(event: Marked): void {
+    if (!globalThis.MutationObserver || !globalThis.document) return
+    pageChanges = new MutationObserver((_, observer) => {
+      event.renders = true
+      observer.disconnect()
+    })
+    const all = { subtree: true, childList: true, attributes: true, characterData: true }
+    pageChanges.observe(document, all)
+  }
+
+  function end(): void {
+    const hasRendered = hints.hasFramework && (takeUpdates() || !!pageChanges?.takeRecords()[0])
+    if (last) last.event.renders ||= hasRendered
+    pageChanges?.disconnect()
+    last = pageChanges = undefined
+  }
+
+  return {
+    noteCall(event): void {
+      end()
+      last = { event, time: environment.now() }
+      hasReturned = false
+      void Promise.resolve().then(() => (hasReturned = true))
+      if (hints.hasFramework) watchPage(event)
+    },
+    noteChange(): void {
+      // Code that presses a key and then binds another, as a test does, is no render.
+      const mayBeRender = hints.hasFramework || hasReturned
+      if (last && mayBeRender && environment.now() - last.time < RENDER_MS)
+        last.event.renders = true
+    },
+    end,
+  }
+}
+
+/** Where a replay has to wait for a render. */
+export interface RenderWaits {
+  /** The indexes of the events to wait before. */
+  readonly before: ReadonlySet<number>
+  /** Whether the last handler leaves a render to be done. */
+  readonly atEnd: boolean
+}
+
+/** Gives a test of whether an event needs the app: it runs a command, or brings a missing binding. */
+function needsAppTest(
+  { registry }: PluginHost,
+  recording: StoredRecording,
+): (event: StoredEvent) => boolean {
+  const present = groupBy(registry.all(), bindingName)
+  const recorded = groupBy(
+    new Map(storedBindingsOf(recording).map(({ ref, name }) => [ref, name])).values(),
+    (name) => name,
+  )
+  const isMissing = ({ name }: { name: string }): boolean =>
+    recorded.get(name)!.length > (present.get(name)?.length ?? 0)
+  return (event) => event.type === 'run' || (event.type === 'bindings' && event.set.some(isMissing))
+}
+
+/** A render is waited for only if a later event calls a handler, which could depend on it. */
+export function findRenderWaits(host: PluginHost, recording: StoredRecording): RenderWaits {
+  const before = new Set<number>()
+  if (recording.version === 1) return { before, atEnd: false }
+  const { start, events } = recording
+  const { hasFramework, dialogChannels } = replayHintsOf(host)
+  const needsApp = needsAppTest(host, recording)
+  const lastFiring = events.findLastIndex(({ fired }) => fired)
+  /** `place` is the first event that the render came before. `isNeeded` may only show later. */
+  let render: { place?: number; isNeeded: boolean } | undefined
+  if (hasFramework && start.dialogs?.[0]) render = { isNeeded: true }
+
+  events.forEach((event, index) => {
+    const { type, fired, renders } = event
+    if (render && (fired || !('byHandler' in event || /^(up|blur|signal)$/.test(type)))) {
+      render.place ??= index
+      // Without an adapter, the replay can make most changes itself.
+      render.isNeeded ||= needsApp(event)
+      if (render.isNeeded && index <= lastFiring) {
+        before.add(render.place)
+        render = undefined
+      } else if (fired) render = undefined
+    }
+    const togglesDialog = type === 'signal' && dialogChannels.has(event.channel)
+    if (renders ?? (hasFramework && (fired || togglesDialog)))
+      render ??= { isNeeded: !!hasFramework }
+  })
+  return { before, atEnd: !!render?.isNeeded }
+}
+
+// Taken at import, so that a test's fake timers do not leave a replay waiting for ever.
+const realTimeout = /* @__PURE__ */ ((): typeof setTimeout => setTimeout)()
+const MOST_RENDER_TASKS = 10
+
+/**
+ * Calls back once a framework has had its turn. React renders in one task and runs effects in
+ * another, and those may render again, so this waits for as long as layers or bindings keep changing.
+ */
+export function afterRender({ registry }: PluginHost, callback: () => void): void {
+  const check = (tasks: number, version?: number): void => {
+    if (version === registry.version || tasks === MOST_RENDER_TASKS) return callback()
+    const seen = tasks ? registry.version : undefined
+    realTimeout(() => check(tasks + 1, seen))
+  }
+  check(0)
+}
