@@ -1,6 +1,7 @@
 // What `bindActor` asks of the app's actor.
 import {
   getNextTransitions,
+  type AnyActor,
   type AnyEventObject,
   type AnyMachineSnapshot,
   type StateValue,
@@ -46,8 +47,8 @@ export interface ActorListeners {
   onChange(): void
   /** The actor was stopped, is done, or has failed. */
   onStop(): void
-  /** The actor has failed, and neither a parent nor another subscriber hears of it. */
-  onUnhandledError(error: unknown): void
+  /** The actor has failed, and has no parent to hear of it. */
+  onRootError(error: unknown): void
 }
 
 /** Subscribes to an actor, and gives the undo. */
@@ -56,12 +57,10 @@ export function followActor(actor: MachineActor, listeners: ActorListeners): () 
     next: () => (actor.getSnapshot().status === 'active' ? listeners.onChange : listeners.onStop)(),
     complete: listeners.onStop,
     error(error) {
-      subscription.unsubscribe()
       listeners.onStop()
-      // XState reports an error only if no subscriber has an error listener, so this one would hide
-      // it. XState has no public way to ask for the others. Without these fields, it is reported.
-      const { observers, _parent } = actor as { observers?: Set<unknown>; _parent?: unknown }
-      if (!observers?.size && !_parent) listeners.onUnhandledError(error)
+      // XState takes an error for handled once it has given it to this listener, and does not say
+      // whether the app has a listener too. So the error is passed on, or it could be lost.
+      if (!(actor as Partial<AnyActor>).options?.parent) listeners.onRootError(error)
     },
   })
   return () => subscription.unsubscribe()

@@ -6,7 +6,8 @@ import { bindEntry, readEntry, type BoundEntry } from './bind-entry'
 
 /**
  * Sends events to an actor of your own. Each shortcut is live only while the actor can take its
- * event, and all are unbound when the actor stops. `options` apply to every entry.
+ * event, and all are unbound when the actor stops. `options` apply to every entry. If an actor with
+ * no parent fails, the keymap's `onError` gets the error, even if the app listens for it too.
  * @example
  * bindActor(keymap, player, {
  *   p: { type: 'PLAY' },
@@ -67,7 +68,13 @@ export function bindActor(
     const leaveActor = followActor(actor, {
       onChange: () => effects.batch(refresh),
       onStop: unbind,
-      onUnhandledError: (error) => effects.reportError(error),
+      onRootError(error) {
+        // Several calls of `bindActor` may follow one actor.
+        const failed = host.shared('failed actors', () => new WeakSet<MachineActor>())
+        if (failed.has(actor)) return
+        failed.add(actor)
+        effects.reportError(error)
+      },
     })
     // A binding can also go by its own `unbind`, `once` or `signal`, or with its layer or keymap.
     const leaveKeymap = host.observe(({ binding }) => {

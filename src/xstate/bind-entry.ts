@@ -10,9 +10,9 @@ import {
   type PluginHost,
   type Shortcut,
 } from '../keymap/plugin-host'
+import { simulateStep } from '../simulated-keys/index'
 import type { ActorShortcut, EventFromPress, MachineActor } from './actor-api'
 import { canTake, describeRefusal, hasTransition } from './actor-state'
-import { keydownFor } from './keydown-for'
 
 /** An entry, whichever way it was written. */
 interface Entry {
@@ -69,7 +69,9 @@ export function bindEntry(
     const isRun = !keydown.key && run.batchId === host.effects.batchId && run.id === handle.id
     // `when` is asked at each step of a sequence, but the handler gets the last one's keydown.
     const isKnown = isRun || !steps[0] || (!!keydown.key && !steps[1])
-    const press = isKnown ? keydown : keydownFor(steps.at(-1)!, host.environment.platform)
+    const press = isKnown
+      ? keydown
+      : standIn(simulateStep(host.keyboard, steps.at(-1)!).downs.at(-1)!)
     const match: Match = {
       binding: handle,
       layer: handle.layer,

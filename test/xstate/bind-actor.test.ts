@@ -199,6 +199,17 @@ describe('an entry', () => {
     expect([position(), errors]).toEqual([5, []])
   })
 
+  test.each([
+    ['/', { key: '/', code: 'Slash', shiftKey: false }],
+    ['?', { key: '?', code: 'Slash', shiftKey: true }],
+    ['g [Comma]', { key: ',', code: 'Comma' }],
+  ])('on %j is asked whether it is live with a keydown like the real one', (keys, keydown) => {
+    const { keymap, player } = open()
+    const event = vi.fn(() => PLAY)
+    expect(bindActor(keymap, player, { play: { keys, event } })[0].live).toBe(true)
+    expect(event.mock.lastCall[0]).toMatchObject(keydown)
+  })
+
   test("makes its event from the args of run, or of the user's keybinding", () => {
     const { keymap, keyboard, player, position } = open()
     const event = (_, { args }) => ({ type: 'SEEK', to: args })
@@ -271,15 +282,26 @@ describe('cleaning up', () => {
     expect([keymap.bindings(), errors]).toEqual([[], []])
   })
 
-  test("the actor's error is reported once, unless the app listens for it", () => {
+  test("the actor's error is reported once, and the app's own listener gets it too", () => {
     for (const listens of [false, true]) {
       const { keymap, player, errors } = open()
       bindActor(keymap, player, { p: PLAY })
       bindActor(keymap, player, { s: STOP })
-      if (listens) player.subscribe({ error() {} })
+      const error = vi.fn()
+      if (listens) player.subscribe({ error })
       player.send({ type: 'FAIL' })
-      expect(errors).toEqual(listens ? [] : [new Error('broken')])
+      expect([errors, error.mock.calls.length]).toEqual([[new Error('broken')], +listens])
     }
+  })
+
+  test("a child actor's error is left to its parent", () => {
+    const { keymap, errors } = rig()
+    const states = { on: { invoke: { id: 'player', src: machine, onError: 'failed' } }, failed: {} }
+    const parent = createActor(createMachine({ initial: 'on', states })).start()
+    const { player } = parent.getSnapshot().children
+    bindActor(keymap, player, { p: PLAY })
+    player.send({ type: 'FAIL' })
+    expect([parent.getSnapshot().value, keymap.bindings(), errors]).toEqual(['failed', [], []])
   })
 
   test.each([

@@ -17,7 +17,7 @@ import { toExplanation, type Explanation } from './explanation'
 import { blankOutcome, type KeyOutcome } from './outcome'
 import { revealsSecret } from './private-keys'
 import { titleOf } from './sentences'
-import { simulateStep } from './simulated-keys'
+import { simulateStep } from '../../simulated-keys/index'
 import { extendTrail, type Trail } from './trail'
 
 /** The options of `explain`. */

@@ -1,5 +1,6 @@
 // Makes the events that pressing a shortcut would give, on the layout as far as it is known.
-import type { KeyEventLike } from '../../index'
+// Not a subpath of the package: `explain` and `bindActor` share it.
+import type { KeyEventLike } from '../index'
 import {
   ALT,
   characterName,
@@ -18,7 +19,7 @@ import {
   type Layout,
   type Levels,
   type Step,
-} from '../../keymap/plugin-host'
+} from '../keymap/plugin-host'
 
 interface SimulatedKey {
   readonly key: string
