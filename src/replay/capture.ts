@@ -219,6 +219,8 @@ export function capture(
 
   function noteAnswer({ shortcut, event, holds }: Notice<'when'>): void {
     const last = items.at(-1)
+    // Asking about `q Enter` at Enter would tell that a password ends in q.
+    if (shortcut.steps[1] && dispatcher.state.pending?.keystroke.secret) return
     const mayKeep = keys.testOf(event, shortcut.text === 'Any')
     if (last && mayKeep)
       (last.answers ??= []).push({ answer: [directory.nameOf(shortcut), holds], mayKeep })

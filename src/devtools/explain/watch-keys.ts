@@ -1,6 +1,7 @@
 import type { Binding, Keymap } from '../../index'
 import {
   hostOf,
+  isPassword,
   isSecret,
   keystrokesOf,
   locateKey,
@@ -105,6 +106,8 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       for (const one of [key, ...(resolution?.retry ?? [])]) noteOn(one).isRevealing = true
       return listeners.onOutcome(note.serial, blankOutcome({ secret: true }))
     }
+    // That a secret key broke this key's sequence off would tell which key it was not.
+    if (resolution?.retry.some((later) => isSecret(later))) return
     const hasWaited = !!resolution && resolution.cursors === note.waited
     const outcome = describeKey(host, {
       gaveUp: hasWaited ? (resolution.retry.length ? 'interrupted' : 'too-slow') : undefined,
@@ -151,6 +154,10 @@ export function watchKeys(keymap: Keymap, listeners: KeyListeners): KeyWatch {
       const { keydown } = input
       // This comes before the keymap looks for a binding that captures.
       if (noteOn(keydown).isForPanel) keydown.blocked ??= 'filtered'
+      // Enter settles a sequence that a password's last key began. Hiding the charts only then would
+      // tell of that key, so they are hidden for any key that follows it in the field.
+      if (input.type === 'down' && heldKeys.lastDown?.secret)
+        noteOn(keydown).isRevealing = isPassword(noteOn(keydown).place.path[0])
       if (input.type === 'press') onPress(keydown)
       else if (!keydown.key.modifier && !keydown.key.noKeyup) unrouted.set(keydown.key.id, keydown)
     } else if (input.type === 'up') {
