@@ -13,8 +13,10 @@ const COMMANDS =
   String.raw`j w gj <C-d> zz H <C-v>jj<Esc> /price<CR> n * /missing<CR> ?needle<CR> /\w\+ing\d<CR> /\cNEEDLE<CR> x dd :s/sum/net/<CR>`.split(
     ' ',
   )
-/** What the browser takes by itself. */
+/** The browser's own keys. Only their layout counts, since their editing is no script. */
 const WITHOUT_VIM = { 'typing, without Vim': 'a', 'joining lines, without Vim': '<End><Del>' }
+/** The least that a script can do for `x` and `dd` in a textarea. */
+const BARE_EDITS = { 'x, by a bare listener': 'x', 'dd, by a bare listener': 'd' }
 
 const { outputFiles } = await build({
   entryPoints: [new URL('../vim/page.ts', import.meta.url).pathname],
@@ -64,6 +66,10 @@ async function measure(kind: string): Promise<void> {
   }
   await page.evaluate('vim.dispose()')
   for (const [name, keys] of Object.entries(WITHOUT_VIM)) await time(name, keys, '0')
+  if (kind.endsWith('textarea')) {
+    await page.evaluate('bench.editBarely()')
+    for (const [name, keys] of Object.entries(BARE_EDITS)) await time(name, keys, '0')
+  }
   await page.close()
 }
 

@@ -24,3 +24,15 @@ export function mount(kind: string, lines: number): Vim {
   view.focus()
   return attachVim(keymap, codeMirrorEditor(view))
 }
+
+/** Makes `d` delete the textarea's line and any other key a character, by the browser's own commands. */
+export function editBarely(): void {
+  const field = document.querySelector('textarea')!
+  field.addEventListener('keydown', (event) => {
+    const { value, selectionStart: at } = field
+    event.preventDefault()
+    if (event.key === 'd')
+      field.setSelectionRange(value.lastIndexOf('\n', at - 1) + 1, value.indexOf('\n', at) + 1)
+    document.execCommand(event.key === 'd' ? 'delete' : 'forwardDelete')
+  })
+}

@@ -225,6 +225,23 @@ test('a long textarea whose lines wrap finds a far line, and scrolls by rows', a
   expect(lines).toEqual([1500, 1495, 700, 704, 705, 1996, 5])
 })
 
+test('a long textarea is measured anew in another font, and is left as it was', async () => {
+  const { page, start, state } = await openPlain()
+  await page.evaluate("field.style.width = '20.5ch'")
+  const markup = () => page.evaluate('[field.outerHTML, document.documentElement.children.length]')
+  const before = await markup()
+  await start('aaaa bbbb cccc dddd eeee\n'.repeat(1000))
+  await type(page, 'gj')
+  expect((await state()).cursor).toBe(20)
+  await page.evaluate("field.style.letterSpacing = '1ch'")
+  await type(page, 'gggj')
+  expect((await state()).cursor).toBe(10)
+  await type(page, 'xX')
+  expect((await state()).text.slice(0, 14)).toBe('aaaa bbbbccc d')
+  await page.evaluate("field.style.letterSpacing = '', vim.dispose()")
+  expect(await markup()).toEqual(before)
+})
+
 test('the status line shows a prompt, takes an input method and a paste, and reports errors', async () => {
   const { page, start, state } = await openPlain({
     permissions: ['clipboard-read', 'clipboard-write'],

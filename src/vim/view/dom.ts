@@ -18,3 +18,17 @@ export function createBeside(neighbour: Element, name: string, css = ''): HTMLEl
   element.style.cssText = css
   return element
 }
+
+/** Sets inline styles on an element of the app's, and gives the function that puts the old ones back. */
+export function overrideStyle(
+  element: HTMLElement,
+  styles: Readonly<Record<string, string>>,
+): () => void {
+  const { style } = element
+  const old = Object.keys(styles).map((name) => [name, style.getPropertyValue(name)] as const)
+  for (const [name, value] of Object.entries(styles)) style.setProperty(name, value)
+  return () => {
+    for (const [name, value] of old) style.setProperty(name, value)
+    if (!element.getAttribute('style')) element.removeAttribute('style')
+  }
+}

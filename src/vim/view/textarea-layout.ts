@@ -1,7 +1,7 @@
 import { member } from '../../keymap/plugin-host'
 import { breaksIn } from '../text/text'
-import { pixels, styleOf, windowOf } from './dom'
-import { createTextCopy, type TextCopy } from './textarea-copy'
+import { hasFocus, overrideStyle, pixels, styleOf, windowOf } from './dom'
+import { createTextCopy, textLayoutKey, type TextCopy } from './textarea-copy'
 
 /** The start of a line, and how many pixels below the top of the text it is. */
 export interface LinePlace {
@@ -152,35 +152,52 @@ function createLayout(
   }
 }
 
-/**
- * Gives the function that tells the layout of a textarea, or undefined while that is not displayed.
- * `inset` is the height that the status line hides.
- */
-export function layoutMeasurer(field: HTMLTextAreaElement): (inset: number) => Layout | undefined {
-  let last: { readonly text: string; readonly shape: string; readonly layout: Layout } | undefined
-  let look: { readonly shape: string; readonly copy: TextCopy } | undefined
-  return (inset) => {
+/** Gives a textarea's layout, which is kept for as long as its text, size and font stay the same. */
+export interface LayoutMeasurer {
+  /** Undefined while the textarea is not displayed. `inset` is the height that the status line hides. */
+  measure(inset: number): Layout | undefined
+  /** Undoes what measuring has done to the page. Call it when the textarea loses the focus. */
+  release(): void
+}
+
+export function layoutMeasurer(field: HTMLTextAreaElement): LayoutMeasurer {
+  let last: { readonly text: string; readonly size: string; readonly layout: Layout } | undefined
+  let styled: { readonly style: string; readonly copy: TextCopy } | undefined
+  let restoreAnchoring: (() => void) | undefined
+
+  function measure(inset: number): Layout | undefined {
     if (!field.clientHeight) return undefined
-    const { font, lineHeight, whiteSpace } = styleOf(field)
-    const style = [field.clientWidth, font, lineHeight, whiteSpace].join()
-    const [text, shape] = [
-      field.value,
-      [style, field.clientHeight, field.scrollHeight, inset].join(),
-    ]
-    if (look?.shape !== style) {
-      look = { shape: style, copy: createTextCopy(field) }
+    const style = textLayoutKey(field)
+    const text = field.value
+    // After each scroll, Chromium would walk over all the lines above to find one to anchor to.
+    if (text.length > NEAR && hasFocus(field))
+      restoreAnchoring ??= overrideStyle(field, { 'overflow-anchor': 'none' })
+    const size = [field.clientHeight, field.scrollHeight, inset].join()
+    // A web font that arrives late changes the height of the same text, and no style.
+    const hasRewrapped = last?.text === text && last.size !== size
+    if (styled?.style !== style || hasRewrapped) {
+      styled?.copy.remove()
+      styled = { style, copy: createTextCopy(field) }
       last = undefined
     }
-    if (!look.copy.rowHeight) return undefined
-    if (last?.text === text && last.shape === shape) return last.layout
+    if (!styled.copy.rowHeight) return undefined
+    if (last?.text === text) return last.layout
     // An edit moves no line that starts before it.
     const recent = last?.layout.recent() ?? TOP
     const stays = text.slice(0, recent.line) === last?.text.slice(0, recent.line)
     last = {
       text,
-      shape,
-      layout: createLayout(field, text, inset, look.copy, stays ? recent : TOP),
+      size,
+      layout: createLayout(field, text, inset, styled.copy, stays ? recent : TOP),
     }
     return last.layout
   }
+
+  function release(): void {
+    styled?.copy.remove()
+    restoreAnchoring?.()
+    restoreAnchoring = undefined
+  }
+
+  return { measure, release }
 }

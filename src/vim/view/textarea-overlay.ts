@@ -1,7 +1,7 @@
 import { member, pathFrom, tagOf } from '../../keymap/plugin-host'
 import type { VimHighlights, VimRange } from '../text/editor'
 import { listen } from '../watch-target'
-import { createBeside, hasFocus, pixels, styleOf, windowOf } from './dom'
+import { createBeside, hasFocus, overrideStyle, pixels, styleOf, windowOf } from './dom'
 import { copyTextLayout } from './textarea-copy'
 import { layoutMeasurer, type Layout } from './textarea-layout'
 
@@ -32,9 +32,10 @@ const backdropOf = (field: Element): string =>
 
 export function createOverlay(field: HTMLTextAreaElement): Overlay {
   const make = (name: string, css: string): HTMLElement => createBeside(field, name, css)
+  // With `contain: strict`, a new message or match does not make the browser lay out the textarea.
   const root = make(
     'keychart-vim-overlay',
-    'all: initial; position: absolute; overflow: hidden; pointer-events: none; color-scheme: inherit',
+    'all: initial; position: absolute; overflow: hidden; contain: strict; pointer-events: none; color-scheme: inherit',
   )
   // In a shadow root, the copy of the text is no part of the text of the elements around it.
   const marks = make(
@@ -55,23 +56,17 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
   let cancelFrame: (() => void) | undefined
 
   const inset = (): number => (bar && active ? BAR_HEIGHT : 0)
-  const measure = layoutMeasurer(field)
+  const { measure, release } = layoutMeasurer(field)
   const layout = (): Layout | undefined => measure(inset())
   const hasMarks = (): boolean => highlights.block.length > 0 || !!highlights.matches
   const isShown = (): boolean => active && (!!bar || hasMarks()) && hasFocus(field)
 
   function pad(): void {
     if (restorePadding || !inset() || !field.isConnected) return
-    const { style } = field
-    const { paddingBottom, scrollPaddingBottom } = style
-    const hadStyle = field.hasAttribute('style')
-    style.paddingBottom = `${pixels(styleOf(field).paddingBottom) + BAR_HEIGHT}px`
-    style.scrollPaddingBottom = `${BAR_HEIGHT}px`
-    restorePadding = (): void => {
-      Object.assign(style, { paddingBottom, scrollPaddingBottom })
-      if (!hadStyle && !style.length) field.removeAttribute('style')
-      restorePadding = undefined
-    }
+    restorePadding = overrideStyle(field, {
+      'padding-bottom': `${pixels(styleOf(field).paddingBottom) + BAR_HEIGHT}px`,
+      'scroll-padding-bottom': `${BAR_HEIGHT}px`,
+    })
   }
 
   function drawMarks(style: CSSStyleDeclaration): void {
@@ -144,6 +139,7 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
     stopFollowing?.()
     stopFollowing = undefined
     pad()
+    if (!active || !hasFocus(field)) release()
     if (!isShown()) return root.remove()
     // Inside a label, the status line would become part of the textarea's name. Directly after the
     // textarea, it would break a page's `textarea:focus + label`.
@@ -199,6 +195,7 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
       cancelFrame?.()
       stopListening?.()
       restorePadding?.()
+      restorePadding = undefined
     },
   }
 }

@@ -1,10 +1,24 @@
 import { member } from '../../keymap/plugin-host'
+import { standsAlone } from '../graphemes'
 import { hasFocus } from './dom'
 
 // A script's edit makes the browser lay all of a textarea's text out again; its own typing does not.
 // Its own typing is slow for a long insertion, though.
 const LARGE_TEXT = 20_000
 const SMALL_EDIT = 1_000
+
+/** The editing command that deletes a range without selecting it, if it is one character beside the caret. */
+function deletionAtCaret(
+  { value, selectionStart, selectionEnd }: HTMLTextAreaElement,
+  from: number,
+  to: number,
+): string | undefined {
+  // Browsers differ on how much of an accented letter or an emoji such a command takes.
+  const isPlain =
+    to - from === 1 && [from - 1, from, to].every((at) => standsAlone(value.charAt(at)))
+  if (!isPlain || selectionStart !== selectionEnd) return undefined
+  return selectionStart === from ? 'forwardDelete' : selectionStart === to ? 'delete' : undefined
+}
 
 /**
  * Has the browser make a small edit to a large text, which sends its own `input` event. Returns
@@ -24,7 +38,11 @@ export function typeOver(
   const hide = (event: Event): void => event.stopImmediatePropagation()
   field.addEventListener('beforeinput', hide, true)
   try {
-    field.setSelectionRange(from, to)
+    // While Chromium handles a key, each new selection costs it a pass over the whole text.
+    const command = text ? undefined : deletionAtCaret(field, from, to)
+    if (command) return execCommand(command)
+    if (field.selectionStart !== from || field.selectionEnd !== to)
+      field.setSelectionRange(from, to)
     return execCommand(text ? 'insertText' : 'delete', false, text)
   } finally {
     field.removeEventListener('beforeinput', hide, true)
