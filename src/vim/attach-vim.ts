@@ -1,11 +1,12 @@
 import type { Keymap } from '../index'
-import type { VimSkippedLine } from './ex/create-ex'
-import type { VimExtensions } from './extensions'
+import type { VimSkippedLine } from './ex/vimrc'
+import type { VimExtensions } from './extensions/extensions'
 import { isInsertOrReplace } from './grammar/editing'
 import { createMappings } from './grammar/mappings'
 import { isNamed, parseKeys } from './grammar/notation'
 import { guardText } from './guard-text'
 import { MAX_TEXTAREA_LINES } from './limits'
+import { listen } from './listen'
 import { startVim, type Started } from './start-vim'
 import { createTextEditing } from './text-editing'
 import type { VimEditor } from './text/editor'
@@ -14,7 +15,6 @@ import { createStatusLine, type StatusLine } from './view/status-line'
 import { textareaEditor } from './view/textarea-editor'
 import { createOverlay } from './view/textarea-overlay'
 import type { Vim, VimOptions } from './vim'
-import { listen } from './watch-target'
 
 /** The options of `attachVim`. */
 export interface AttachVimOptions extends Omit<VimOptions, 'target'>, VimExtensions {

@@ -1,7 +1,7 @@
 // Outside insert and replace mode, a key that Vim has no use for goes on to the editor and the
 // browser, which may search, copy or zoom with it. They must not edit with it.
+import { listen } from './listen'
 import type { EditorLink } from './text/editor-link'
-import { listen } from './watch-target'
 
 /** Keeps keys from editing the text. */
 export interface TextGuard {

@@ -1,13 +1,13 @@
 export { attachVim, type AttachedVim, type AttachVimOptions } from './attach-vim'
 export { createVim } from './create-vim'
-export type { VimSkippedLine } from './ex/create-ex'
+export type { VimSkippedLine } from './ex/vimrc'
 export type {
   VimContext,
   VimExCall,
   VimExtensions,
   VimExtensionTable,
   VimRegion,
-} from './extensions'
+} from './extensions/extensions'
 export type { VimPrompt } from './grammar/command-line'
 export type { VimCommand, VimCommands, VimDefinition, VimMode, VimTable } from './grammar/commands'
 export type { VimMapOptions } from './grammar/mappings'

@@ -1,5 +1,7 @@
 import { createEx, type Ex } from './ex/create-ex'
-import { extensionCommands, extensionTables, type VimExtensions } from './extensions'
+import { extensionCommands } from './extensions/ex-commands'
+import type { VimExtensions } from './extensions/extensions'
+import { extensionTables } from './extensions/key-commands'
 import type { VimCommands } from './grammar/commands'
 import {
   isInsertOrReplace,
@@ -11,17 +13,19 @@ import {
   type Outcome,
 } from './grammar/editing'
 import type { Mappings } from './grammar/mappings'
-import { keysOfText, parseKeys, writeKeys } from './grammar/notation'
+import { keysOfText, writeKeys } from './grammar/notation'
 import { CommandError, SkippedCommand } from './limits'
 import type { Started } from './start-vim'
+import { createTables } from './text/built-in-tables'
 import { columnOf, lastColumnOf } from './text/columns'
 import type { VimEditor } from './text/editor'
 import { linkEditor, type EditorLink } from './text/editor-link'
 import { deleteBackTo, leaveInsertMode, typeText } from './text/insert-mode'
+import { mergeTables } from './text/merge-tables'
 import type { Options } from './text/options'
 import { createCommandRunner } from './text/run-command'
 import { wordAtCursor } from './text/search'
-import { createTables, type Table, type Tables } from './text/tables'
+import type { Table } from './text/table'
 import { unsupportedTables } from './text/unsupported'
 
 /** Text editing, in the two forms that the grammar takes it. */
@@ -43,31 +47,6 @@ interface Parts {
   readonly isMac: () => boolean
   /** The grammar, which is started with the result of this. */
   readonly started: () => Started
-}
-
-const keysOf = (name: string): string => writeKeys(parseKeys(name.replace('{char}', '')))
-
-/** Joins tables. The app's commands take the place of built-in ones that they would clash with. */
-function mergeTables(builtIn: readonly Partial<Tables>[], app: Partial<Tables>): Tables {
-  const merged = (Object.keys(builtIn[0] ?? {}) as (keyof Tables)[]).map((kind) => {
-    // An action of the app's is for normal mode, so what its keys do elsewhere stays.
-    const rivals = /^(?:insert|objects)/.test(kind)
-      ? []
-      : [app.motions, app.operators, kind === 'actions' ? app.actions : {}]
-    const taken = rivals.flatMap((table) => Object.keys(table ?? {}).map(keysOf))
-    // `sa` displaces the action `s`. Displacing `d` for `ds` would take too much, so that is refused.
-    const isMinor = kind !== 'motions' && kind !== 'operators'
-    const clashes = (name: string): boolean =>
-      taken.some(
-        (keys) => keysOf(name).startsWith(keys) || (isMinor && keys.startsWith(keysOf(name))),
-      )
-    const entries = builtIn.flatMap((tables) => Object.entries(tables[kind] ?? {}))
-    return [
-      kind,
-      { ...Object.fromEntries(entries.filter(([name]) => !clashes(name))), ...app[kind] },
-    ]
-  })
-  return Object.fromEntries(merged) as Tables
 }
 
 const definitions = (table: Table<unknown>, more?: Definition): Record<string, Definition> =>

@@ -1,23 +1,22 @@
 import type { Command, Outcome, Prompt } from '../grammar/editing'
-import { CommandError, fail } from '../limits'
-import type { Tables } from '../text/tables'
+import type { Tables } from '../text/table'
 import { unsupported } from '../text/unsupported'
-import { splitAtBar, type ExCall, type ExCommand, type ExContext, type ExTable } from './ex-command'
+import {
+  splitAtBar,
+  type ExCall,
+  type ExCommand,
+  type ExContext,
+  type ExTable,
+  type ReadCommand,
+} from './ex-command'
 import { REPEATING_COMMANDS } from './global'
 import { LINE_COMMANDS } from './line-commands'
+import { MAP_COMMANDS } from './map-commands'
 import { OTHER_COMMANDS } from './other-commands'
 import { readRange } from './range'
-import { settingCommands, wordsOfSet } from './settings'
+import { SET_COMMANDS } from './set'
 import { SUBSTITUTE_COMMANDS } from './substitute'
-
-/** A line of a vimrc that was not applied, or one such part of a line. */
-export interface VimSkippedLine {
-  /** Its number, from 1. */
-  readonly line: number
-  /** What was skipped: `set number` for the line `set number ignorecase`. */
-  readonly text: string
-  readonly reason: string
-}
+import { sourceVimrc, type VimSkippedLine } from './vimrc'
 
 /** Runs `:` commands. */
 export interface Ex {
@@ -33,9 +32,6 @@ interface NamedCommand {
   readonly command: ExCommand
 }
 
-const BLOCK_START = /^(?:if|fu(?:n\w*)?|for|wh\w*|try|def|aug\w*(?!\s+END\b))\b!?/i
-const BLOCK_END = /(?:^|\|\s*)(?:en|end(?:i|if|f\w*|w\w*|t\w*|def)?|aug\w*\s+END)\s*(?:".*)?$/i
-
 /** The app's commands come before Vim's own of the same name. */
 export function createEx(parts: Omit<ExContext, 'execute'>, appCommands: ExTable): Ex {
   const { buffer } = parts
@@ -47,7 +43,8 @@ export function createEx(parts: Omit<ExContext, 'execute'>, appCommands: ExTable
     LINE_COMMANDS,
     REPEATING_COMMANDS,
     OTHER_COMMANDS,
-    settingCommands(),
+    SET_COMMANDS,
+    MAP_COMMANDS,
   ]
     .flatMap((table) => Object.entries(table))
     .map(([written, command]): NamedCommand => ({
@@ -56,12 +53,7 @@ export function createEx(parts: Omit<ExContext, 'execute'>, appCommands: ExTable
       command,
     }))
 
-  /** Reads the command at the start of the input, and gives its call and the commands after its `|`. */
-  function read(
-    input: string,
-    range: ExCall['range'],
-    inGlobal: boolean,
-  ): [ExCommand, ExCall, string | undefined] {
+  function read(input: string, range: ExCall['range'], inGlobal: boolean): ReturnType<ReadCommand> {
     const [typed = ''] = /^(?:[A-Z][A-Za-z\d]*|[a-z][A-Za-z]*|.)/su.exec(input) ?? []
     const { name, command } =
       commands.find(({ name, shortest }) => name.startsWith(typed) && typed.startsWith(shortest)) ??
@@ -114,62 +106,12 @@ export function createEx(parts: Omit<ExContext, 'execute'>, appCommands: ExTable
     }
   }
 
-  /** Runs a line of a vimrc, in which only settings count. `skip` hears of each part that fails. */
-  function configure(line: string, skip: (part: string, reason: string) => void): void {
-    function attempt<Result>(part: string, work: () => Result): Result | undefined {
-      try {
-        return work()
-      } catch (error) {
-        if (!(error instanceof CommandError)) throw error
-        return void skip(part.trim(), error.message)
-      }
-    }
-    for (let rest: string | undefined = line; rest?.trim() && !/^\s*"/.test(rest);) {
-      const input: string = rest.replace(/^[\s:]*(?:sil(?:ent)?!?\s+)?/, '')
-      // Where a command that we lack ends is not known, so the rest of the line goes with it.
-      const found: ReturnType<typeof read> | undefined = attempt(rest, () => {
-        const parsed = read(input, { first: 0, last: 0, given: 0 }, false)
-        return parsed[0].configures ? parsed : fail(`:${parsed[1].name} is not run from a vimrc`)
-      })
-      if (!found) return
-      const [command, call, next]: ReturnType<typeof read> = found
-      const words = /^set(?:local)?$/.test(call.name) ? wordsOfSet(call.argument) : undefined
-      for (const argument of words ?? [])
-        attempt(`${call.name} ${argument}`, () => command.run(context, { ...call, argument }))
-      const part = next === undefined ? rest : rest.slice(0, -next.length - 1)
-      if (!words) attempt(part, () => command.run(context, call))
-      rest = next
-    }
-  }
-
-  function source(vimrc: string): VimSkippedLine[] {
-    const skipped: VimSkippedLine[] = []
-    const lines = vimrc.replace(/^\ufeff/, '').split(/\r\n?|\n/)
-    let depth = 0
-    for (let index = 0; index < lines.length; index++) {
-      const line = index + 1
-      let text = (lines[index] ?? '').trimStart()
-      while (/^\s*\\/.test(lines[index + 1] ?? '')) text += lines[++index]?.trimStart().slice(1)
-      if (!text.trim() || text.startsWith('"')) continue
-      // Conditions and functions are not evaluated, so nothing inside them may be applied.
-      if (BLOCK_START.test(text)) depth++
-      const isInBlock = depth > 0
-      if (isInBlock && BLOCK_END.test(text)) depth--
-      const skip = (part: string, reason: string): void =>
-        void skipped.push({ line, text: part, reason })
-      if (isInBlock) skip(text, 'Not supported: conditions, loops, functions and groups')
-      else configure(text, skip)
-    }
-    buffer.message = undefined
-    return skipped
-  }
-
   const running = (description: string, line: string): Tables['actions'][string] => [
     description,
     (): Outcome => execute(line),
   ]
   return {
-    source,
+    source: (vimrc) => sourceVimrc(context, read, vimrc),
     tables: {
       actions: {
         ':': ['Command line', (_, command): Outcome => ask(command)],

@@ -40,6 +40,13 @@ export interface ExCommand {
 /** Commands by their names, with the part that may be left off in brackets: `d[elete]`. */
 export type ExTable = Readonly<Record<string, ExCommand>>
 
+/** Reads the command at the start of the input, and gives its call and the commands after its `|`. */
+export type ReadCommand = (
+  input: string,
+  range: LineRange,
+  inGlobal: boolean,
+) => [ExCommand, ExCall, string | undefined]
+
 export const takesWholeLine = (argument: string): [string] => [argument]
 
 export function splitAtBar(argument: string): [own: string, next?: string] {

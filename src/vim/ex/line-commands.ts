@@ -1,17 +1,14 @@
 // The `:` commands that work on whole lines.
 import type { Outcome } from '../grammar/editing'
 import { fail } from '../limits'
-import { splitPattern } from '../pattern/parse-pattern'
-import { joinLines } from '../text/actions'
 import type { Buffer } from '../text/buffer'
 import { columnOf, offsetAtColumn } from '../text/columns'
+import { joinLines } from '../text/join'
 import { lineStarts } from '../text/lines'
 import { remove, shiftLines, yank, type Operator } from '../text/operators'
 import { readRegister } from '../text/put'
 import {
   regionOf,
-  regionOrAll,
-  splitAtBar,
   trailing,
   type ExCall,
   type ExCommand,
@@ -19,6 +16,7 @@ import {
   type ExTable,
 } from './ex-command'
 import { BEFORE_FIRST, readAddress } from './range'
+import { sort } from './sort'
 
 /** `:delete` and `:yank`, which take a register and a count. */
 const withRegister = (operator: Operator, movesCursor: boolean): ExCommand => ({
@@ -92,53 +90,6 @@ function join({ buffer }: ExContext, { range, argument, bang }: ExCall): void {
   buffer.moveTo(text.firstNonBlank(from))
 }
 
-const NUMBERS: Readonly<Record<string, readonly [RegExp, (number: string) => number]>> = {
-  n: [/-?\d+/, Number],
-  f: [/^\s*[+-]?\d*\.?\d+(?:e[+-]?\d+)?/i, Number],
-  x: [/-?(?:0x)?[\da-f]+/i, (number): number => parseInt(number, 16)],
-}
-
-function sort({ buffer }: ExContext, { range, argument, bang }: ExCall): void {
-  const { text, searches } = buffer
-  const { from, to } = regionOrAll(buffer, range)
-  const [, before = '', delimiter, after = ''] =
-    /^([a-z\s]*)(?:(\W)(.*))?$/s.exec(argument) ?? trailing(argument)
-  const [source, more = ''] = delimiter ? splitPattern(after, delimiter) : []
-  const flags = before + more
-  if (/[^nfxiur\s]/.test(flags)) fail(`Invalid argument: ${flags.trim()}`)
-  const query = source === undefined ? undefined : source ? { source } : searches.use()
-  const [numberPattern, toNumber] = NUMBERS[/[nfx]/.exec(flags)?.[0] ?? ''] ?? []
-  const fold = (line: string): string => (flags.includes('i') ? line.toLowerCase() : line)
-
-  function keyOf(line: string, start: number): string | number {
-    const [match] = query ? searches.all(query, start, start + line.length, true) : []
-    const part = !query
-      ? line
-      : !match
-        ? ''
-        : flags.includes('r')
-          ? (match.groups[0] ?? '')
-          : line.slice(match.to - start)
-    if (!numberPattern) return fold(part)
-    const number = numberPattern.exec(part)?.[0]
-    return number === undefined ? -Infinity : (toNumber?.(number) ?? 0)
-  }
-
-  const starts = lineStarts(text, from, to)
-  const keyed = text
-    .slice(from, to)
-    .split('\n')
-    .map((line, index) => ({ line, key: keyOf(line, starts[index] ?? 0) }))
-    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
-  const lines = (bang ? keyed.reverse() : keyed).map(({ line }) => line)
-  const kept = flags.includes('u')
-    ? lines.filter((line, index) => !index || fold(line) !== fold(lines[index - 1] ?? ''))
-    : lines
-  buffer.marks.noteJump(buffer.cursor)
-  buffer.replace(from, to, kept.join('\n'))
-  buffer.moveTo(text.firstNonBlank(from))
-}
-
 export const LINE_COMMANDS: ExTable = {
   'd[elete]': withRegister(remove, true),
   'y[ank]': withRegister(yank, false),
@@ -156,8 +107,5 @@ export const LINE_COMMANDS: ExTable = {
   '>': shift,
   '<': shift,
   'j[oin]': { run: join },
-  'sor[t]': {
-    run: sort,
-    split: (argument) => (/^[a-z\s]*[^\w\s|]/.test(argument) ? [argument] : splitAtBar(argument)),
-  },
+  'sor[t]': sort,
 }

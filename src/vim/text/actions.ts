@@ -1,10 +1,8 @@
 import type { Command, Outcome } from '../grammar/editing'
 import type { Buffer } from './buffer'
-import { columnOf, indentOf, makeIndent, offsetAtColumn } from './columns'
+import { columnOf, indentOf, makeIndent } from './columns'
 import { swapCase } from './letter-case'
-import { countBreaks, lineNumberOf, lineStarts } from './lines'
-import type { Operator } from './operators'
-import { linesOf, selectAgain } from './region'
+import { lineNumberOf } from './lines'
 import type { Text } from './text'
 
 export type Action = (buffer: Buffer, command: Command) => Outcome
@@ -61,88 +59,6 @@ export const swapCharacters: Action = (buffer, { count = 1 }) => {
   if (end === cursor) return false
   buffer.replace(cursor, end, swapCase(text.slice(cursor, end)))
   buffer.moveTo(end)
-}
-
-/** Joins `count` lines from the cursor's on. With `asTheyAre`, as for `gJ`, it adds and removes no blanks. */
-export function joinLines(buffer: Buffer, count: number, asTheyAre = false): boolean {
-  const { text, cursor, options } = buffer
-  const { breaks, after } = countBreaks(text, cursor, text.length, Math.max(count - 1, 1))
-  if (breaks === 0) {
-    if (count <= 2) return false
-    // With a count that is too large Vim joins what there is, even a single line.
-    buffer.history.open(cursor)
-    buffer.moveTo(text.lineStart(cursor))
-    return true
-  }
-  let isEmpty = text.isEmptyLine(text.lineEnd(cursor))
-  let ending = text.at(text.lineEnd(cursor) - 1)
-  const seams = lineStarts(text, cursor, after)
-    .slice(1)
-    .map((line) => {
-      const to = asTheyAre ? line : text.skipBlanks(line)
-      const hasText = !text.isLineEnd(to)
-      const isSpaced =
-        !asTheyAre && hasText && !isEmpty && text.at(to) !== ')' && !/[ \t]/.test(ending)
-      const space = !isSpaced ? '' : options.joinspaces && /[.!?]/.test(ending) ? '  ' : ' '
-      isEmpty &&= !hasText
-      ending = hasText && line < after ? text.at(text.lineEnd(to) - 1) : ''
-      return { from: line - 1, to, text: space }
-    })
-  const last = seams.at(-1)
-  const tail = text.length - (last?.to ?? 0) + (last?.text.length ?? 0)
-  buffer.replaceAll(seams)
-  buffer.moveTo(text.length - tail)
-  return true
-}
-
-export const joinSelection =
-  (asTheyAre: boolean): Operator =>
-  (buffer, region, command) => {
-    const { from, to } = linesOf(buffer.text, region, command)
-    joinLines(buffer, countBreaks(buffer.text, from, to).breaks + 1, asTheyAre)
-  }
-
-/** `o`, and `O` outside a block. */
-export const swapEnds: Action = (buffer) => {
-  const { anchor } = buffer
-  buffer.anchor = buffer.cursor
-  buffer.moveTo(anchor)
-}
-
-/** `O`, which in a block goes to the other corner of the cursor's line. */
-export const swapCorners: Action = (buffer, command) => {
-  const { text, anchor, cursor } = buffer
-  if (command.mode !== 'visual-block') return swapEnds(buffer, command)
-  buffer.anchor = offsetAtColumn(text, text.lineStart(anchor), columnOf(text, cursor))
-  buffer.moveTo(offsetAtColumn(text, text.lineStart(cursor), columnOf(text, anchor)))
-}
-
-/** `gv`. In a visual mode it swaps the selection with the previous one. */
-export const reselect: Action = (buffer) => {
-  const { marks, lastSelection } = buffer
-  const [anchor, cursor] = [marks.get('<'), marks.get('>')]
-  if (!lastSelection || anchor === undefined || cursor === undefined) return false
-  buffer.endSelection()
-  buffer.anchor = anchor
-  buffer.cursor = lastSelection.toLineEnd ? buffer.text.lineEnd(cursor) : cursor
-  buffer.wantedColumn = lastSelection.toLineEnd ? Infinity : undefined
-  return (buffer.selecting = lastSelection.mode)
-}
-
-/** `3v` selects three times as much as the last visual change did, or else three characters or lines. */
-export const selectCounted: Action = (buffer, { mode, count = 1 }) => {
-  const { lastExtent: last = { mode, breaks: 0, columns: 0 } } = buffer
-  const growsDown =
-    last.mode === 'visual-line' ||
-    last.breaks > 0 ||
-    (!!buffer.lastExtent && last.mode === 'visual-block')
-  const growsAcross = last.mode === 'visual-block' || (last.mode === 'visual' && last.breaks === 0)
-  selectAgain(buffer, {
-    mode: last.mode,
-    breaks: growsDown ? (last.breaks + 1) * count - 1 : 0,
-    columns: growsAcross ? (last.columns + 1) * count - 1 : last.columns,
-  })
-  return last.mode
 }
 
 /** `<C-g>` */

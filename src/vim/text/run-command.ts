@@ -1,11 +1,11 @@
 import { isInsertOrReplace, isVisual, type Command, type Outcome } from '../grammar/editing'
-import { selectCounted } from './actions'
 import type { Buffer, Extent } from './buffer'
 import { lineBelow } from './lines'
 import type { MotionType } from './motions'
 import { measureSelection, motionRegion, repeatedRegion, selectedRegion } from './region'
 import { askForPattern } from './search'
-import type { Table, Tables } from './tables'
+import { selectCounted } from './selection'
+import type { Table, Tables } from './table'
 import { discard, expressionRegister } from './unsupported'
 
 const lookUp = <Work>(table: Table<Work>, name = ''): Work | undefined =>

@@ -6,7 +6,7 @@ import { fail, SkippedCommand } from '../limits'
 import type { Action } from './actions'
 import type { Buffer } from './buffer'
 import type { Operator } from './operators'
-import type { Table, Tables } from './tables'
+import type { Table, Tables } from './table'
 
 export const unsupported = (name: string): never => fail(`Not supported: ${name}`)
 

@@ -1,4 +1,4 @@
-import { listen } from '../watch-target'
+import { listen } from '../listen'
 import type { VimChange, VimEditor, VimSelection } from '../text/editor'
 import { detach } from '../text/text'
 import { windowOf } from './dom'

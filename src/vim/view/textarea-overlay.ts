@@ -1,6 +1,6 @@
 import { member, pathFrom, tagOf } from '../../keymap/plugin-host'
+import { listen } from '../listen'
 import type { VimHighlights, VimRange } from '../text/editor'
-import { listen } from '../watch-target'
 import { createBeside, hasFocus, overrideStyle, pixels, styleOf, windowOf } from './dom'
 import { copyTextLayout } from './textarea-copy'
 import { layoutMeasurer, type Layout } from './textarea-layout'
