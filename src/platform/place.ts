@@ -1,7 +1,7 @@
 import type { Key, Keydown, Place } from '../parser/reading'
 import { ALT, CONTROL, mainModifier, META, SHIFT, type Platform } from '../parser/step'
 import { attributeOf, focusPath, matches, member, tagOf, innerTarget } from './dom'
-import { canClose, findModal, isPopup } from './popups'
+import { canClose, findModal, hasOpenList, isPopup } from './popups'
 
 type Editable = HTMLElement & { editContext?: object | null }
 
@@ -32,7 +32,7 @@ export function locate(
   // Material's menu has its role through `ElementInternals`, so only its items show what it is.
   const inPopup =
     widget < 0
-      ? role.startsWith('menuitem')
+      ? role.startsWith('menuitem') || (role === 'button' && hasOpenList(target))
       : /^(menu|listbox)$/.test(roleOf(path[widget])) && isPopup(path[widget] as Element, path)
   const used = text ? edits(key, platform) : operates(key, role, inPopup || widget >= 0, inPopup)
   const place = {

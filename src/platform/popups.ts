@@ -9,6 +9,8 @@ const EXPANDED = `${OPENER}[aria-expanded=true]`
 const MENU = '[role=menu]:not(nav *,aside *),[open] [role=menu]'
 // `:is` makes a browser that lacks a pseudo-class skip it instead of throwing.
 const MODAL = 'dialog:is(:modal),[aria-modal=true]'
+// Radix sets no `aria-modal`, so the role has to do.
+const MODAL_BY_ROLE = `:is(${DIALOG}):not(dialog,[aria-modal=false])`
 const CLOSABLE = `dialog[open],:is(:popover-open):not([popover=manual]),[role=tooltip],${DIALOG},${MENU},${EXPANDED}`
 
 /** Whether a button opens each list. It is cached, since finding out searches the document. */
@@ -25,6 +27,13 @@ const isShown = (element: Partial<Element>): boolean =>
     false &&
   !pathFrom(element).some((node) =>
     matches(node, '[hidden],[inert],[aria-hidden=true]:not([data-aria-hidden])'),
+  )
+
+/** Whether a button's menu or list is open. Shoelace, for one, leaves the focus on the button. */
+export const hasOpenList = (button: unknown): boolean =>
+  matches(
+    button,
+    '[aria-expanded=true]:is([aria-haspopup=true],[aria-haspopup=menu],[aria-haspopup=listbox])',
   )
 
 /** Whether the menu or listbox that has the focus is a popup, rather than a part of the page. */
@@ -102,16 +111,23 @@ export function rememberDialogs(path: readonly object[]): void {
   visited.set(page, [...others, ...dialogs])
 }
 
+/** Material UI 5 and Ant Design's drawer focus a wrapper just outside the dialog. */
+const wrappedModal = (focused: object | undefined): Element | undefined =>
+  matches(focused, 'div[tabindex="-1"]')
+    ? findAll(focused as Element, `:scope>${MODAL_BY_ROLE},:scope>*>${MODAL_BY_ROLE}`).find(isShown)
+    : undefined
+
 /**
  * The innermost modal dialog on a key's path or, with `offPath`, the last one that had the focus and
- * is still open. For that the role is not enough, since a chat panel has it too. Radix sets no
- * `aria-modal`, but turns off the pointer for the page behind a modal.
+ * is still open. For that the role is not enough, since a chat panel has it too. Radix turns
+ * off the pointer for the page behind a modal.
  */
 export const findModal = (path: readonly object[], offPath: boolean): object | undefined =>
   dialogsOn(path).find((node) =>
     // A closed dialog is on the path if a listener of this very key has closed it.
-    matches(node, `${MODAL},dialog:not([open]),:is(${DIALOG}):not(dialog,[aria-modal=false])`),
+    matches(node, `${MODAL},${MODAL_BY_ROLE},dialog:not([open])`),
   ) ??
+  wrappedModal(path[0]) ??
   (offPath ? visited.get(documentOf(path[0])!) : [])?.findLast(
     (node) => matches(node, `${MODAL},body[style*="pointer-events: none"] *`) && isShown(node),
   )

@@ -25,6 +25,19 @@ describe('F6 inDialogs: false', () => {
     expect([prevented('a b'), fired().replace(',', '')]).toEqual([wanted, wanted])
   })
 
+  test.each([
+    ['<div id="focus" tabindex="-1"><p role="dialog"></p></div>', ''],
+    ['<div id="focus" tabindex="-1"><div><p role="alertdialog"></p></div></div>', ''],
+    ['<div id="focus" tabindex="-1"><p role="dialog" hidden></p></div>', 'a'],
+    ['<div id="focus" tabindex="-1"><p role="dialog" aria-modal="false"></p></div>', 'a'],
+    ['<div id="focus" tabindex="0"><p role="dialog"></p></div>', 'a'],
+    ['<main id="focus" tabindex="-1"><p role="dialog"></p></main>', 'a'],
+  ])('with the focus on the wrapper in %s, %j fires', (html, wanted) => {
+    const { bind, play } = stage({ html })
+    bind('a', OFF)
+    expect(play('a')).toBe(wanted)
+  })
+
   test('a dialog that is open but not modal hides nothing', () => {
     const { bind, play } = stage({ html: '<dialog open><button id="focus"></button></dialog>' })
     bind('a', OFF)

@@ -81,6 +81,8 @@ describe('F3 menus, lists, sliders and players', () => {
     `<div popover><div role="listbox">${option}</div></div>`,
     `<button aria-haspopup="listbox" aria-expanded="true"></button><ul role="listbox" ${FOCUS}></ul>`,
     `<p><i role="combobox" aria-controls='x :"a":'></i></p><ul id=':"a":' role="listbox">${option}</ul>`,
+    `<button aria-haspopup="true" aria-expanded="true" ${FOCUS}></button>`,
+    `<div role="button" aria-haspopup="listbox" aria-expanded="true" ${FOCUS}></div>`,
   ])('the popup %s keeps the keys that find and choose an item', (html) =>
     expect(firing(html, keys)).toBe(always),
   )
@@ -93,6 +95,16 @@ describe('F3 menus, lists, sliders and players', () => {
     `<aside><div role="menu">${item}</div></aside>`,
   ])('%s is part of the page, and keeps only arrows', (html) =>
     expect(firing(html, keys)).toBe(`${always} j 1 Enter Space Home`),
+  )
+
+  test.each([
+    'aria-haspopup="menu" aria-expanded="false"',
+    'aria-haspopup="dialog" aria-expanded="true"',
+    'aria-expanded="true"',
+  ])('a button with %s has no open list, and keeps only its own keys', (attributes) =>
+    expect(firing(`<button ${attributes} ${FOCUS}></button>`, keys)).toBe(
+      `${always} j 1 Home ArrowDown`,
+    ),
   )
 
   test('a binding on an open menu gets its keys', () => {
