@@ -4,6 +4,17 @@ import { useChromium } from './support/browser'
 
 const open = useChromium()
 
+test('Escape on the sheet does not reach a modal that listens on the window, as Mantine does', async () => {
+  const { page, press, log } = driverOf(await open('/test/browser/pages/elements.html'))
+  await page.evaluate(() =>
+    addEventListener('keydown', ({ key }) => key === 'Escape' && window.log.push('closed'), true),
+  )
+  await press('?', 'Escape', 'Control+k', 'Escape')
+  expect(await log()).toEqual([])
+  await press('Escape')
+  expect(await log()).toEqual(['closed'])
+})
+
 describe.each(['radix', 'headless', 'native'])('over a %s modal', (library) => {
   async function openModal() {
     const driver = driverOf(await open(`/test/browser/pages/modals.html#${library}`))

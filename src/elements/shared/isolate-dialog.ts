@@ -32,8 +32,11 @@ function revealAncestors(dialog: Element): () => void {
   }
 }
 
-/** Keeps the auto-repeats of a key that closed something from whatever gets the focus next. */
-export function swallowRepeats({ key, view }: KeyboardEvent): void {
+/** Keeps a key that closed something, and its auto-repeats, from whatever is beneath or comes next. */
+export function swallowRepeats(keydown: KeyboardEvent): void {
+  const { key, view } = keydown
+  // Mantine's modals listen where this does: on the window, in the capture phase.
+  keydown.stopImmediatePropagation()
   if (!view) return
   const stop = on<KeyboardEvent>(
     view,
