@@ -26,11 +26,22 @@ function keysOf(index: number): string {
   return `${MODIFIERS[index % MODIFIERS.length]}+${first} ${second}`
 }
 
-/** Binds `count` commands, and times what a user does with the palette, layout included. */
-export async function timePalette(count: number): Promise<Record<string, number>> {
+/** A sequence of three to five steps, which has about twice as many key caps to draw. */
+const longKeysOf = (index: number): string =>
+  `Alt+${index % 10} ${[...String(Math.floor(index / 10))].join(' ')} x`
+
+/**
+ * Binds `count` commands, and times what a user does with the palette, layout included. The variant
+ * `long` has longer keys, and in `cold` the page is never idle, so that nothing is warmed up.
+ */
+export async function timePalette(
+  count: number,
+  variant?: string,
+): Promise<Record<string, number>> {
+  if (variant === 'cold') window.requestIdleCallback = (): number => 0
   const keymap = createKeymap({ platform: 'linux' })
   for (let index = 0; index < count; index++)
-    keymap.bind(keysOf(index), () => {}, {
+    keymap.bind((variant === 'long' ? longKeysOf : keysOf)(index), () => {}, {
       id: `command${index}`,
       description: `${VERBS[index % VERBS.length]} the ${NOUNS[index % NOUNS.length]} ${index}`,
       group: `Group ${index % 20}`,

@@ -6,23 +6,40 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit'
+import { cache } from 'lit/directives/cache.js'
+import { guard } from 'lit/directives/guard.js'
 import { live } from 'lit/directives/live.js'
 import type { Keymap } from '../index'
 import { hostOf } from '../keymap/plugin-host'
 import { startPalette } from '../palette/create-palette'
-import type { Palette, PaletteGroup, PaletteItem, PaletteOptions } from '../palette/index'
+import type {
+  Palette,
+  PaletteGroup,
+  PaletteItem,
+  PaletteOptions,
+  PaletteSnapshot,
+} from '../palette/index'
+import { warmUpWhenIdle } from '../palette/warm-up'
 import { paletteStyles } from './palette-styles'
-import { markMatches } from './shared/localizer'
+import { layOutUnseen, openSparePalette } from './palette-warm-up'
+import { markMatches, type Localizer } from './shared/localizer'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
 import { controls, icon, theme } from './shared/styles'
 
 // Just enough rows to fill the list, since drawing them is most of what a key costs.
-const PAGE_SIZE = 12
+const PAGE_SIZE = 11
 // Once those are on the screen and the user pauses, the list is filled up to this many.
 const PRELOADED_ROWS = 48
 const PRELOAD_DELAY = 50
 const ROWS_PER_PAGE_KEY = 8
 const MAX_ROWS_TO_WRAP = 240
+
+interface RowContext {
+  readonly position: number
+  readonly total: number
+  readonly showsGroup: boolean
+  readonly localizer: Localizer
+}
 
 /**
  * A command palette, which `Mod+K` opens. It offers the commands that were in reach at that moment,
@@ -37,6 +54,9 @@ export class KeychartPalette extends ModalElement {
   declare options: Pick<PaletteOptions, 'filter' | 'recent' | 'onRecent'> | undefined
 
   #palette: Palette | undefined
+  /** What is drawn out of sight during the warm-up. */
+  #sample: PaletteSnapshot | undefined
+  #cancelWarmUp: (() => void) | undefined
   /** The position of the highlighted item. */
   #active = 0
   #shouldScroll = false
@@ -50,6 +70,7 @@ export class KeychartPalette extends ModalElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     this.#dropPalette()
+    this.#stopWarmUp()
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -57,9 +78,12 @@ export class KeychartPalette extends ModalElement {
     if (changed.has('keymap') || (changed.has('options') && !this.layer)) this.#dropPalette()
     super.willUpdate(changed)
     if (!this.open) this.#palette?.close()
+    if (changed.has('keymap')) this.#stopWarmUp()
+    if (this.keymap && this.isConnected) this.#cancelWarmUp ??= this.#warmUp(this.keymap)
   }
 
   protected override willOpen(keymap: Keymap): void {
+    this.#cancelWarmUp?.()
     this.#palette ??= hostOf(keymap).effects.guard(() => this.#createPalette(keymap))
     this.#palette?.open()
     this.#highlight(0)
@@ -67,7 +91,14 @@ export class KeychartPalette extends ModalElement {
 
   protected override render(): unknown {
     const { message } = this.localizer
-    const { query = '', groups = [], items = [], total = 0 } = this.#palette?.getSnapshot() ?? {}
+    const snapshot = this.#sample ?? this.#palette?.getSnapshot()
+    const { query = '', items = [], total = 0 } = snapshot ?? {}
+    // `cache` keeps the rows while there are none to show, so the next ones only need new texts.
+    const rows = cache(
+      items.length
+        ? html`${snapshot!.groups.map((group, index) => this.#group(snapshot!, group, index))}`
+        : nothing,
+    )
     return html`<dialog part="dialog" aria-label=${message('palette')}>
       <div class="head">
         ${icon('search')}
@@ -103,7 +134,7 @@ export class KeychartPalette extends ModalElement {
         @pointermove=${this.#hover}
         @scroll=${(): void => this.#loadMoreIfWithin(1)}
       >
-        ${groups.map((group, index) => this.#group(group, index))}
+        ${rows}
       </div>
       <div role="status">
         ${
@@ -179,9 +210,38 @@ export class KeychartPalette extends ModalElement {
     palette?.dispose()
   }
 
-  #group({ name, recent, items }: PaletteGroup, index: number): TemplateResult {
-    const { message } = this.localizer
-    const snapshot = this.#palette!.getSnapshot()
+  #warmUp(keymap: Keymap): () => void {
+    const draw = (sample: PaletteSnapshot): void => this.#drawUnseen(sample)
+    const options = { ...this.options, pageSize: PAGE_SIZE, draw }
+    return warmUpWhenIdle(hostOf(keymap), this.ownerDocument, options)
+  }
+
+  #stopWarmUp(): void {
+    this.#cancelWarmUp?.()
+    this.#cancelWarmUp = undefined
+  }
+
+  /** Draws these rows in the closed dialog, and takes them away before anything is painted. */
+  #drawUnseen(sample: PaletteSnapshot): void {
+    if (this.open) return
+    const draw = (snapshot: PaletteSnapshot | undefined): void => {
+      this.#sample = snapshot
+      this.requestUpdate()
+      this.performUpdate()
+    }
+    openSparePalette(this.ownerDocument)
+    draw(sample)
+    layOutUnseen(this.renderRoot.querySelector('dialog')!)
+    draw(undefined)
+  }
+
+  #group(
+    snapshot: PaletteSnapshot,
+    { name, recent, items }: PaletteGroup,
+    index: number,
+  ): TemplateResult {
+    const { localizer } = this
+    const { message } = localizer
     const start = snapshot.items.indexOf(items[0]!)
     const isOnly = snapshot.groups.length === 1
     const heading = recent ? message('recent') : (name ?? (isOnly ? '' : message('otherGroup')))
@@ -191,11 +251,14 @@ export class KeychartPalette extends ModalElement {
       aria-labelledby=${heading ? `heading-${index}` : nothing}
     >
       ${heading ? html`<div id="heading-${index}" part="heading" role="presentation">${heading}</div>` : nothing}
-      ${items.map((item, at) => this.#option(item, start + at, name === undefined))}
+      ${items.map((item, at) => this.#option(item, { position: start + at, total: snapshot.total, showsGroup: name === undefined, localizer }))}
     </div>`
   }
 
-  #option(item: PaletteItem, position: number, showsGroup: boolean): TemplateResult {
+  #option(
+    item: PaletteItem,
+    { position, total, showsGroup, localizer }: RowContext,
+  ): TemplateResult {
     const isActive = position === this.#active
     return html`<div
       id="option-${position}"
@@ -204,13 +267,15 @@ export class KeychartPalette extends ModalElement {
       data-position=${position}
       aria-selected=${isActive}
       aria-posinset=${position + 1}
-      aria-setsize=${this.#palette!.getSnapshot().total}
+      aria-setsize=${total}
     >
       <span class="name">
         <span part="description">${markMatches(item.labelParts)}</span>
         ${showsGroup && item.group ? html`<span part="category">${markMatches(item.groupParts)}</span>` : nothing}
       </span>
-      <span class="shortcut">${this.localizer.keyCaps(item.keys)}</span>
+      <span class="shortcut"
+        >${guard([localizer, ...item.keys], () => localizer.keyCaps(item.keys))}</span
+      >
     </div>`
   }
 

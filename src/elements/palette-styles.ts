@@ -8,6 +8,13 @@ export const paletteStyles = css`
     margin-block: min(12vh, 7rem) auto;
     overflow: hidden;
   }
+  /* The dialog is a popover only for the warm-up. Hidden, it cannot take the focus. */
+  dialog[popover] {
+    display: flex;
+    flex-direction: column;
+    visibility: hidden !important;
+    transition: none !important;
+  }
   .head {
     display: flex;
     flex: none;
@@ -65,6 +72,8 @@ export const paletteStyles = css`
   }
   .name {
     display: flex;
+    /* With a basis of 0, the browser need not measure the text before it lays it out. */
+    flex: 1 1 0;
     flex-wrap: wrap;
     align-items: baseline;
     column-gap: 0.7em;

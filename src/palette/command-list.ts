@@ -1,4 +1,4 @@
-import { go, single, snapshot } from 'fuzzysort'
+import { go, single, snapshot, type SnapshotKey } from 'fuzzysort'
 import { groupBy } from '../keymap/plugin-host'
 import { foldText } from './fold-text'
 
@@ -21,6 +21,20 @@ export interface Found<T> {
 /** Returns the first `limit` commands for a query, and how many match in all. */
 export type FindCommands<T> = (query: string, limit: number) => { found: Found<T>[]; total: number }
 
+/** A search index, which finds positions in these two arrays. */
+interface IndexedTexts {
+  readonly labels: readonly string[]
+  readonly groups: readonly (string | undefined)[]
+  readonly index: SnapshotKey<number>
+  /** The positions in the order of their groups. Those without a group are last. */
+  readonly order: readonly number[]
+}
+
+/** Keeps the search index from one opening to the next, since building it takes over a frame. */
+export interface SearchCache {
+  last?: IndexedTexts
+}
+
 const MAX_RECENT_SHOWN = 5
 // A recent command leads only if it scores nearly as well as the best match. Otherwise the
 // scattered letters of "Search the archive" would put it ahead of "Star" for the query "star".
@@ -29,7 +43,7 @@ const RECENT_SCORE_SHARE = 0.9
 const EXTRA_CANDIDATES = 40
 
 // fuzzysort favours early positions, so a match in the label outranks one in the group.
-const searchText = ({ label, group }: Listed): string =>
+const searchText = ({ label, group }: Omit<Listed, 'id'>): string =>
   foldText(group ? `${label} ${group}` : label)
 
 function toFound<T extends Listed>(
@@ -46,25 +60,47 @@ function toFound<T extends Listed>(
   }
 }
 
-/** Orders and searches commands, given by id. `recentIds` has the newest first. */
+/** The index for these commands: the last one if their texts are the same, or else a new one. */
+function indexFor(commands: readonly Listed[], cache: SearchCache): IndexedTexts {
+  const { last } = cache
+  const isUnchanged = ({ label, group }: Listed, at: number): boolean =>
+    label === last!.labels[at] && group === last!.groups[at]
+  if (last?.labels.length === commands.length && commands.every(isUnchanged)) return last
+  return (cache.last = buildIndex(
+    commands.map(({ label }) => label),
+    commands.map(({ group }) => group),
+  ))
+}
+
+// This takes the texts and not the commands, or the cache would keep unbound handlers alive.
+function buildIndex(labels: IndexedTexts['labels'], groups: IndexedTexts['groups']): IndexedTexts {
+  const key = (at: number): string => searchText({ label: labels[at]!, group: groups[at] })
+  const positions = labels.map((_, at) => at)
+  const byGroup = [...groupBy(positions, (at) => groups[at])].sort(([a], [b]) => +!a - +!b)
+  const order = byGroup.flatMap(([, members]) => members)
+  // fuzzysort builds the index while the page is idle, or else at the first search.
+  return { labels, groups, order, index: snapshot(positions, { key }) }
+}
+
+/** Orders and searches commands. `recentIds` has the newest first. */
 export function createCommandList<T extends Listed>(
-  byId: ReadonlyMap<string, T>,
+  commands: readonly T[],
   recentIds: readonly string[],
+  cache: SearchCache,
 ): FindCommands<T> {
-  const commands = [...byId.values()]
-  const recent = recentIds.flatMap((id) => byId.get(id) ?? [])
-  // fuzzysort builds this index while the page is idle, or else at the first search.
-  const index = snapshot([...commands.keys()], { key: (at) => searchText(commands[at]!) })
+  const ranks = new Map(recentIds.map((id, rank) => [id, rank]))
+  const recent = (ranks.size ? commands.filter(({ id }) => ranks.has(id)) : []).sort(
+    (a, b) => ranks.get(a.id)! - ranks.get(b.id)!,
+  )
+  const { index, order } = indexFor(commands, cache)
 
   function listAll(limit: number): Found<T>[] {
     const first = recent.slice(0, MAX_RECENT_SHOWN)
     const found = first.map((command) => toFound(command, true))
-    const groups = [...groupBy(commands, ({ group }) => group)].sort(([a], [b]) => +!a - +!b)
-    for (const [, members] of groups)
-      for (const command of members) {
-        if (found.length >= limit) return found.slice(0, limit)
-        if (!first.includes(command)) found.push(toFound(command, false))
-      }
+    for (const at of order) {
+      if (found.length >= limit) break
+      if (!first.includes(commands[at]!)) found.push(toFound(commands[at]!, false))
+    }
     return found.slice(0, limit)
   }
 

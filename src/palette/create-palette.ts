@@ -1,4 +1,4 @@
-import type { Binding, Keymap } from '../index'
+import type { Keymap } from '../index'
 import {
   checkFunction,
   disposeKey,
@@ -11,26 +11,19 @@ import {
   type BindingData,
   type LayerData,
   type Path,
-  type PluginHost,
 } from '../keymap/plugin-host'
-import { createCommandList, type FindCommands, type Found, type Listed } from './command-list'
-import { splitMatches } from './fold-text'
-import type { Palette, PaletteGroup, PaletteItem, PaletteOptions, PaletteSnapshot } from './palette'
-import { firingKeys, layersFollowingUser } from './reach'
+import { commandsInReach, OWN_ID, recentCommands, type CommandsInReach } from './commands-in-reach'
+import type { Palette, PaletteOptions, PaletteSnapshot } from './palette'
+import { layersFollowingUser } from './reach'
 import { recordDialog } from './recorded-dialog'
 import { saveFocus, type SavedFocus } from './saved-focus'
+import { warmUpWhenIdle } from './warm-up'
 
-const OWN_ID = 'keychart.palette'
 const MAX_RECENT = 20
 // How long `run` waits for the app's dialog to fade out: this many frames.
 const MAX_WAITS = 30
 const FRAME = 16
 const CLOSED: PaletteSnapshot = { open: false, query: '', items: [], groups: [], total: 0 }
-
-interface Command extends Listed {
-  /** Those of its bindings that are in reach. */
-  readonly bindings: readonly BindingData[]
-}
 
 /** What the palette noted when it opened. */
 interface Opening {
@@ -38,8 +31,7 @@ interface Opening {
   /** From the focused element up to the window. */
   readonly path: Path
   readonly followingLayers: readonly LayerData[]
-  readonly commands: ReadonlyMap<string, Command>
-  readonly find: FindCommands<Command>
+  readonly commands: CommandsInReach
 }
 
 /**
@@ -53,17 +45,16 @@ export function createPalette(keymap: Keymap, options: PaletteOptions = {}): Pal
   return startPalette(keymap, options, true)
 }
 
-/** `isRecorded` is false inside `<keychart-palette>`, which tells a recording itself when it is open. */
+/** `isStandalone` is false inside `<keychart-palette>`, which itself warms up and reports to a recording. */
 export function startPalette(
   keymap: Keymap,
   options: PaletteOptions,
-  isRecorded: boolean,
+  isStandalone: boolean,
 ): Palette {
   checkOptions(options)
   const { keys = 'Mod+K', description = 'Command palette', group, pageSize = 50 } = options
   const host = hostOf(keymap)
-  // The recent ids belong to the keymap, so they outlive a palette that a component remounts.
-  const recent = host.shared('recent commands', () => ({ ids: [] as readonly string[] }))
+  const recent = recentCommands(host)
   let snapshot = CLOSED
   const { getSnapshot, subscribe, notify } = observable(host.effects, () => snapshot)
   let opening: Opening | undefined
@@ -80,8 +71,11 @@ export function startPalette(
           repeat: false,
           onConflict: 'allow',
         })
-  const recorded = isRecorded
+  const recorded = isStandalone
     ? recordDialog(host, 'keychart palette', (isOpen) => (isOpen ? open() : close()))
+    : undefined
+  const cancelWarmUp = isStandalone
+    ? warmUpWhenIdle(host, options.document ?? globalThis.document, { ...options, pageSize })
     : undefined
   const forgetDispose = host.observe(dispose, 'dispose')
   if (options.recent) recent.ids = [...new Set(options.recent)].slice(0, MAX_RECENT)
@@ -91,26 +85,14 @@ export function startPalette(
     notify()
   }
 
-  /** Lists `limit` items for the query. Those in `kept` stay where they are, at the start. */
-  function show(query: string, limit: number, kept: readonly PaletteItem[] = []): void {
-    const { found, total } = opening!.find(query, limit)
-    const keptIds = new Set(kept.map(({ id }) => id))
-    const items = [
-      ...kept,
-      ...found.filter(({ command }) => !keptIds.has(command.id)).map((one) => toItem(host, one)),
-    ]
-    publish({ open: true, query, items, groups: toGroups(items, !!query.trim()), total })
-  }
-
   function open(): void {
     if (opening || disposed || host.isDisposed()) return
     const focus = saveFocus(options.document ?? globalThis.document)
     const path = pathFrom(focus.element)
-    const commands = listCommands(host, path, options.filter)
-    const find = createCommandList(commands, recent.ids)
-    opening = { focus, path, followingLayers: layersFollowingUser(host), commands, find }
+    const commands = commandsInReach(host, path, options.filter)
+    opening = { focus, path, followingLayers: layersFollowingUser(host), commands }
     recorded?.note(true)
-    show('', pageSize)
+    publish(commands.list('', pageSize))
   }
 
   /** Resolves once subscribers have taken their dialog away: frameworks render in a microtask. */
@@ -130,7 +112,7 @@ export function startPalette(
   }
 
   async function run(id: string): Promise<boolean> {
-    const command = opening?.commands.get(id)
+    const command = opening?.commands.withId(id)
     if (!opening || !command) return false
     const { focus, path } = opening
     // A component that has rendered meanwhile may have replaced its binding.
@@ -160,6 +142,7 @@ export function startPalette(
     disposed = true
     close()
     forgetDispose()
+    cancelWarmUp?.()
     recorded?.dispose()
     toggle?.unbind()
   }
@@ -170,11 +153,12 @@ export function startPalette(
     run,
     search(query): void {
       if (typeof query !== 'string') throw new TypeError('The query is a string.')
-      if (opening && query !== snapshot.query) show(query, pageSize)
+      if (opening && query !== snapshot.query) publish(opening.commands.list(query, pageSize))
     },
     showMore(): void {
       const { query, items, total } = snapshot
-      if (items.length < total) show(query, items.length + pageSize, items)
+      if (opening && items.length < total)
+        publish(opening.commands.list(query, items.length + pageSize, items))
     },
     getSnapshot,
     subscribe,
@@ -188,54 +172,4 @@ function checkOptions({ pageSize = 1, filter, onRecent, recent = [] }: PaletteOp
   if (!Array.isArray(recent)) throw new TypeError('recent is an array of command ids.')
   if (filter !== undefined) checkFunction('filter', filter)
   if (onRecent !== undefined) checkFunction('onRecent', onRecent)
-}
-
-/** The commands in reach, by id. Bindings that share an id make one command. */
-function listCommands(
-  host: PluginHost,
-  path: Path,
-  filter: ((binding: Binding) => boolean) | undefined,
-): Map<string, Command> {
-  const commands = new Map<string, Command>()
-  for (const binding of host.reachable(path)) {
-    const { id, description, group } = binding.options
-    if (!id || id === OWN_ID || (filter && !host.effects.guard(() => filter(binding.handle))))
-      continue
-    const known = commands.get(id)
-    commands.set(id, {
-      id,
-      label: known && known.label !== id ? known.label : description || id,
-      group: known?.group || group || undefined,
-      bindings: known ? [...known.bindings, binding] : [binding],
-    })
-  }
-  return commands
-}
-
-function toItem(
-  host: PluginHost,
-  { command, recent, inLabel, inGroup }: Found<Command>,
-): PaletteItem {
-  const { id, label, group, bindings } = command
-  return {
-    id,
-    label,
-    group,
-    keys: [...new Set(bindings.flatMap((binding) => firingKeys(host, binding)))],
-    recent,
-    labelParts: splitMatches(label, inLabel),
-    groupParts: splitMatches(group ?? '', inGroup),
-  }
-}
-
-function toGroups(items: readonly PaletteItem[], isSearch: boolean): PaletteGroup[] {
-  const groups: (PaletteGroup & { items: PaletteItem[] })[] = []
-  for (const item of items) {
-    const recent = item.recent && !isSearch
-    const name = recent || isSearch ? undefined : item.group
-    const last = groups.at(-1)
-    if (last && last.name === name && last.recent === recent) last.items.push(item)
-    else groups.push({ name, recent, items: [item] })
-  }
-  return groups
 }

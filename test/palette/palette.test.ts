@@ -190,3 +190,53 @@ test('it leaves nothing behind, and closes with its keymap', () => {
   palette.open()
   expect(palette.getSnapshot().open).toBe(false)
 })
+
+test('a search sees what has changed since the last opening', () => {
+  const { palette, bind, find } = setUp()
+  const mute = bind('mute', 'Mute')
+  expect(find('mute')).toEqual(['mute'])
+  palette.close()
+  mute.update({ description: 'Silence' })
+  expect([find('mute'), find('silence')]).toEqual([[], ['mute']])
+  palette.close()
+  mute.update({ group: 'Mail' })
+  expect(find('')).toEqual(['archive', 'star', 'mute', 'inbox', 'loose'])
+  palette.close()
+  mute.unbind()
+  bind('hush', 'Silence', { options: { group: 'Mail' } })
+  expect(find('silence')).toEqual(['hush'])
+})
+
+describe('the warm-up', () => {
+  function setUpIdle() {
+    const tasks = new Map()
+    let last = 0
+    const defaultView = {
+      requestIdleCallback: (task) => (tasks.set(++last, task), last),
+      cancelIdleCallback: (id) => tasks.delete(id),
+    }
+    function runIdleTasks() {
+      for (const [id, task] of tasks) if (tasks.delete(id)) task()
+    }
+    return { ...setUp({ document: { defaultView } }), tasks, runIdleTasks }
+  }
+
+  test('ends, tells no subscriber, and leaves no stale command', () => {
+    const { palette, bind, find, fired, errors, tasks, runIdleTasks } = setUpIdle()
+    let isThere = true
+    bind('stamp', 'Stamp', { options: { when: () => isThere } })
+    const listener = vi.fn()
+    palette.subscribe(listener)
+    expect(tasks.size).toBe(1)
+    runIdleTasks()
+    expect([listener.mock.calls, fired, errors]).toEqual([[], [], []])
+    isThere = false
+    expect(find('stam')).not.toContain('stamp')
+  })
+
+  test('is cancelled by dispose', () => {
+    const { palette, tasks } = setUpIdle()
+    palette.dispose()
+    expect(tasks.size).toBe(0)
+  })
+})
