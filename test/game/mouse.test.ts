@@ -39,6 +39,36 @@ test('a press counts only on the element and off its controls, and a release any
   expect(after(actions, 'jump')).toMatchObject({ pressCount: 1, releaseCount: 1 })
 })
 
+test.each(['slider', 'switch', 'tab', 'menuitemradio', 'link'])(
+  'a control with the role %s keeps its clicks',
+  (role) => {
+    const { actions } = setup(MAP, { element: game })
+    const control = game.appendChild(document.createElement('div'))
+    control.setAttribute('role', role)
+    expect(fire(control, 'mousedown').defaultPrevented).toBe(false)
+    control.remove()
+    expect(after(actions, 'jump').wasDown).toBe(false)
+  },
+)
+
+test.each([
+  ['right', 0, 95, 5],
+  ['left', 10, 5, 95],
+])("a panel's scrollbar on the %s keeps its clicks", (_, clientLeft, onBar, onContent) => {
+  const { actions } = setup(MAP, { element: game })
+  const panel = place(game.appendChild(document.createElement('div')), 0, 0, 100, 100)
+  panel.style.overflowY = 'auto'
+  const sizes = { clientLeft, clientWidth: 90, clientHeight: 100, scrollHeight: 900 }
+  for (const [name, value] of Object.entries(sizes)) Object.defineProperty(panel, name, { value })
+  const presses = [onBar, onContent].map((clientX) => {
+    fire(panel, 'mousedown', { clientX })
+    fire(panel, 'mouseup')
+    return after(actions, 'jump').pressCount
+  })
+  panel.remove()
+  expect(presses).toEqual([0, 1])
+})
+
 test('a lost mouseup is found out at the next move', () => {
   const { actions } = setup()
   fire(game, 'mousedown', { buttons: 1 })

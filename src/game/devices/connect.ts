@@ -63,7 +63,11 @@ function createConnection(devices: DeviceState): Connection {
    */
   function listenForRecorder(): () => void {
     const target = targetOf(keymap)
-    const unlisten = target && listen(target)
+    // The elements note the documents that they record in, which may be those of other windows.
+    const screens = hostOf(keymap).shared('recorder pages', () => [] as Document[])
+    const games = isElement(target) ? [] : devices.windows.map((view) => view.document)
+    const targets = new Set(target ? [target, ...games, ...screens] : screens)
+    const unlisten = undoAll(...[...targets].map(listen))
     const clock = hostOf(keymap).environment.clock
     const poll = (): void => {
       timer = clock.setTimeout(poll, RECORDER_POLL)
@@ -73,7 +77,7 @@ function createConnection(devices: DeviceState): Connection {
     let timer = canPoll ? clock.setTimeout(poll, RECORDER_POLL) : undefined
     return () => {
       clock.clearTimeout(timer)
-      unlisten?.()
+      unlisten()
     }
   }
 

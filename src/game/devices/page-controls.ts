@@ -1,8 +1,13 @@
 import { member } from '../../keymap/plugin-host'
 import { isElement, windowOf } from '../dom'
+import { pointIn } from '../element-point'
 
-const FIELDS = 'input,select,textarea,[contenteditable]:not([contenteditable=false]),[role=textbox]'
-const CONTROLS = `${FIELDS},a[href],button,label,summary,[role=button]`
+const FIELDS =
+  'input,select,textarea,[contenteditable]:not([contenteditable=false]),' +
+  '[role=textbox],[role=searchbox],[role=combobox],[role=listbox],[role=slider],[role=spinbutton]'
+const CONTROLS =
+  'a[href],button,label,summary,audio[controls],video[controls],[role=button],[role=link],' +
+  '[role=checkbox],[role=radio],[role=switch],[role=tab],[role=option],[role^=menuitem]'
 /** These are inputs by their tag, but have no use for the wheel. */
 const BUTTONS = '[type=button],[type=submit],[type=reset],[type=checkbox],[type=radio]'
 
@@ -12,9 +17,23 @@ function elementsInside(event: Event): HTMLElement[] {
   return path.slice(0, path.indexOf(event.currentTarget!)).filter(isElement)
 }
 
-/** Whether an event is for a link, button or field inside the game, and so not for the game. */
-export const isOnControl = (event: Event): boolean =>
-  elementsInside(event).some((element) => member(element, 'matches')(CONTROLS))
+/** Whether an event is for a link, button, field or scrollbar inside the game, and so not for the game. */
+export function isOnControl(event: MouseEvent): boolean {
+  const elements = elementsInside(event)
+  return (
+    elements.some((element) => member(element, 'matches')(`${FIELDS},${CONTROLS}`)) ||
+    (!!elements[0] && isOnScrollbar(elements[0], event))
+  )
+}
+
+/** A scrollbar lies outside the client area: to its left in a right-to-left panel. */
+function isOnScrollbar(element: HTMLElement, { clientX, clientY }: MouseEvent): boolean {
+  if (!scrolls(element)) return false
+  const point = pointIn(element, clientX, clientY)
+  const x = point.x - member(element, 'clientLeft')
+  const y = point.y - member(element, 'clientTop')
+  return x < 0 || x >= member(element, 'clientWidth') || y >= member(element, 'clientHeight')
+}
 
 /**
  * Whether a wheel event is for a field or a scrolling panel inside the game, and so not for the
