@@ -46,6 +46,16 @@ const EXTRA_CANDIDATES = 40
 const searchText = ({ label, group }: Omit<Listed, 'id'>): string =>
   foldText(group ? `${label} ${group}` : label)
 
+/** Matches of a higher tier come first, whatever fuzzysort's score. */
+function tierOf(target: string, query: string): number {
+  // fuzzysort favours short texts, but for "arch" people expect "Archive all" before "Go to Archive".
+  if (target.startsWith(query)) return 3
+  // It takes every letter outside ASCII for the start of a word. So in Arabic or Russian it would put
+  // scattered letters in a short text ahead of the whole word in a long one.
+  if (/^[ -~]*$/.test(query)) return 0
+  return target.includes(` ${query}`) ? 2 : +target.includes(query)
+}
+
 function toFound<T extends Listed>(
   command: T,
   recent: boolean,
@@ -114,10 +124,11 @@ export function createCommandList<T extends Listed>(
       if (match && match.score >= results[0]!.score * RECENT_SCORE_SHARE)
         leading.set(command, toFound(command, true, match.indexes))
     }
-    // fuzzysort favours short texts, but for "arch" people expect "Archive all" before "Go to Archive".
-    const isPrefix = ({ target }: { target: string }): number => +target.startsWith(text)
     const others = [...results]
-      .sort((a, b) => isPrefix(b) - isPrefix(a) || b.score - a.score || a.obj - b.obj)
+      .sort(
+        (a, b) =>
+          tierOf(b.target, text) - tierOf(a.target, text) || b.score - a.score || a.obj - b.obj,
+      )
       .filter(({ obj }) => !leading.has(commands[obj]!))
       .slice(0, limit)
       .map(({ obj, indexes }) => toFound(commands[obj]!, false, indexes))

@@ -240,3 +240,29 @@ describe('the warm-up', () => {
     expect(tasks.size).toBe(0)
   })
 })
+
+describe('in other scripts', () => {
+  test.each([
+    ['إعادة التسمية', 'اعاده'],
+    ['الانتقال إلى الأعلى', 'الاعلي'],
+    ['حـفـظ', 'حفظ'],
+    ['کپی', 'كپي'],
+    ['أرشيف 2024', '٢٠٢٤'],
+    ['بایگانی ۱۴۰۳', '1403'],
+    ['מסמכים', 'מסמך'],
+  ])('%s is found by %s', (description, query) => {
+    const { bind, find } = setUp()
+    bind('wanted', description)
+    expect(find(query)).toEqual(['wanted'])
+  })
+
+  test.each([
+    ['رد', 'إرسال نسخة من هذه الرسالة إلى الجميع دون انتظار رد', 'رصد'],
+    ['тег', 'Добавить ко всем выбранным письмам новый тег', 'Телеграм'],
+  ])('the word %s in a long text leads its scattered letters', (query, long, short) => {
+    const { bind, find } = setUp()
+    bind('scattered', short)
+    bind('word', long)
+    expect(find(query)).toEqual(['word', 'scattered'])
+  })
+})
