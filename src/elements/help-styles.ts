@@ -55,6 +55,7 @@ export const helpStyles = css`
     break-inside: avoid;
   }
   dt {
+    line-height: 1.4;
     overflow-wrap: anywhere;
   }
   dd {

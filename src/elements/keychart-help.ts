@@ -15,6 +15,7 @@ import {
   type Place,
 } from '../keymap/plugin-host'
 import { helpStyles } from './help-styles'
+import { appText } from './shared/localizer'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
 import { controls, icon, theme } from './shared/styles'
 
@@ -47,7 +48,7 @@ export class KeychartHelp extends ModalElement {
 
   protected override willOpen(keymap: Keymap): void {
     const host = hostOf(keymap)
-    const place = locate(focusPath(this.ownerDocument), NO_KEY, host.environment.platform)
+    const place = locate(focusPath(this.usersPage), NO_KEY, host.environment.platform)
     // `modal` is a getter. It is read now, before the sheet itself is an open dialog.
     this.#place = { ...place, modal: place.modal }
     const bindingsIn = (layer: LayerData): BindingData[] => [
@@ -99,12 +100,12 @@ export class KeychartHelp extends ModalElement {
       ${groups.map(
         ([group, members]) =>
           html`<div class="group" part="group">
-            ${group || groups.length > 1 ? html`<h3 part="heading">${group || message('otherGroup')}</h3>` : nothing}
+            ${group || groups.length > 1 ? html`<h3 part="heading">${appText(group || message('otherGroup'))}</h3>` : nothing}
             <dl>
               ${members.map(
                 ({ name, keys }) =>
                   html`<div part="row">
-                    <dt part="description">${name}</dt>
+                    <dt part="description">${appText(name)}</dt>
                     <dd>${keyCaps(keys)}</dd>
                   </div>`,
               )}

@@ -21,6 +21,7 @@ import { firingKeys } from '../palette/reach'
 import { focusedElement } from '../palette/saved-focus'
 import { HeldModifiers } from './shared/held-modifiers'
 import { KeymapElement } from './shared/keymap-element'
+import { appText } from './shared/localizer'
 import { theme } from './shared/styles'
 
 // The list is cut off, since the panel never has the focus and cannot be scrolled.
@@ -167,7 +168,8 @@ export class KeychartHints extends KeymapElement {
           .map(
             ([step, shortcuts]) =>
               html`<li part="hint">
-                ${keyCaps(step)} <span part="description">${this.#describe(shortcuts)}</span>
+                ${keyCaps(step)}
+                <span part="description">${appText(this.#describe(shortcuts))}</span>
               </li>`,
           )}
         ${count > 0 ? html`<li part="hint">${message('andMore', { count })}</li>` : nothing}

@@ -22,7 +22,7 @@ import type {
 import { warmUpWhenIdle } from '../palette/warm-up'
 import { paletteStyles } from './palette-styles'
 import { layOutUnseen, openSparePalette } from './palette-warm-up'
-import { markMatches, type Localizer } from './shared/localizer'
+import { appText, markMatches, type Localizer } from './shared/localizer'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
 import { controls, icon, theme } from './shared/styles'
 
@@ -79,7 +79,7 @@ export class KeychartPalette extends ModalElement {
     super.willUpdate(changed)
     if (!this.open) this.#palette?.close()
     if (changed.has('keymap')) this.#stopWarmUp()
-    if (this.keymap && this.isConnected) this.#cancelWarmUp ??= this.#warmUp(this.keymap)
+    if (this.keymap && this.isInPage) this.#cancelWarmUp ??= this.#warmUp(this.keymap)
   }
 
   protected override willOpen(keymap: Keymap): void {
@@ -193,8 +193,16 @@ export class KeychartPalette extends ModalElement {
   }
 
   #createPalette(keymap: Keymap): Palette {
-    const document = this.ownerDocument
-    const options = { ...this.options, keys: '', pageSize: PAGE_SIZE, document }
+    const usersPage = (): Document => this.usersPage
+    const options = {
+      ...this.options,
+      keys: '',
+      pageSize: PAGE_SIZE,
+      // The palette reads this at each opening.
+      get document(): Document {
+        return usersPage()
+      },
+    }
     const palette = startPalette(keymap, options, false)
     palette.subscribe(({ open }) => {
       // Disposing the keymap closes the palette, and so does running a command.
@@ -250,7 +258,7 @@ export class KeychartPalette extends ModalElement {
       role=${heading ? 'group' : 'presentation'}
       aria-labelledby=${heading ? `heading-${index}` : nothing}
     >
-      ${heading ? html`<div id="heading-${index}" part="heading" role="presentation">${heading}</div>` : nothing}
+      ${heading ? html`<div id="heading-${index}" part="heading" role="presentation">${appText(heading)}</div>` : nothing}
       ${items.map((item, at) => this.#option(item, { position: start + at, total: snapshot.total, showsGroup: name === undefined, localizer }))}
     </div>`
   }

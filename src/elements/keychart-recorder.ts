@@ -50,6 +50,7 @@ const styles = css`
   p {
     margin: 0.3em 0 0;
     font-size: 0.85em;
+    line-height: 1.4;
   }
   /* The hint floats. Otherwise the page would move under the click that ends a recording. */
   .bubble {
@@ -177,6 +178,7 @@ export class KeychartRecorder extends FormField {
     if (event.key === 'Enter' && event.repeat) event.preventDefault()
     if (event.defaultPrevented || (event.key !== 'Backspace' && event.key !== 'Delete')) return
     event.preventDefault()
+    event.stopPropagation()
     if (!event.repeat) this.#clear()
   }
 

@@ -6,7 +6,7 @@ import {
   type PropertyValues,
 } from 'lit'
 import type { Keymap, KeymapSnapshot, RecorderOptions } from '../index'
-import { hostOf, member, type BindingData } from '../keymap/plugin-host'
+import { hostOf, member, on, type BindingData } from '../keymap/plugin-host'
 import type { Settings } from '../settings/index'
 import { createSearch } from './settings/search'
 import { createKeyIndex, type KeyIndex } from './settings/key-index'
@@ -45,6 +45,7 @@ export class KeychartSettings extends KeymapElement {
   #state: State = { search: { text: '', keys: '', filter: 'all' }, limit: PAGE_SIZE }
   #settings: Settings | undefined
   #unsubscribe: (() => void) | undefined
+  #stopTakingEscape: (() => void) | undefined
   #observer: IntersectionObserver | undefined
   readonly #capture = new RecorderController(this, () => this.performUpdate())
   readonly #bindings = memo<[Keymap, changesWith: unknown], BindingData[]>((keymap) =>
@@ -54,8 +55,21 @@ export class KeychartSettings extends KeymapElement {
   readonly #search = memo(createSearch)
   readonly #model = this.#createModel()
 
+  override connectedCallback(): void {
+    super.connectedCallback()
+    // An Escape that answers the screen's question must not close a panel around it. Radix, for
+    // one, takes Escape in the document's capture phase, so the screen takes it at the window.
+    const takeEscape = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && event.composedPath().includes(this.renderRoot))
+        this.#keydown(event)
+    }
+    const view = member(this.ownerDocument, 'defaultView')
+    this.#stopTakingEscape = on(view, 'keydown', takeEscape, { capture: true })
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback()
+    this.#stopTakingEscape?.()
     this.#follow(undefined)
     this.#state = { ...this.#state, task: undefined }
     this.#observer?.disconnect()
@@ -67,7 +81,7 @@ export class KeychartSettings extends KeymapElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { keymap } = this
-    const isShown = keymap && this.isConnected && !hostOf(keymap).isDisposed()
+    const isShown = keymap && this.isInPage && !hostOf(keymap).isDisposed()
     this.#follow(isShown ? (this.settings ?? defaultSettings(keymap)) : undefined)
     if (!isShown || changed.has('keymap') || changed.has('settings'))
       this.#state = { ...this.#state, task: undefined }

@@ -323,3 +323,16 @@ test('a held action can be given a lone modifier, and be found by it', async () 
   await press('Alt', 'Escape')
   expect(keysOf('save')).toEqual([{ key: 'Mod+s' }])
 })
+
+test('an Escape that the screen uses closes no panel around it, and the next one does', async () => {
+  const { all, click, press } = await mount('keychart-settings')
+  const heard = []
+  const listener = ({ key }) => heard.push(key)
+  document.addEventListener('keydown', listener, true)
+  await click('Reset all')
+  await press('Escape')
+  expect([heard.splice(0), all('[role=alertdialog]')]).toEqual([[], []])
+  await press('Escape')
+  document.removeEventListener('keydown', listener, true)
+  expect(heard).toEqual(['Escape'])
+})

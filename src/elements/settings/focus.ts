@@ -1,3 +1,4 @@
+import { swallowRepeats } from '../shared/isolate-dialog'
 import { setSearch, type Model } from './model'
 
 const ROW = '[data-command]'
@@ -26,12 +27,12 @@ export function focusControl(root: ParentNode, names: readonly string[], id?: st
   control?.closest('[role=alertdialog]')?.scrollIntoView?.({ block: 'nearest' })
 }
 
-/** Handles the settings screen's own keys. It prevents those it uses, so the keymap skips them. */
+/** Handles the settings screen's own keys. It prevents and stops those it uses, so nothing else acts on them. */
 export function handleKeydown(model: Model, root: ParentNode, event: KeyboardEvent): void {
   const { key, ctrlKey, altKey, metaKey, shiftKey } = event
   if (model.capture.active || event.defaultPrevented || event.isComposing) return
   if (ctrlKey || altKey || metaKey || shiftKey) return
-  const target = event.target as HTMLElement
+  const target = event.composedPath()[0] as HTMLElement
   const control = target.dataset['control'] ?? ''
   const question = target.closest('[role=alertdialog]')
   const row = target.closest(ROW)
@@ -56,4 +57,6 @@ export function handleKeydown(model: Model, root: ParentNode, event: KeyboardEve
   // An Enter that ended a recording, and is still down, must not press what has the focus next.
   else if (key !== 'Enter' || !event.repeat) return
   event.preventDefault()
+  event.stopPropagation()
+  if (key === 'Escape') swallowRepeats(event)
 }

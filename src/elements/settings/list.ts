@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { groupBy } from '../../keymap/plugin-host'
 import type { CommandSettings, KeybindingRule } from '../../settings/index'
+import { appText } from '../shared/localizer'
 import { groupOf } from './search'
 import { PAGE_SIZE, type Model } from './model'
 import { row } from './row'
@@ -23,7 +24,7 @@ export function list(
   const isSearching =
     search.text || search.keys || task?.type === 'search' || search.filter === 'conflicts'
   const heading = (text: string): TemplateResult =>
-    html`<div part="heading" role="heading" aria-level=${level}>${text}</div>`
+    html`<div part="heading" role="heading" aria-level=${level}>${appText(text)}</div>`
 
   function rowOf(command: CommandSettings): unknown {
     const own = task && 'id' in task && task.id === command.id ? task : undefined

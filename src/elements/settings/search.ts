@@ -2,7 +2,7 @@ import { normalizeShortcut } from '../../index'
 import { groupBy } from '../../keymap/plugin-host'
 import { foldText, splitMatches } from '../../palette/fold-text'
 import type { CommandSettings } from '../../settings/index'
-import { ifReadable, markMatches, type Localizer } from '../shared/localizer'
+import { appText, ifReadable, markMatches, type Localizer } from '../shared/localizer'
 import type { KeyIndex } from './key-index'
 
 /** The search and filter that the list shows. */
@@ -61,7 +61,7 @@ const wordsOf = (search: string): string[] => foldText(search).split(/\s+/).filt
 
 /** The text, with the first match of each word of the search marked. */
 export function highlight(text: string, search: string): unknown {
-  if (!search) return text
+  if (!search) return appText(text)
   const folded = foldText(text)
   const indexes = wordsOf(search).flatMap((word) => {
     const start = folded.indexOf(word)

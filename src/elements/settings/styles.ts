@@ -192,6 +192,8 @@ export const settingsStyles = css`
     display: flex;
     gap: 0.4em;
     font-size: 0.85em;
+    /* Arabic fonts have a far taller normal line, which would leave the icon above the text. */
+    line-height: 1.4;
     overflow-wrap: anywhere;
   }
   .note svg {

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit'
 import type { FormatOptions, Keymap, KeymapSnapshot, Platform } from '../../index'
-import { adoptOwnStyles } from './other-windows'
+import { adoptOwnStyles, onWindowClosed } from './other-windows'
 import { receiveReactProps } from './react-props'
 import type { Messages } from './messages'
 import { createLocalizer, type Localizer } from './localizer'
@@ -25,6 +25,8 @@ export class KeymapElement extends LitElement {
 
   #followed: Keymap | undefined
   #unsubscribe: (() => void) | undefined
+  #stopWatchingWindow: (() => void) | undefined
+  #isWindowClosed = false
   #seen: readonly unknown[] = []
   readonly #localizer = memo(
     (
@@ -43,6 +45,11 @@ export class KeymapElement extends LitElement {
     return this.#localizer(this.messages, platform, layout, this.names)
   }
 
+  /** Whether it is in a page. `isConnected` stays true after its window has been closed. */
+  protected get isInPage(): boolean {
+    return this.isConnected && !this.#isWindowClosed
+  }
+
   /** The values that the element shows. It renders again when one changes, not on every key. */
   protected watchedState({ platform, layout }: KeymapSnapshot): readonly unknown[] {
     return [platform, layout]
@@ -53,6 +60,12 @@ export class KeymapElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback()
+    this.#isWindowClosed = false
+    // The browser does not disconnect the elements of a window that closes.
+    this.#stopWatchingWindow = onWindowClosed(this.ownerDocument, () => {
+      this.#isWindowClosed = true
+      this.disconnectedCallback()
+    })
     if (!this.hasUpdated && !this.keymap) receiveReactProps(this)
     this.requestUpdate()
   }
@@ -75,11 +88,12 @@ export class KeymapElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
+    this.#stopWatchingWindow?.()
     this.#follow(undefined)
   }
 
   protected override update(changed: PropertyValues): void {
-    this.#follow((this.isConnected && this.keymap) || undefined)
+    this.#follow((this.isInPage && this.keymap) || undefined)
     if (this.#followed) this.#seen = this.watchedState(this.#followed.getSnapshot())
     super.update(changed)
   }

@@ -8,7 +8,14 @@ import {
   type KeyToken,
 } from '../../index'
 import type { TextPart } from '../../palette/index'
-import { hasRightToLeft, isolate, isolateShortcut } from './bidi'
+import {
+  hasRightToLeft,
+  isolate,
+  isolateInRightToLeft,
+  isolateShortcut,
+  RIGHT_TO_LEFT_MARK,
+  startsWithLatinWord,
+} from './bidi'
 import { defaultMessages, type MessageName, type Messages, type MessageValues } from './messages'
 
 /** Puts messages and shortcuts into the user's language, for the user's keyboard. */
@@ -30,13 +37,22 @@ export interface Localizer {
 // The slots that hold the app's or the user's text, which may be in either direction.
 const ISOLATED_SLOTS = ['name', 'clause', 'cause']
 
+/** A filled-in message without its values, which may be in another language. */
+const ownWords = (filled: string, values: MessageValues): string =>
+  Object.values(values).reduce<string>((rest, value) => rest.replace(String(value), ''), filled)
+
 export function createLocalizer(messages: Messages | undefined, format: FormatOptions): Localizer {
-  function message(name: MessageName, values: MessageValues = {}): string {
+  function fill(name: MessageName, values: MessageValues): string {
     const template = messages?.[name] ?? defaultMessages[name]
     if (typeof template === 'function') return template(values)
     return template.replace(/{(\w+)}/g, (slot, key: string) =>
       Object.hasOwn(values, key) ? String(values[key]) : slot,
     )
+  }
+
+  function message(name: MessageName, values: MessageValues = {}): string {
+    const filled = fill(name, values)
+    return startsWithLatinWord(ownWords(filled, values)) ? RIGHT_TO_LEFT_MARK + filled : filled
   }
 
   const text = (keys: Keys, style = format.style): string =>
@@ -47,9 +63,10 @@ export function createLocalizer(messages: Messages | undefined, format: FormatOp
     const filled = keys === undefined ? values : { ...values, keys: text(keys, style) }
     const plain = message(name, filled)
     if (!hasRightToLeft(plain)) return plain
+    const wrap = hasRightToLeft(ownWords(plain, filled)) ? isolateInRightToLeft : isolate
     const isolated = Object.entries(filled).map(([slot, value]) => {
       if (slot === 'keys') return [slot, isolateShortcut(value as string, wordsIn(keys!, style))]
-      return [slot, ISOLATED_SLOTS.includes(slot) ? isolate(String(value)) : value]
+      return [slot, ISOLATED_SLOTS.includes(slot) ? wrap(String(value)) : value]
     })
     return message(name, Object.fromEntries(isolated))
   }
@@ -87,9 +104,19 @@ export function createLocalizer(messages: Messages | undefined, format: FormatOp
 export const withSpokenName = (name: string, shown: TemplateResult): TemplateResult =>
   html`<span class="unseen">${name}</span><span aria-hidden="true">${shown}</span>`
 
+/**
+ * Shows a description or a heading, with `content` in place of its plain text. One that mixes both
+ * directions and starts with a Latin word takes the direction of the page.
+ */
+export const appText = (text: string | undefined, content: unknown = text): unknown =>
+  text && startsWithLatinWord(text) ? html`<span class="mixed">${content}</span>` : content
+
 /** Text with the parts that matched a search marked. */
 export const markMatches = (parts: readonly TextPart[]): unknown =>
-  parts.map(({ text, matched }) => (matched ? html`<mark part="match">${text}</mark>` : text))
+  appText(
+    parts.map(({ text }) => text).join(''),
+    parts.map(({ text, matched }) => (matched ? html`<mark part="match">${text}</mark>` : text)),
+  )
 
 /** What `read` gives, or undefined if it meets text that is no shortcut. */
 export function ifReadable<T>(read: () => T): T | undefined {
@@ -114,15 +141,17 @@ export const keyWarnings = (
     )
 
 const MAX_NAMES = 3
+// Arabic, Persian and Urdu have a comma of their own.
+const ARABIC = /\p{Script=Arabic}/u
 
 /** The first few names, each once, and how many more there are. */
 export function nameList(names: readonly (string | undefined)[], { message }: Localizer): string {
   const distinct = [...new Set(names.map((name) => name || message('unnamed')))]
   const count = distinct.length - MAX_NAMES
   const shown = distinct.slice(0, MAX_NAMES)
-  const isMixed = [...shown, message('unnamed'), message('conflict', { keys: '', names: '' })].some(
-    hasRightToLeft,
-  )
-  const list = (isMixed ? shown.map(isolate) : shown).join(', ')
+  const words = message('conflict', { keys: '', names: '' })
+  const isMixed = [...shown, message('unnamed'), words].some(hasRightToLeft)
+  const wrap = hasRightToLeft(words) ? isolateInRightToLeft : isolate
+  const list = (isMixed ? shown.map(wrap) : shown).join(ARABIC.test(words) ? '، ' : ', ')
   return count > 0 ? `${list} ${message('andMore', { count })}` : list
 }

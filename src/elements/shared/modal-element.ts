@@ -5,10 +5,13 @@ import { recordDialog, type RecordedDialog } from '../../palette/recorded-dialog
 import { saveFocus } from '../../palette/saved-focus'
 import { isolateDialog, swallowRepeats } from './isolate-dialog'
 import { KeymapElement } from './keymap-element'
+import { focusWindow, otherPageOf } from './other-windows'
 
 // Ahead of all the app's layers, as the dialog is on top of the whole page.
 const PRIORITY = 1e9
 
+/** The elements whose command is bound. */
+const boundElements = new Set<ModalElement>()
 const openElements = new Set<ModalElement>()
 
 /** The command that opens and closes a modal element. */
@@ -64,6 +67,8 @@ export abstract class ModalElement extends KeymapElement {
   #binding: Binding | undefined
   #layer: Layer | undefined
   #recorded: RecordedDialog | undefined
+  /** Set if a key in another window has opened the dialog. */
+  #openedFrom: Document | undefined
   /** Set while the dialog is shown. */
   #hide: (() => void) | undefined
 
@@ -77,6 +82,11 @@ export abstract class ModalElement extends KeymapElement {
   /** The exclusive layer that hides the page's shortcuts while the dialog is open. */
   protected get layer(): Layer | undefined {
     return this.#layer
+  }
+
+  /** The document that the user was in when the dialog opened. */
+  protected get usersPage(): Document {
+    return this.#openedFrom ?? this.ownerDocument
   }
 
   /** Called before the layer and the dialog are added, while the page still has the focus. */
@@ -104,7 +114,7 @@ export abstract class ModalElement extends KeymapElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { keymap } = this
     if (changed.has('keymap') || changed.has('keys')) this.#unbind()
-    if (!keymap || !this.isConnected || hostOf(keymap).isDisposed()) return
+    if (!keymap || !this.isInPage || hostOf(keymap).isDisposed()) return
     hostOf(keymap).effects.guard(() => this.#bind(keymap))
     if (!!this.open !== !!this.#layer) this.#recorded?.note(!!this.open)
     if (!this.open) this.#removeLayer()
@@ -124,7 +134,7 @@ export abstract class ModalElement extends KeymapElement {
 
   protected override updated(): void {
     const dialog = this.renderRoot.querySelector('dialog')!
-    const open = !!this.open && this.isConnected
+    const open = !!this.open && this.isInPage
     if (!!this.#hide === open) return
     this.#hide?.()
     this.#hide = open ? this.#show(dialog) : undefined
@@ -140,6 +150,7 @@ export abstract class ModalElement extends KeymapElement {
       click: (target) => this.handleClick(target),
       keydown: (event) => this.handleKeydown(event),
     })
+    if (this.#openedFrom) focusWindow(this.ownerDocument)
     return () => {
       const hadFocus = focusPath(this.ownerDocument).includes(dialog)
       if (dialog.close) dialog.close()
@@ -147,6 +158,8 @@ export abstract class ModalElement extends KeymapElement {
       endIsolation()
       // The browser returns the focus too, but after a click in the dialog it loses the caret.
       if (hadFocus) focus.restore()
+      if (hadFocus && this.#openedFrom) focusWindow(this.#openedFrom)
+      this.#openedFrom = undefined
     }
   }
 
@@ -159,7 +172,7 @@ export abstract class ModalElement extends KeymapElement {
     })
     const keys = this.keys ?? defaultKeys
     if (!keys) return
-    this.#binding ??= keymap.bind(keys as string, () => (this.open = !this.open), {
+    this.#binding ??= keymap.bind(keys as string, (event) => this.#toggle(event), {
       id,
       global: true,
       inDialogs: true,
@@ -167,6 +180,21 @@ export abstract class ModalElement extends KeymapElement {
       onConflict: 'allow',
     })
     this.#binding.update({ description, group: this.group })
+    boundElements.add(this)
+  }
+
+  /** Where several windows have this element on one keymap, a key toggles that of its own window. */
+  #toggle(event: KeyboardEvent): void {
+    const page = otherPageOf(event, this.ownerDocument)
+    const isTwin = ({ ownerDocument, keymap, command, keys }: ModalElement): boolean =>
+      ownerDocument === page &&
+      keymap === this.keymap &&
+      command.id === this.command.id &&
+      String(keys ?? command.defaultKeys) === String(this.keys ?? command.defaultKeys)
+    const twin = this.open ? undefined : [...boundElements].find(isTwin)
+    if (twin) return twin.#toggle(event)
+    if (!this.open) this.#openedFrom = page
+    this.open = !this.open
   }
 
   #addLayer(keymap: Keymap): void {
@@ -205,6 +233,7 @@ export abstract class ModalElement extends KeymapElement {
   }
 
   #unbind(): void {
+    boundElements.delete(this)
     this.#removeLayer()
     this.#binding?.unbind()
     this.#recorded?.dispose()

@@ -1,6 +1,6 @@
 // What the elements need in a pop-up, a frame or a picture-in-picture window.
 import type { CSSResult, CSSResultOrNative } from 'lit'
-import { member } from '../../keymap/plugin-host'
+import { documentOf, member, on } from '../../keymap/plugin-host'
 
 const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative, CSSStyleSheet>>()
 
@@ -26,6 +26,29 @@ export function adoptOwnStyles(root: ShadowRoot, styles: readonly CSSResultOrNat
     }
     return sheets.get(style)!
   })
+}
+
+/** Calls back when another window's document ends, as its window closes or its frame is removed. */
+export function onWindowClosed(page: Document, listener: () => void): (() => void) | undefined {
+  if (page === globalThis.document) return undefined
+  // A frame goes into the back-forward cache with its page, and comes back with it.
+  return on<PageTransitionEvent>(member(page, 'defaultView'), 'pagehide', ({ persisted }) => {
+    if (!persisted) listener()
+  })
+}
+
+/** The document that a key was pressed in, unless that is `own` or a frame in `own`. */
+export function otherPageOf({ target }: KeyboardEvent, own: Document): Document | undefined {
+  const page = target ? documentOf(target) : undefined
+  const view = member(page, 'defaultView')
+  return view && page !== own && view.top !== member(own, 'defaultView') ? page : undefined
+}
+
+/** Brings a document's window to the front. Browsers allow that shortly after a key or a click. */
+export function focusWindow(page: Document): void {
+  const view = member(page, 'defaultView')
+  // A page's own global variable may be called `focus`.
+  if (typeof view?.focus === 'function') view.focus()
 }
 
 /**

@@ -22,6 +22,7 @@ export const theme = css`
   /* An English description or message in a Hebrew page keeps its punctuation at its own end. */
   p,
   li,
+  [part~='search'],
   .text,
   [part~='description'],
   [part~='heading'],
@@ -32,6 +33,9 @@ export const theme = css`
     unicode-bidi: plaintext;
     text-align: -webkit-match-parent;
     text-align: match-parent;
+  }
+  .mixed {
+    unicode-bidi: isolate;
   }
   .keys,
   .step {
