@@ -3,7 +3,7 @@
 import { groupBy, replayHintsOf, type PluginHost } from '../keymap/plugin-host'
 import type { BindingData } from '../routing/bindings'
 import { RENDER_MS } from './calls'
-import type { StoredEvent, StoredRecording } from './format'
+import type { Action, StoredEvent, StoredRecording } from './format'
 import { bindingName, storedBindingsOf } from './stored-setup'
 
 type Marked = Pick<StoredEvent, 'renders'>
@@ -82,7 +82,7 @@ export interface RenderWaits {
 function needsAppTest(
   { registry }: PluginHost,
   recording: StoredRecording,
-): (event: StoredEvent) => boolean {
+): (event: Action) => boolean {
   const present = groupBy(registry.all(), bindingName)
   const recorded = groupBy(
     new Map(storedBindingsOf(recording).map(({ ref, name }) => [ref, name])).values(),
@@ -104,6 +104,9 @@ export function findRenderWaits(host: PluginHost, recording: StoredRecording): R
   /** `place` is the first event that the render came before. `isNeeded` may only show later. */
   let render: { place?: number; isNeeded: boolean } | undefined
   if (hasFramework && start.dialogs?.[0]) render = { isNeeded: true }
+  // A key that led to the screen that the user was on rendered nothing. Here it may, if a click or
+  // the time before the recording took the user there.
+  let mayBeElsewhere = needsApp({ type: 'bindings', set: start.bindings!, removed: [] })
 
   events.forEach((event, index) => {
     const { type, fired, renders } = event
@@ -117,8 +120,10 @@ export function findRenderWaits(host: PluginHost, recording: StoredRecording): R
       } else if (fired) render = undefined
     }
     const togglesDialog = type === 'signal' && dialogChannels.has(event.channel)
-    if (renders ?? (hasFramework && (fired || togglesDialog)))
+    const mayRender = hasFramework && (fired || togglesDialog)
+    if (renders || (mayRender && (renders === undefined || mayBeElsewhere)))
       render ??= { isNeeded: !!hasFramework }
+    mayBeElsewhere ||= type === 'bindings'
   })
   return { before, atEnd: !!render?.isNeeded }
 }

@@ -198,6 +198,11 @@ test('at full speed each key meets the render of the one before, even under fake
   expect([live, log]).toEqual([['next from 0', 'next from 1', 'ask', 'yes', 'next from 2'], live])
 })
 
+test('a key that leads to the screen that a click had opened gets its render', async () => {
+  const { recording, live } = await record(['#settings', 's', 'd'])
+  expect(await play(recording)).toMatchObject({ log: live, differences: [] })
+})
+
 test("a command of a screen that a click opened does not run the other screen's handler of that id", async () => {
   const { recording } = await record(['x', '#open', 'e'])
   expect((await play(recording)).log).toEqual(['select', 'mark read'])
