@@ -32,7 +32,7 @@ export interface AttachVimOptions extends Omit<VimOptions, 'target'>, VimExtensi
 /** A Vim that edits text. */
 export interface AttachedVim extends Vim {
   /**
-   * Applies the `set`, `map` and `let mapleader` lines of a vimrc, and gives the lines, or parts of
+   * Applies the `set`, `map`, `let mapleader` and `let @a` lines of a vimrc, and gives the lines, or parts of
    * lines, that it has skipped, each with the reason. No other command is run.
    */
   source(vimrc: string): VimSkippedLine[]
@@ -121,7 +121,8 @@ export function attachVim(
     cleanups.push(
       link.dispose,
       guard.dispose,
-      // Added before the grammar's own listeners, so a composition is gone before its text is a command.
+      // Outside insert mode, an input method's text is removed from the field and then read as keys.
+      // These listeners remove it, so they are added before the grammar's, which read it.
       listen(element, {
         compositionstart() {
           if (!started.hasKeys() || started.browserTypes()) return

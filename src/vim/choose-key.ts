@@ -16,7 +16,7 @@ interface Situation {
   readonly held: readonly string[]
   /** The target is a text field, which must not get keys that Vim has no use for. */
   readonly inField: boolean
-  /** Whether a key's command is set aside, so that the browser gets the key. */
+  /** Whether the browser gets a key although Vim has a command for it, as it does with `browserKeys`. */
   readonly isLeft: (key: string) => boolean
 }
 
@@ -39,12 +39,14 @@ export function chooseKey({ typed, meanings }: Press, situation: Situation): str
     if (grammar.isEscape(key)) return isPending(situation) || mode !== 'normal'
     return grammar.read(key).type !== 'unknown' || (isInsertOrReplace(mode) && EDITING.test(key))
   }
+  // The Tab of `f<Tab>` is the command's character, and does not move the focus.
+  const isArgument = grammar.partial().awaiting !== undefined
   const isKnown = (key: string): boolean =>
-    isMapped(key, situation) || (hasCommand(key) && !isLeft(key))
+    isMapped(key, situation) || (hasCommand(key) && (isArgument || !isLeft(key)))
 
   if (isInsertOrReplace(mode) || mode === 'command-line') {
     const chord = meanings.find((key) => key !== typed && key.length > 1 && isKnown(key))
-    // The second key of `<C-r><C-r>` must not reach the browser.
+    // After `<C-r>`, Vim takes any key, or a second Control+R would reload the page.
     return chord ?? typed ?? (grammar.partial().keys.length > 0 ? first : undefined)
   }
   if (typed !== undefined && grammar.expectsText()) return typed

@@ -15,7 +15,7 @@ interface Parts {
   readonly link: EditorLink
   /** The editor edits in key listeners of its own. A textarea has none. */
   readonly hasKeyListeners: boolean
-  /** Whether an edit by the browser is in order after all, as the mode is now. */
+  /** Whether the present mode lets an event edit, as it does when a binding has entered insert mode. */
   readonly allows: (event: Event) => boolean
 }
 
@@ -36,7 +36,10 @@ export function guardText({ element, link, hasKeyListeners, allows }: Parts): Te
     refused = undefined
   }
 
-  /** The keymap has run the app's bindings by now, and the editor's listeners come next. */
+  /**
+   * Starts to collect the edits that the editor's own keydown listeners make, to take them back. The
+   * keymap has run the app's bindings before this, so their edits stay.
+   */
   function keydown(event: KeyboardEvent): void {
     if (event !== refused) return release()
     if (!hasKeyListeners || event.isComposing || allows(event)) return
@@ -46,7 +49,7 @@ export function guardText({ element, link, hasKeyListeners, allows }: Parts): Te
     stopWaiting = listen(element, { keydown: revert })
   }
 
-  /** The browser acts on a key once its keydown is over. An edit before that is a script's. */
+  /** Prevents the browser's edit for a refused key. An edit during the keydown itself is a script's, and stays. */
   function prevent(event: Event): void {
     if (!refused || refused.eventPhase || refused.defaultPrevented || allows(event)) return
     event.preventDefault()

@@ -51,7 +51,7 @@ export interface Budget {
   spend(): void
 }
 
-// The clock starts only after this many keys, since a single slow command is not an endless one.
+// The time limit starts after this many played keys, so that one slow command is not taken for a loop.
 const FREE_KEYS = 50
 
 export function createBudget(): Budget {

@@ -22,7 +22,7 @@ const modifiersOf = (mods: number): string =>
 export function readPress(key: Key, event: KeyboardEvent, platform: Platform): Press {
   const { name, mods, readings } = key
   if (!key.printable) {
-    // Shift is often still down from the capital before, and changes nothing about these.
+    // Shift is often still down from the capital before, so Shift+Escape counts as Escape.
     const own = /^(?:Escape|Enter|Backspace)$/.test(name) ? mods & ~SHIFT : mods
     return { typed: undefined, meanings: [spellKey(modifiersOf(own), KEY_NAMES[name] ?? name)] }
   }
@@ -34,7 +34,7 @@ export function readPress(key: Key, event: KeyboardEvent, platform: Platform): P
     return { typed: undefined, meanings: chords }
   }
 
-  // A key that the keymap remaps no longer goes by its event's character.
+  // For a key that the keymap remaps, the new name counts and not `event.key`.
   const character = characterOf(name)
   const isRemapped = character.toLowerCase() !== event.key.toLowerCase() && event.key !== 'İ'
   const typed = isRemapped ? spellKey(modifiersOf(mods & SHIFT), character) : event.key
@@ -47,7 +47,7 @@ export function readPress(key: Key, event: KeyboardEvent, platform: Platform): P
     const isUpper = hasCase ? typed !== typed.toLowerCase() : mods & SHIFT
     return { typed, meanings: [isUpper ? letter.toUpperCase() : letter, typed] }
   }
-  // `:` also reads as Shift+`;`, which is not `;`.
+  // The keymap also reads `:` as Shift+`;`. Vim must not take that for its `;` command.
   const symbols = others.filter((reading) => !(reading.mods & SHIFT))
   return { typed, meanings: [typed, ...symbols.map(({ key }) => characterOf(key))] }
 }

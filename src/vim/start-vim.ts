@@ -37,7 +37,7 @@ interface StartOptions {
   readonly cleanUp?: () => void
 }
 
-/** A running Vim, with what `attachVim` needs of its insides. */
+/** A running Vim, with the internal parts that `attachVim` uses. */
 export interface Started {
   readonly vim: Vim
   readonly interpreter: Interpreter
@@ -112,7 +112,8 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
       const timer = clock.setTimeout(() => later(interpreter.timeOut), timeout())
       stopTimer = (): void => clock.clearTimeout(timer)
     } else stopTimer = undefined
-    // Other fields keep their typing, but the one that insert mode opens must report its keys.
+    // A Vim without a text field ignores keys in fields, except in insert mode: the app may have
+    // focused a field for it, and Escape there must still reach Vim.
     if (inInputs !== (inField || isTyping())) {
       inInputs = !inInputs
       binding.update({ inInputs: inInputs || 'auto' })
@@ -122,7 +123,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
     const { error, message } = editing?.messages() ?? {}
     status.update({
       mode: grammar.mode(),
-      // The `j` of `jk` is in the text already.
+      // In insert mode the `j` of a mapping `jk` is in the text already, so it is not shown as pending.
       pending: showKeys(isTyping() ? grammar.partial().keys : pendingKeys()),
       recording: interpreter.recording(),
       error: thrown ?? error,
@@ -144,7 +145,8 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
     let taken = true
     try {
       act(() => (taken = interpreter.press(key, isReal)))
-      // The keys that a mapping held back may have begun insert mode, ahead of this one.
+      // A recording may keep a command key, but not typed text. A key is text too if the keys that
+      // waited for a mapping before it have just begun insert mode.
       if (!mayBeText && !(followsMapping && grammar.expectsText()))
         replayHintsOf(host).commandKeys.add(event)
     } finally {
@@ -184,8 +186,8 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
     when: (_, event) => !event || !isSecret(event),
   })
   if (editing) {
-    // Last in line, behind every binding of the app's. It is global since it only ever gets a key
-    // that the binding above has had, so an exclusive layer has had its say already.
+    // This binding gives Vim a key such as `:` once no binding of the app's has taken it. It can be
+    // global: under an exclusive layer the main binding does not run, so no key is passed on to it.
     const last = { parent: layer, priority: Number.MIN_SAFE_INTEGER, target }
     keymap
       .layer(freeLayerName(host, `${layer.name} fallback`), last)

@@ -5,6 +5,7 @@ import { extensionTables } from './extensions/key-commands'
 import type { VimCommands } from './grammar/commands'
 import {
   isInsertOrReplace,
+  isPrompt,
   isVisual,
   type Command,
   type Definition,
@@ -13,14 +14,14 @@ import {
   type Outcome,
 } from './grammar/editing'
 import type { Mappings } from './grammar/mappings'
-import { keysOfText, writeKeys } from './grammar/notation'
+import { isNamed, keysOfText, writeKeys } from './grammar/notation'
 import { CommandError, SkippedCommand } from './limits'
 import type { Started } from './start-vim'
 import { createTables } from './text/built-in-tables'
-import { columnOf, lastColumnOf } from './text/columns'
+import { columnOf, lastColumnOf, widthOf } from './text/columns'
 import type { VimEditor } from './text/editor'
 import { linkEditor, type EditorLink } from './text/editor-link'
-import { deleteBackTo, leaveInsertMode, typeText } from './text/insert-mode'
+import { deleteBackTo, isAfterSoftTab, leaveInsertMode, typeText } from './text/insert-mode'
 import { mergeTables } from './text/merge-tables'
 import type { Options } from './text/options'
 import { createCommandRunner } from './text/run-command'
@@ -45,7 +46,7 @@ interface Parts {
   /** The keys that are never Vim's. */
   readonly browserKeys: ReadonlySet<string>
   readonly isMac: () => boolean
-  /** The grammar, which is started with the result of this. */
+  /** Gives the running Vim. It is a function because Vim is started after `createTextEditing` returns. */
   readonly started: () => Started
 }
 
@@ -61,9 +62,9 @@ export function createTextEditing(parts: Parts): TextEditing {
   const { options, mappings, extensions, started } = parts
   let mode: Mode = 'normal'
   let error: string | undefined
-  /** While `<C-o>` runs its command: the line on which it was typed at the end, if it was. */
+  /** Set while insert mode's `<C-o>` runs its command. `lineAtEnd` is the line, if the cursor was at its end. */
   let singleCommand: { lineAtEnd?: number } | undefined
-  /** The cursor has moved in insert mode, so the change so far is complete when this key is. */
+  /** The current key has moved the cursor in insert mode, which ends the change that `u` takes back. */
   let isSplit = false
   const link = linkEditor({
     ...parts,
@@ -98,7 +99,7 @@ export function createTextEditing(parts: Parts): TextEditing {
     [createTables(), unsupportedTables(), ex.tables],
     extensionTables({ buffer, callApp, apply }, extensions),
   )
-  const runCommand = createCommandRunner(buffer, tables)
+  const runCommand = createCommandRunner(buffer, tables, ex.askForLine)
 
   /** Turns a failure with a message into `false`, also when it comes from the answer to a prompt. */
   function guarded(work: () => Outcome): Outcome {
@@ -111,7 +112,7 @@ export function createTextEditing(parts: Parts): TextEditing {
       error = thrown.message
       outcome = thrown instanceof SkippedCommand ? undefined : false
     }
-    if (outcome && typeof outcome === 'object' && outcome.type === 'prompt') {
+    if (isPrompt(outcome)) {
       const prompt = outcome
       return { ...prompt, answer: (line) => guarded(() => prompt.answer(line)) }
     }
@@ -161,13 +162,18 @@ export function createTextEditing(parts: Parts): TextEditing {
     try {
       work()
     } finally {
-      if (!isInsertOrReplace(mode) || isSplit) buffer.history.close()
+      if (isInsertOrReplace(mode) ? isSplit : !buffer.continuesChange) buffer.history.close()
       registers.flush()
-      // While the user just types, the selection is theirs: setting it would end a composition.
+      // While the browser types, Vim does not set the selection, since that would end a composition.
       if (link.commit() || mode !== 'insert' || buffer.cursor !== before) link.show()
       else link.release()
       link.trustSelection()
     }
+  }
+
+  function hasSelection(): boolean {
+    const { anchor, head } = parts.editor.selection()
+    return anchor !== head
   }
 
   const commands: VimCommands = {
@@ -192,7 +198,9 @@ export function createTextEditing(parts: Parts): TextEditing {
     macros: {
       get(name) {
         const content = registers.read(name)?.text
-        return name === ':' && content ? `:<C-u>${writeKeys(keysOfText(content))}<CR>` : content
+        if (name === ':' && content) return `:<C-u>${writeKeys(keysOfText(content))}<CR>`
+        // The line break of a macro that was yanked with `yy` is Vim's `<C-j>`, and not Enter.
+        return content?.replaceAll('\n', '<C-j>')
       },
       set: (name, keys) => registers.write(name, { text: keys, linewise: false }),
     },
@@ -210,13 +218,17 @@ export function createTextEditing(parts: Parts): TextEditing {
       if (isInsertOrReplace(mode) || started().vim.prompt) {
         // Pasting and cutting while typing matter more than what Vim has on these keys. With no
         // selection there is nothing to cut, and CodeMirror would cut the line.
-        const { anchor, head } = parts.editor.selection()
-        return (key === '<C-v>' || (key === '<C-x>' && anchor !== head)) && !parts.isMac()
+        return (key === '<C-v>' || (key === '<C-x>' && hasSelection())) && !parts.isMac()
       }
       // Tab is how a keyboard user leaves the field.
       return key === '<Tab>' && !marks.hasNewerJump()
     },
-    typesItself: (key) => key === '<CR>' && options.autoindent,
+    typesItself(key): boolean {
+      if (key === '<CR>') return options.autoindent && !hasSelection()
+      const mayWrap = options.textwidth > 0 && !isNamed(key) && !hasSelection()
+      return mayWrap && columnOf(text, buffer.cursor) + widthOf(text, key) > options.textwidth
+    },
+    backspacesToTabStop: () => isAfterSoftTab(buffer) && !hasSelection(),
     onInserted: (inserted) => registers.write('.', { text: inserted, linewise: false }),
     onInsertionSplit(): void {
       isSplit = true

@@ -7,10 +7,12 @@ import { stringEditor } from './string-editor'
 import { typeInto } from './support'
 
 const cases = Object.entries(
-  [...readCases('vim.jsonl'), ...readCases('vim-real.jsonl')].reduce((topics, each) => {
-    ;(topics[each.topic] ??= []).push(each)
-    return topics
-  }, {}),
+  ['vim.jsonl', 'vim-real.jsonl', 'vim-more.jsonl']
+    .flatMap((name) => readCases(name))
+    .reduce((topics, each) => {
+      ;(topics[each.topic] ??= []).push(each)
+      return topics
+    }, {}),
 )
 
 test.each(cases)('a textarea ends as Vim 9 did: %s', (_, edits) => {

@@ -61,6 +61,7 @@ describe('a prompt', () => {
     [':set ic? sw<CR>', 'noignorecase  shiftwidth=2'],
     ['G/one<CR>', 'Search hit BOTTOM, continuing at TOP'],
     [':g/f/p<CR>', 'four'],
+    [':g/o/#<CR>', '1 one two\n2 four'],
     ['j<C-g>', 'line 2 of 2 --100%-- col 1'],
     ['yw:reg 0<CR>', '"0  one '],
   ])('%s says %j', (keys, message) => {
@@ -91,6 +92,12 @@ describe('a command that Vim has and we lack', () => {
     'i<C-k>e:',
     'i<C-x>s',
     'i<C-r>=1<CR>',
+    'i<C-r><C-r>=1<CR>',
+    'r<C-k>dd',
+    'f<C-k>dd',
+    'vr<C-v>u00dd',
+    'd:help dd<CR>',
+    ':let x = 1<CR>',
   ])('%s takes its arguments, does nothing, and says so', (keys) => {
     const { vim, editor } = vimOn('one two\nthree')
     vim.feed(`yw${keys}`)
@@ -169,6 +176,54 @@ describe('a vimrc', () => {
   ])('may have %s, which goes on after its =', (line, keys, text) => {
     const { vim, editor } = vimOn('a\nb\nc\nd')
     vim.source(line)
+    vim.feed(keys)
+    expect(editor.text).toBe(text)
+  })
+
+  const LINES = ['if 1', 'set sw=8', 'endif', 'set sw=4', 'nnoremap Q', '"\\ a comment', '  \\ >>']
+  test.each([
+    ['CRLF', LINES.join('\r\n')],
+    ['CR', LINES.join('\r')],
+    ['a byte order mark in each part', LINES.map((line) => `\ufeff${line}`).join('\n')],
+    ['blanks at its line ends', LINES.join(' \t\n')],
+    ['no-break spaces', LINES.join('\n').replaceAll(/ (?!a c)/g, '\u00a0')],
+  ])('is read the same with %s', (_, vimrc) => {
+    const { vim, editor } = vimOn('a')
+    expect(vim.source(vimrc).map(({ text }) => text.replace(/\s/, ' '))).toEqual(LINES.slice(0, 3))
+    vim.feed('Q')
+    expect(editor.text).toBe('    a')
+  })
+
+  test.each([
+    ['UTF-16', Buffer.from('set ic', 'utf16le')],
+    ['Latin-1', Buffer.from('nmap é dd', 'latin1')],
+  ])('in %s, read as UTF-8, is skipped with that reason', (_, bytes) =>
+    expect(vimOn('').vim.source(bytes.toString())).toMatchObject([
+      { reason: expect.stringMatching(/wrong encoding/) },
+    ]),
+  )
+
+  test.each([
+    'if 1\nau BufRead * if 1 | e | endif\nset ic\nendif',
+    'if 1\nif 1 | e | endif\nset ic\nendif " done',
+    'set nu | if 1\nset ic\nendif',
+    ':if 1\n:set ic\n:endif',
+    'function! s:F()\nset ic\nendfunction',
+    'if 1 | set ic | endif',
+  ])('has nothing inside %j applied, and all after it', (block) => {
+    const { vim } = vimOn('')
+    vim.source(`${block}\nset scs`)
+    vim.feed(':set ic? scs?<CR>')
+    expect(vim.message).toBe('noignorecase  smartcase')
+  })
+
+  test.each([
+    ['let @q = "A;\\<Esc>" " a macro', '@q', 'a b;'],
+    ['let mapleader = "|" | nmap <leader>d dw', '|d', 'b'],
+    ['onoremap ie :<C-u>normal! ggVG<CR>', 'ciex<Esc>', 'x'],
+  ])('may have %s', (line, keys, text) => {
+    const { vim, editor } = vimOn('a b')
+    expect(vim.source(line)).toEqual([])
     vim.feed(keys)
     expect(editor.text).toBe(text)
   })

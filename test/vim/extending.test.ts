@@ -13,7 +13,12 @@ const EXTENSIONS = {
     },
   },
   objects: { ie: ({ text }) => ({ from: 0, to: text().length }) },
-  operators: { gs: ({ replace, text }, { from, to }) => replace(from, to, `<${text(from, to)}>`) },
+  operators: {
+    gs: ({ replace, text }, { from, to }) => replace(from, to, `<${text(from, to)}>`),
+    gy: ({ writeRegister, text }, { from, to, linewise }) =>
+      writeRegister(text(from, to).toUpperCase() + (linewise ? '\n' : '')),
+    gx: ({ replace, readRegister }, { from, to }) => replace(from, to, readRegister() ?? ''),
+  },
   actions: {
     Q: {
       repeatable: true,
@@ -38,6 +43,12 @@ describe("the app's commands", () => {
     ['|ab\ncd', '<C-v>jgs', '|<a>b\n<c>d'],
     ['|ab\ncd', '<C-v>jgsu', '|ab\ncd'],
     ['|a', '2Q.', '|!!!!a'],
+    ['|a b c', 'qqgsiwWq2@qu', '<a> |b c'],
+    ['|a b c', '"ayiwwyiw"agxiww.', 'a a |a'],
+    ['|a b', 'yiwwgxiw', 'a |a'],
+    ['|a b', '"bgyiwyiw$"bp', 'a b|A'],
+    ['|a', 'gyyp', 'a\n|A'],
+    ['|a', 'yl".gyl$p', 'a|a'],
     ['|a\nb\nc', ':2,3Rev<CR>', '|a\nc\nb'],
   ])('%j with %s', (before, keys, after) => expect(edit(before, keys, EXTENSIONS)).toBe(after))
 

@@ -48,6 +48,9 @@ describe('the field', () => {
     expect(keydown(field, { key: 'Enter', shiftKey: true }).defaultPrevented).toBe(true)
   })
 
+  test('takes Tab as the character of f', () =>
+    expect(vimTextarea('|a\tb').type('df<Tab>')).toBe('|b'))
+
   test('repeats a key that is held', () => {
     const { field, shown } = vimTextarea('|abcde')
     const keyboard = createKeyboard(field, { platform: 'linux' })

@@ -33,6 +33,8 @@ export interface ExCommand {
   split?(argument: string): [own: string, next?: string]
   /** A `!` after its name is the start of its argument, as in `:s!a!b!`. */
   readonly takesNoBang?: boolean
+  /** Its argument is another command, and ends where that does. */
+  readonly modifies?: boolean
   /** It changes only settings, so a vimrc may hold it. */
   readonly configures?: boolean
 }

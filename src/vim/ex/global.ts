@@ -1,4 +1,5 @@
 // `:global` and `:normal`, which run other commands for each line.
+import { isPrompt, onceAnswered, type Outcome } from '../grammar/editing'
 import { keysOfText } from '../grammar/notation'
 import { fail } from '../limits'
 import { splitPattern } from '../pattern/parse-pattern'
@@ -15,15 +16,16 @@ import {
   type ExTable,
 } from './ex-command'
 
-/** Visits lines that edits may move or delete meanwhile. */
+/** Visits lines that edits may move or delete meanwhile. It waits while a visit asks questions, as `:s///c` does. */
 function forEachLine(
   { buffer, spend }: ExContext,
   starts: readonly number[],
-  visit: () => void,
-): void {
+  visit: () => Outcome,
+): Outcome {
   const positions = starts.map((line): Position => ({ line, column: 0 }))
   let next = 0
-  // An edit above all the lines still to come moves them alike, which is kept as one number.
+  // An edit above the unvisited lines moves them all by the same amount. It is added up here, since
+  // updating each of them after each edit would be slow in a long text.
   let shift = 0
   function follow(edit: Edit): void {
     const growth = edit.inserted.length - edit.removed.length
@@ -35,17 +37,29 @@ function forEachLine(
     }
     shift += growth
   }
-  buffer.marks.followers.add(follow)
-  try {
+
+  function following(work: () => Outcome): Outcome {
+    buffer.marks.followers.add(follow)
+    try {
+      const outcome = work()
+      if (!isPrompt(outcome)) return outcome
+      return { ...outcome, answer: (text) => following(() => outcome.answer(text)) }
+    } finally {
+      buffer.marks.followers.delete(follow)
+    }
+  }
+
+  function visitRest(): Outcome {
     for (let position; (position = positions[next++]);) {
       if (position.fate) continue
       spend()
       buffer.moveTo(position.line + shift)
-      visit()
+      const outcome = visit()
+      if (isPrompt(outcome))
+        return onceAnswered(outcome, (_, wasCancelled) => wasCancelled || visitRest())
     }
-  } finally {
-    buffer.marks.followers.delete(follow)
   }
+  return following(visitRest)
 }
 
 /** The lines of a region that a pattern matches, or with `inverted` those that it does not. */
@@ -77,7 +91,9 @@ const global: ExCommand = {
     const region = inGlobal ? regionOf(buffer, range) : regionOrAll(buffer, range)
     const lines = matchingLines(buffer, source, region, bang || name === 'vglobal', inGlobal)
     buffer.marks.noteJump(buffer.cursor)
-    forEachLine(context, lines, () => context.execute(command.trim() ? command : 'print', true))
+    return forEachLine(context, lines, () =>
+      context.execute(command.trim() ? command : 'print', true),
+    )
   },
 }
 

@@ -82,10 +82,8 @@ function join({ buffer }: ExContext, { range, argument, bang }: ExCall): void {
   const { text } = buffer
   const { from, to } = regionOf(buffer, range, argument)
   const lines = lineStarts(text, from, to).length
-  if (lines === 1 && (range.given > 1 || to === text.length)) {
-    return buffer.moveTo(offsetAtColumn(text, from, columnOf(text, buffer.cursor)))
-  }
-  buffer.moveTo(from)
+  buffer.moveTo(offsetAtColumn(text, from, columnOf(text, buffer.cursor)))
+  if (lines === 1 && (range.given > 1 || to === text.length)) return
   joinLines(buffer, Math.max(lines, 2), bang)
   buffer.moveTo(text.firstNonBlank(from))
 }

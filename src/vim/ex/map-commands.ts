@@ -1,4 +1,4 @@
-// The `:map` family and `:let mapleader`.
+// The `:map` family.
 import type { VimMode } from '../grammar/commands'
 import { fail } from '../limits'
 import { unsupported } from '../text/unsupported'
@@ -51,18 +51,7 @@ function mapCommands(letter: string, [remap, noremap, unmap, clear]: readonly st
   }
 }
 
-const setLeader: ExCommand = {
-  configures: true,
-  run({ mappings }, { argument }) {
-    const [, double, single] =
-      /^(?:g:)?mapleader\s*=\s*(?:"((?:\\.|[^"])+)"|'([^']+)')\s*(?:".*)?$/.exec(argument) ??
-      unsupported(':let, except for mapleader')
-    mappings.setLeader(single ?? double?.replace(/\\(.)/g, '$1') ?? '')
-  },
-}
-
 export const MAP_COMMANDS: ExTable = {
-  let: setLeader,
   ...mapCommands('', ['map', 'no[remap]', 'unm[ap]', 'mapc[lear]']),
   ...mapCommands('n', ['nm[ap]', 'nn[oremap]', 'nun[map]', 'nmapc[lear]']),
   ...mapCommands('v', ['vm[ap]', 'vn[oremap]', 'vu[nmap]', 'vmapc[lear]']),

@@ -1,10 +1,12 @@
 import type { Outcome } from '../grammar/editing'
 import { CommandError } from '../limits'
+import type { Action } from '../text/actions'
+import type { Buffer } from '../text/buffer'
 import { columnOf } from '../text/columns'
 import { lineNumberOf } from '../text/lines'
 import { markOffset } from '../text/mark-commands'
 import { redo, undo } from '../text/undo'
-import { discard } from '../text/unsupported'
+import { discard, unsupported } from '../text/unsupported'
 import { regionOf, takesWholeLine, trailing, type ExCommand, type ExTable } from './ex-command'
 
 const LONGEST_MESSAGE = 2_000
@@ -33,12 +35,47 @@ const takesLines: ExCommand = {
   run: (_, { name }): Outcome => discard(`:${name}`, (line) => line === '.'),
 }
 
+const stepHistory = (step: Action): ExCommand => ({
+  run: ({ buffer }, { name, argument }) =>
+    /^\d*\s*$/.test(argument)
+      ? step(buffer, { mode: 'normal', count: +argument || 1 })
+      : unsupported(`:${name} ${argument}`),
+})
+
+const print: ExCommand = {
+  run({ buffer }, { name, range, argument, inGlobal }) {
+    const { text, message = '' } = buffer
+    const { from, to } = regionOf(buffer, range, argument)
+    if (!inGlobal || message.length < LONGEST_MESSAGE) {
+      let number = name === 'print' ? 0 : lineNumberOf(text, from)
+      const lines = text.slice(from, Math.min(to, from + LONGEST_MESSAGE))
+      const shown = number ? lines.replace(/^/gm, () => `${number++} `) : lines
+      buffer.message = (inGlobal && message ? `${message}\n${shown}` : shown).slice(
+        0,
+        LONGEST_MESSAGE,
+      )
+    }
+    buffer.moveTo(text.firstNonBlank(to))
+  },
+}
+
+/** A modifier such as `:silent`, which applies to the next command and not to those after a `|`. */
+const modifier = (
+  around: (buffer: Buffer, run: () => Outcome, bang: boolean) => Outcome,
+): ExCommand => ({
+  modifies: true,
+  run: ({ buffer, execute }, { argument, bang, inGlobal }) =>
+    around(buffer, () => execute(argument, inGlobal), bang),
+})
+
 export const OTHER_COMMANDS: ExTable = {
   'noh[lsearch]': { run: ({ buffer }) => void (buffer.searches.highlighted = undefined) },
   'u[ndo]': {
     run: ({ buffer }, { argument }) =>
       argument ? trailing(argument) : undo(buffer, { mode: 'normal' }),
   },
+  'ea[rlier]': stepHistory(undo),
+  'lat[er]': stepHistory(redo),
   'red[o]': { run: ({ buffer }) => redo(buffer, { mode: 'normal' }) },
   'star[tinsert]': {
     run({ buffer }, { bang }) {
@@ -46,14 +83,9 @@ export const OTHER_COMMANDS: ExTable = {
       return 'insert'
     },
   },
-  'p[rint]': {
-    run({ buffer }, { range, argument, inGlobal }) {
-      const { from, to } = regionOf(buffer, range, argument)
-      const earlier = inGlobal && buffer.message ? `${buffer.message}\n` : ''
-      buffer.message = (earlier + buffer.text.slice(from, to)).slice(0, LONGEST_MESSAGE)
-      buffer.moveTo(buffer.text.firstNonBlank(to))
-    },
-  },
+  'p[rint]': print,
+  'nu[mber]': print,
+  '#': print,
   '=': {
     run({ buffer }, { range }) {
       buffer.message = `${lineNumberOf(buffer.text, range.given ? range.last : buffer.text.length)}`
@@ -82,18 +114,17 @@ export const OTHER_COMMANDS: ExTable = {
   },
   'reg[isters]': registers,
   'di[splay]': registers,
-  'sil[ent]': {
-    split: takesWholeLine,
-    run({ buffer, execute }, { argument, bang, inGlobal }) {
-      try {
-        return execute(argument, inGlobal)
-      } catch (error) {
-        if (!bang || !(error instanceof CommandError)) throw error
-      } finally {
-        buffer.message = undefined
-      }
-    },
-  },
+  'sil[ent]': modifier((buffer, run, bang) => {
+    try {
+      return run()
+    } catch (error) {
+      if (!bang || !(error instanceof CommandError)) throw error
+    } finally {
+      buffer.message = undefined
+    }
+  }),
+  'keepp[atterns]': modifier(({ searches }, run) => searches.keepingLast(run)),
+  'keepj[umps]': modifier(({ marks }, run) => marks.keepingJumps(run)),
   'a[ppend]': takesLines,
   'i[nsert]': takesLines,
   'c[hange]': takesLines,

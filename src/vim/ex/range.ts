@@ -16,7 +16,12 @@ export interface LineRange {
   readonly last: number
   /** How many addresses were typed. With none, the range is the cursor's line. */
   readonly given: number
+  /** The later line was typed first. `first` and `last` are in order all the same. */
+  readonly isBackwards?: boolean
 }
+
+/** For a command that is only read, or that uses no lines. */
+export const NO_RANGE: LineRange = { first: 0, last: 0, given: 0 }
 
 const invalid = (): never => fail('Invalid range')
 
@@ -71,6 +76,9 @@ export function readAddress(
       const [source, after = ''] = splitPattern(rest.slice(1), rest.charAt(0))
       line = searchLine(buffer, source, rest[0] === '/', line ?? current)
       rest = after
+    } else if (/^\\[/?]/.test(rest)) {
+      line = searchLine(buffer, '', rest[1] === '/', line ?? current)
+      rest = rest.slice(2)
     } else return [line, rest.trimStart()]
   }
 }
@@ -95,7 +103,7 @@ export function readRange(buffer: Buffer, input: string): [LineRange, string] {
   }
   const [a = current, b = a] = lines.slice(-2)
   return [
-    { first: Math.min(a, b), last: Math.max(a, b), given: lines.length },
+    { first: Math.min(a, b), last: Math.max(a, b), given: lines.length, isBackwards: a > b },
     rest.replace(/^[\s:]+/, ''),
   ]
 }

@@ -59,5 +59,14 @@ function sortLines({ buffer }: ExContext, { range, argument, bang }: ExCall): vo
 
 export const sort: ExCommand = {
   run: sortLines,
-  split: (argument) => (/^[a-z\s]*[^\w\s|]/.test(argument) ? [argument] : splitAtBar(argument)),
+  split(argument) {
+    // A `|` in the pattern does not end the command.
+    const [start, delimiter] = /^[a-z\s]*([^\w\s|])/.exec(argument) ?? []
+    const rest =
+      start && delimiter
+        ? (splitPattern(argument.slice(start.length), delimiter)[1] ?? '')
+        : argument
+    const [own, next] = splitAtBar(rest)
+    return [argument.slice(0, argument.length - rest.length) + own, next]
+  },
 }

@@ -56,6 +56,8 @@ function confirm(buffer: Buffer, edits: readonly (Replacement & Match)[], shown:
     const edit = edits[index]
     buffer.preview = edit && { from: edit.from + shift, to: edit.to + shift }
     if (!edit) return
+    // As in Vim, one `u` takes back the answers for one line.
+    buffer.continuesChange = index > 0 && text.areOnOneLine(buffer.cursor, edit.from + shift)
     buffer.moveTo(edit.from + shift)
     return {
       type: 'prompt',
@@ -84,7 +86,7 @@ function substitute(
   const { text, searches, options } = buffer
   const { from, to } = regionOf(buffer, call.range, count)
   if (query.source === '\\n' && !replacement && !/[cn]/.test(flags)) {
-    // Vim runs `:s/\n//` as a join, which leaves the cursor at the last seam.
+    // Vim runs `:s/\n//` as a join, which leaves the cursor where the last two lines meet.
     buffer.moveTo(from)
     return joinLines(buffer, lineStarts(text, from, to).length + 1, true)
   }
@@ -111,11 +113,7 @@ function substitute(
     return edit
   })
   if (!call.inGlobal) buffer.marks.noteJump(buffer.cursor)
-  if (flags.includes('c')) {
-    return call.inGlobal
-      ? fail('Not supported: the flag c inside :global')
-      : confirm(buffer, edits, replacement)
-  }
+  if (flags.includes('c')) return confirm(buffer, edits, replacement)
   const after = text.length - (edits.at(-1)?.to ?? 0)
   buffer.moveTo(text.lineStart(found[0]?.from ?? from))
   buffer.replaceAll(edits)

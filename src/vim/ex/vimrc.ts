@@ -1,3 +1,4 @@
+import { NO_RANGE } from './range'
 import { CommandError, fail } from '../limits'
 import type { ExContext, ReadCommand } from './ex-command'
 import { wordsOfSet } from './set'
@@ -11,8 +12,39 @@ export interface VimSkippedLine {
   readonly reason: string
 }
 
-const BLOCK_START = /^(?:if|fu(?:n\w*)?|for|wh\w*|try|def|aug\w*(?!\s+END\b))\b!?/i
-const BLOCK_END = /(?:^|\|\s*)(?:en|end(?:i|if|f\w*|w\w*|t\w*|def)?|aug\w*\s+END)\s*(?:".*)?$/i
+const BLOCK_START =
+  /^(?:if|fu(?:n\w*)?(?=!?\s+\S+\s*\()|for|wh(?:i|il|ile)?|try|(?:export\s+)?def|aug\w*(?!\s+END\b))\b/i
+const BLOCK_END = /^(?:en|end(?:i|if|f\w*|w\w*|t\w*|def)?|aug\w*\s+END)\s*(?:["#].*)?$/i
+/** The commands to which a `|` and what follows it belong. */
+const TAKES_BARS = /^(?:au(?:t\w*)?|com(?:m\w*)?|g|global|norm\w*)\b/
+const PREFIX = /^[\s:]*(?:sil(?:ent)?!?\s+)?/
+/** What a wrong encoding leaves: a NUL from UTF-16, or the replacement character from Latin-1. */
+const UNDECODED = /[\0\ufffd]/
+
+/** How many conditions, loops, functions and groups a line opens, less those that it closes. */
+function blocksOpenedBy(line: string): number {
+  let opened = 0
+  for (const part of line.split(/(?<!\\)\|/)) {
+    const command = part.replace(PREFIX, '')
+    if (command.startsWith('"') || TAKES_BARS.test(command)) break
+    if (BLOCK_START.test(command)) opened++
+    else if (BLOCK_END.test(command)) opened--
+  }
+  return opened
+}
+
+/** The lines that hold commands, each joined with the lines that continue it with a `\`. */
+function commandLines(vimrc: string): { line: number; text: string }[] {
+  const lines: { line: number; text: string }[] = []
+  vimrc.split(/\r\n?|\n/).forEach((written, index) => {
+    // This also removes a byte order mark.
+    const text = written.trimStart()
+    const last = lines.at(-1)
+    if (last && text.startsWith('\\')) last.text += text.slice(1)
+    else if (!text.startsWith('"\\ ')) lines.push({ line: index + 1, text })
+  })
+  return lines.filter(({ text }) => text && !text.startsWith('"'))
+}
 
 /** Runs a line of a vimrc, in which only settings count. `skip` hears of each part that fails. */
 function configure(
@@ -26,14 +58,14 @@ function configure(
       return work()
     } catch (error) {
       if (!(error instanceof CommandError)) throw error
-      return void skip(part.trim(), error.message)
+      return void skip(part, error.message)
     }
   }
   for (let rest: string | undefined = line; rest?.trim() && !/^\s*"/.test(rest);) {
-    const input: string = rest.replace(/^[\s:]*(?:sil(?:ent)?!?\s+)?/, '')
+    const input: string = rest.replace(PREFIX, '')
     // Where a command that we lack ends is not known, so the rest of the line goes with it.
     const found: ReturnType<typeof read> | undefined = attempt(rest, () => {
-      const parsed = read(input, { first: 0, last: 0, given: 0 }, false)
+      const parsed = read(input, NO_RANGE, false)
       return parsed[0].configures ? parsed : fail(`:${parsed[1].name} is not run from a vimrc`)
     })
     if (!found) return
@@ -54,20 +86,16 @@ export function sourceVimrc(
   vimrc: string,
 ): VimSkippedLine[] {
   const skipped: VimSkippedLine[] = []
-  const lines = vimrc.replace(/^\ufeff/, '').split(/\r\n?|\n/)
   let depth = 0
-  for (let index = 0; index < lines.length; index++) {
-    const line = index + 1
-    let text = (lines[index] ?? '').trimStart()
-    while (/^\s*\\/.test(lines[index + 1] ?? '')) text += lines[++index]?.trimStart().slice(1)
-    if (!text.trim() || text.startsWith('"')) continue
-    // Conditions and functions are not evaluated, so nothing inside them may be applied.
-    if (BLOCK_START.test(text)) depth++
-    const isInBlock = depth > 0
-    if (isInBlock && BLOCK_END.test(text)) depth--
+  for (const { line, text } of commandLines(vimrc)) {
     const skip = (part: string, reason: string): void =>
-      void skipped.push({ line, text: part, reason })
+      void skipped.push({ line, text: part.trim(), reason })
+    // Conditions and functions are not evaluated, so nothing inside them may be applied.
+    const isInBlock = depth > 0 || BLOCK_START.test(text.replace(PREFIX, ''))
+    depth = Math.max(depth + blocksOpenedBy(text), 0)
     if (isInBlock) skip(text, 'Not supported: conditions, loops, functions and groups')
+    else if (UNDECODED.test(text.replace(/\s".*/, '')))
+      skip(text, 'The file was read in the wrong encoding: save it as UTF-8')
     else configure(context, read, text, skip)
   }
   context.buffer.message = undefined

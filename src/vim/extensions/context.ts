@@ -1,4 +1,5 @@
 // The `VimContext` that an app's command gets.
+import { fail } from '../limits'
 import type { Command } from '../grammar/editing'
 import type { Buffer } from '../text/buffer'
 import type { VimContext } from './extensions'
@@ -51,6 +52,15 @@ export function createContext(
         )
       }),
     moveTo: (offset) => apply(() => buffer.moveTo(checkOffset(buffer, offset))),
+    readRegister: (name = register) => buffer.registers.read(name)?.text,
+    writeRegister: (written, name = register) =>
+      apply(() => {
+        if (typeof written !== 'string')
+          throw new TypeError(`writeRegister takes a string, not ${typeof written}.`)
+        if (name !== undefined && !/^[\w"+*-]$/.test(name))
+          fail(`The register ${name} cannot be written`)
+        buffer.registers.yanked(name, { text: written, linewise: written.endsWith('\n') })
+      }),
     say: (message) => apply(() => (buffer.message = String(message))),
   }
 }

@@ -12,6 +12,13 @@ export interface VimContext extends Pick<VimCommand, 'mode' | 'count' | 'registe
   /** Edits the text. One `u` takes back all the edits of a command. */
   replace(from: number, to: number, text: string): void
   moveTo(offset: number): void
+  /**
+   * The text in a register, by default the one typed before the command. Whole lines end in a line
+   * break. `+` is what Vim last wrote to the clipboard or read from it.
+   */
+  readRegister(name?: string): string | undefined
+  /** Yanks a text, by default into the register typed before the command. A final line break makes it whole lines. */
+  writeRegister(text: string, name?: string): void
   /** Shows a message in the status line. */
   say(message: string): void
 }

@@ -58,7 +58,11 @@ function buildTree(...tables: CommandEntry[][]): KeyTree<CommandEntry> {
 }
 
 function checkTypable(tree: KeyTree<CommandEntry>): void {
-  const hidden = tree.value && valuesBelow(tree)[0]?.[1]
+  const hidden =
+    tree.value &&
+    valuesBelow(tree).find(
+      ([[key = '']]) => !(tree.value?.takesCharacter && key.startsWith('<C-')),
+    )?.[1]
   if (hidden) {
     throw new TypeError(
       `The Vim ${hidden.kind} "${hidden.name}" can never be typed, because "${tree.value?.name}" is complete before it.`,

@@ -49,6 +49,22 @@ export interface TextToType {
 /** What a command gives back: `false` if it failed, a mode to enter, or a request. */
 export type Outcome = Mode | boolean | void | Prompt | TextToType
 
+export const isPrompt = (outcome: Outcome): outcome is Prompt =>
+  typeof outcome === 'object' && outcome?.type === 'prompt'
+
+/** Calls `next` with an outcome. For a prompt, that is after the last of its questions has been answered. */
+export function onceAnswered(
+  outcome: Outcome,
+  next: (outcome: Outcome, wasCancelled: boolean) => Outcome,
+  wasCancelled = false,
+): Outcome {
+  if (!isPrompt(outcome)) return next(outcome, wasCancelled)
+  return {
+    ...outcome,
+    answer: (text) => onceAnswered(outcome.answer(text), next, text === undefined),
+  }
+}
+
 /** What `attachVim` gives the grammar beyond the `VimCommands` that any app can give. */
 export interface Editing {
   readonly insertMotions: VimTable
@@ -60,6 +76,8 @@ export interface Editing {
   leavesToBrowser(key: string): boolean
   /** Whether Vim must type a key in insert mode itself, as it must Enter with `autoindent`. */
   typesItself(key: string): boolean
+  /** Whether Backspace is now to delete a level of blanks, as it is with `softtabstop`. */
+  backspacesToTabStop(): boolean
   /** Gets the text of each finished insertion, for the `.` register. */
   onInserted(text: string): void
   /** The cursor has moved in insert mode, so what is typed next is a new change. */

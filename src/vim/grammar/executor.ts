@@ -55,12 +55,17 @@ const repeatsText = ({ action = '', mode }: Command): boolean =>
 
 export function createExecutor(parts: Parts): Executor {
   const { commands, editing, grammar, insertion, macros } = parts
+  /** The mode that `onMode` was last told of. A prompt returns to it. */
   let reported: Mode = 'normal'
   let lastChange: { command: Command; steps: readonly InsertStep[] } | undefined
   let inserting: (Unfinished & { afterMove?: boolean }) | undefined
   let asking: (Unfinished & { prompt: Prompt; line: CommandLine }) | undefined
   /** The mode that `<C-o>` returns to after its one command. */
   let returnTo: Mode | undefined
+  /** What `<C-o>.` repeats: the change before the insertion that the `<C-o>` has ended. */
+  let earlierChange: typeof lastChange
+  /** The last key was `<C-g>U`, so an arrow does not end the insertion. */
+  let joinsNextMove = false
 
   function reportMode(): void {
     const mode = grammar.mode()
@@ -138,15 +143,17 @@ export function createExecutor(parts: Parts): Executor {
 
   function runWhileTyping(command: Command): void {
     if (command.action === '<C-o>') {
+      earlierChange = lastChange
       finishInsertion(insertion.take(), false)
       returnTo = command.mode
       editing?.onSingleCommand(true)
       return enter('normal')
     }
-    const splits = editing && command.motion !== undefined
+    const splits = editing && command.motion !== undefined && !joinsNextMove
+    joinsNextMove = command.action === '<C-g>U'
     if (splits) splitInsertion()
     const outcome = parts.run(command)
-    if (outcome === undefined || !editing) {
+    if (outcome === undefined || command.motion !== undefined || !editing) {
       if (!splits) insertion.note({ key: command.action ?? command.motion ?? '', command })
     } else conclude(outcome, { command, repeatable: false })
   }
@@ -165,13 +172,14 @@ export function createExecutor(parts: Parts): Executor {
   }
 
   function repeat({ count, register }: Command): boolean {
-    if (!lastChange) return false
-    const { command, steps } = lastChange
+    const change = returnTo ? earlierChange : lastChange
+    if (!change) return false
+    const { command, steps } = change
     // Vim's rule: `"1p..` puts the last three deletions.
     const countsOn = editing && /^[1-8]$/.test(command.register ?? '')
     const repeated = {
       ...command,
-      // A selection's size is its count.
+      // A count before `.` does not apply to a visual command, which repeats on as much text as before.
       ...(count && command.mode === 'normal' && { count }),
       ...(countsOn && { register: `${Number(command.register) + 1}` }),
       ...(register && { register }),
@@ -225,7 +233,7 @@ export function createExecutor(parts: Parts): Executor {
     if (completed) return execute(completed)
     if (token.type === 'unknown') editing?.reject(showKeys([...partial.keys, key]))
     if (!editing) return token.type !== 'unknown'
-    // Two keys that are no commands in the chart still have work to do: `3v`, and the `=` of `"=`.
+    // The chart emits no command for `3v` or for the `=` of `"=`, so they are run from here.
     const count = countOf(partial)
     if (token.type === 'select' && mode === 'normal' && count) {
       reportMode()

@@ -67,14 +67,17 @@ export function createInterpreter({
   const insertion = createInsertion(commands, run, grammar.trees.insert, budget)
   const play = (keys: readonly QueuedKey[], times: number): void => typeahead.push(keys, times)
   const executor = createExecutor({ commands, editing, run, grammar, insertion, macros, play })
+  /** The keys that may yet become a mapping. */
   let held: QueuedKey[] = []
-  /** The key of the event being handled, until it is left to the browser. */
+  /** The key of the keydown being handled. It becomes undefined if the browser is to type that key. */
   let live: QueuedKey | undefined
   /** The read of the clipboard that the queued keys wait for. */
   let loading: Promise<void> | undefined
   /** The clipboard is read once for each typed key, however often a macro puts it. */
   let hasLoaded = false
+  /** How many mappings have expanded since a key last reached the grammar. */
   let depth = 0
+  /** How many `:normal` commands are running inside each other. */
   let nesting = 0
   let working = false
 
@@ -94,10 +97,11 @@ export function createInterpreter({
     const { key, shown } = queued
     queued.shown = true
     if (shown) return
-    if (queued !== live) return insertion.type(stepOfKey(key))
+    if (queued !== live || editing?.typesItself(key)) return insertion.type(stepOfKey(key))
     live = undefined
     const edits = textOfKey(key) !== undefined || key === '<BS>' || key === '<Del>'
-    // An edit is better learnt from the text, which also knows what a dead key or an IME made of it.
+    // A key that edits is not recorded here: `typedText` reports the text that it really made,
+    // which differs from the key after a dead key or with an input method.
     if (edits ? commands.typedText : !grammar.trees.insert.next.has(key)) return
     if (editing) executor.splitInsertion()
     else insertion.note(stepOfKey(key))
@@ -119,6 +123,14 @@ export function createInterpreter({
     if (grammar.isEscape(key) || grammar.partial().keys.length > 0) return true
     return grammar.trees.insert.next.has(key) && !(queued === live && isBrowserEditingKey(key))
   }
+
+  /** As in Vim, a space that has just been typed is deleted alone, whatever `softtabstop` is. */
+  const isSoftBackspace = (queued: QueuedKey): boolean =>
+    queued.key === '<BS>' &&
+    grammar.mode() === 'insert' &&
+    !isInsertCommand(queued) &&
+    !insertion.endsWith(' ') &&
+    !!editing?.backspacesToTabStop()
 
   function callMapped(call: MappedFunction): void {
     const partial = grammar.partial()
@@ -142,6 +154,7 @@ export function createInterpreter({
   function deliver(queued: QueuedKey): void {
     depth = 0
     if (queued.call) callMapped(queued.call)
+    else if (isSoftBackspace(queued)) executor.send('<C-h>')
     else if (isTyping() && !isInsertCommand(queued)) type(queued)
     else if (!waitsForClipboard(queued) && !executor.send(queued.key)) typeahead.abort()
   }
@@ -186,7 +199,7 @@ export function createInterpreter({
   }
 
   function work(task: () => void): void {
-    // A command that sets the mode is part of the work in hand.
+    // A command may call `setMode` or `feed`. That is part of the current key's work, not a new key's.
     if (working) return task()
     const runTask = (): void => {
       try {
@@ -212,7 +225,7 @@ export function createInterpreter({
 
   function cancel(): void {
     held = []
-    // A prompt has changed what the editor shows, so it is closed as the work of a key.
+    // Closing a prompt must redraw the editor, which only `work` does: `incsearch` may have moved the view.
     if (executor.prompt()) work(executor.cancel)
     else executor.cancel()
   }
@@ -228,7 +241,7 @@ export function createInterpreter({
     if (loading) typeahead.clear()
     loading = undefined
     hasLoaded = false
-    const mayLeave = browserTypes && grammar.mode() !== 'replace' && !editing?.typesItself(key)
+    const mayLeave = browserTypes && grammar.mode() !== 'replace'
     live = mayLeave ? queued : undefined
     const cancelsMapping = key === '<Esc>' && held.length > 0 && !isTyping()
     work(cancelsMapping ? cancel : (): void => typeahead.push([queued]))

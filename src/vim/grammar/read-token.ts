@@ -9,10 +9,19 @@ export type Token =
   | { type: CommandKind | 'incomplete'; key: string; entry: CommandEntry; character?: string }
   | { type: 'escape' | 'unknown' }
 
+const tokenOf = (key: string, entry: CommandEntry): Token => ({
+  type: entry.takesCharacter ? 'incomplete' : entry.kind,
+  key,
+  entry,
+})
+
 /** Reads a key as part of a command's name, or as the character that a command waits for. */
 export function readName(key: string, partial: PartialCommand, tree: KeyTree<CommandEntry>): Token {
   const { awaiting, prefix, operator } = partial
   if (awaiting) {
+    // A Control key in place of the character may name a longer command, as in `<C-r><C-o>a`.
+    const longer = branchAt(tree, [...awaiting.keys, key])?.value
+    if (longer) return tokenOf(key, longer)
     const character = textOfKey(key)
     return character
       ? { type: awaiting.kind, key, entry: awaiting, character }
@@ -28,7 +37,7 @@ export function readName(key: string, partial: PartialCommand, tree: KeyTree<Com
     return { type: 'doubled', key }
   }
   const entry = branch?.value
-  if (entry) return { type: entry.takesCharacter ? 'incomplete' : entry.kind, key, entry }
+  if (entry) return tokenOf(key, entry)
   return branch || beginsOperator ? { type: 'prefix', key } : { type: 'unknown' }
 }
 

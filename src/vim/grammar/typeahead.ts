@@ -9,7 +9,7 @@ export interface QueuedKey {
   readonly key: string
   /** Whether mappings apply to it. */
   readonly remap: boolean
-  /** The user typed it, so it outlives a failing command. */
+  /** The user typed it. A failing command drops the keys of macros and mappings, but not this one. */
   readonly typed?: boolean
   /** Insert mode has put it in the text already, while it may still begin a mapping. */
   shown?: boolean
@@ -43,7 +43,7 @@ export function createTypeahead(): Typeahead {
       if (!run) return undefined
       const key = run.keys[run.read++ % run.keys.length]
       if (run.read === run.total) runs.pop()
-      // A played key comes round again, and must not remember that it was shown.
+      // A macro's key is copied, so that `shown` from one run does not carry over to the next.
       return key && !key.typed ? { ...key } : key
     },
     abort(): void {

@@ -249,7 +249,7 @@ export function compilePattern(
         hint.lastIndex = at
         const found = hint.exec(text)?.index
         if (found === undefined) return undefined
-        // Only the line that holds the required text can match, and only up to that text's last place.
+        // A match must start on the line where the required text was found, and not after that text.
         let start = found
         while (start > at && text[start - 1] !== '\n') start--
         at = start

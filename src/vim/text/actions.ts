@@ -39,18 +39,9 @@ export const openLine =
   }
 
 /** The offset up to `count` characters along the line, and how many were missing. */
-function along(text: Text, offset: number, count: number): [number, number] {
+export function along(text: Text, offset: number, count: number): [number, number] {
   for (; count > 0 && !text.isLineEnd(offset); count--) offset = text.next(offset)
   return [offset, count]
-}
-
-export const replaceCharacters: Action = (buffer, { count = 1, character = '' }) => {
-  const { text, cursor } = buffer
-  const [end, missing] = along(text, cursor, count)
-  if (missing) return false
-  const inserted = character === '\n' ? character : character.repeat(count)
-  buffer.replace(cursor, end, inserted)
-  buffer.moveTo(character === '\n' ? cursor + 1 : text.previous(cursor + inserted.length))
 }
 
 export const swapCharacters: Action = (buffer, { count = 1 }) => {

@@ -50,7 +50,8 @@ export function blockContent(text: Text, region: Region, block: Columns): Regist
   const widest = rows.reduce((most, { filled }) => Math.max(most, filled), 0)
   const width = block.right === Infinity ? widest : block.right - block.left + 1
   const lines = rows.map(({ from, to, outsideLeft, outsideRight, filled, gap }) => {
-    if (gap > 0) return spaces(width)
+    // After `$`, Vim also counts the line break of the longest line.
+    if (gap > 0) return spaces(block.right === Infinity ? width + 1 : width)
     const start = outsideLeft ? text.next(from) : from
     const end = outsideRight ? text.previous(to) : to
     if (start > end) return spaces(filled)

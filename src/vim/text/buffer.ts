@@ -52,7 +52,7 @@ export interface InsertState {
   finishBlock?: () => void
 }
 
-/** The editor's view of the text. Each call first shows it the edits and the cursor so far. */
+/** Gives the editor's wrapping and scrolling, after bringing the editor up to date with the edits and the cursor. */
 export type View = () => Pick<VimEditor, 'rowStarts' | 'viewport' | 'scroll'>
 
 interface BufferParts {
@@ -79,16 +79,18 @@ export class Buffer {
   cursor = 0
   /** The fixed end of the visual selection. */
   anchor = 0
-  /** Where the cursor was when the command in hand began. */
+  /** Where the cursor was when the current command began. */
   origin = 0
   /** The visual mode, while there is a selection. */
   selecting: Mode | undefined
-  /** The selection that `gv` brings back, besides its marks. */
+  /** The mode of the selection that `gv` restores. Its ends are the marks `<` and `>`. */
   lastSelection: { readonly mode: Mode; readonly toLineEnd: boolean } | undefined
   lastExtent: Extent | undefined
   /** The screen column that `j` and `k` aim for, when it is not the cursor's own. */
   wantedColumn: number | undefined
   lastFind: Find | undefined
+  /** The character of the last `r<C-v>`, for `.`. */
+  lastLiteral = ''
   /** The rows that `<C-d>` and `<C-u>` scroll, once a count has set them. */
   scrollRows: number | undefined
   insert: InsertState = { replaced: [] }
@@ -97,7 +99,9 @@ export class Buffer {
   /** A match that a prompt shows in place of the cursor. */
   preview: VimRange | undefined
   message: string | undefined
-  /** How much longer the key in hand has made the text, in UTF-16 units and in lines. */
+  /** The next key's edits belong to the same `u` as this key's. */
+  continuesChange = false
+  /** How much longer the current key has made the text, in UTF-16 units and in lines. */
   private growth = 0
   private newLines = 0
 
@@ -116,6 +120,7 @@ export class Buffer {
   startKey(): void {
     this.growth = this.newLines = 0
     this.message = undefined
+    this.continuesChange = false
     this.searches.startKey()
   }
 
@@ -201,7 +206,7 @@ export class Buffer {
     this.noteLineUndo(edit, this.cursor)
   }
 
-  /** Edits the text and nothing else, to take back an edit that was never noted. */
+  /** Edits the text without updating the marks or the history. */
   writeUnnoticed({ from, removed, inserted }: Edit): void {
     this.parts.edits.replace(from, from + removed.length, inserted)
     this.text.invalidate()

@@ -1,10 +1,12 @@
 // The keys of the operators and actions, and the tables of all built-in commands.
+import { replaceByCode, replaceCharacters, replaceFromLine } from './replace-character'
 import type { Definition, Outcome } from '../grammar/editing'
 import { STEP_BACK } from '../grammar/insertion'
 import * as act from './actions'
 import { complete } from './completion'
 import { format } from './format'
 import { increment, incrementSelection } from './increment'
+import * as keys from './insert-keys'
 import * as typing from './insert-mode'
 import { joinLines, joinSelection } from './join'
 import { lowerCase, rot13, swapCase, upperCase } from './letter-case'
@@ -67,7 +69,10 @@ const ACTIONS: Tables['actions'] = {
   s: ['Change a character', { operator: 'c', motion: 'l' }],
   S: ['Change the line', { operator: 'c', wholeLines: true }],
   Y: ['Yank the line', { operator: 'y', wholeLines: true }],
-  'r{char}': ['Replace a character', act.replaceCharacters, CHANGES],
+  'r{char}': ['Replace a character', replaceCharacters, CHANGES],
+  'r<C-v>': ['', replaceByCode, CHANGES],
+  'r<C-e>': ['', replaceFromLine(1), CHANGES],
+  'r<C-y>': ['', replaceFromLine(-1), CHANGES],
   R: ['Type over', (): 'replace' => 'replace', CHANGES],
   J: ['Join lines', (buffer, { count = 2 }): boolean => joinLines(buffer, count)],
   gJ: ['Join without a space', (buffer, { count = 2 }): boolean => joinLines(buffer, count, true)],
@@ -102,6 +107,7 @@ const ACTION_ALIASES = {
   '<Tab>': '<C-i>',
   gR: 'R',
   'gr{char}': 'r{char}',
+  'r<C-q>': 'r<C-v>',
   '[P': '[p',
   ']P': '[p',
   'g-': 'u',
@@ -145,21 +151,19 @@ const INSERT_ACTIONS: Table<act.Action> = {
   '<C-d>': ['', typing.changeIndent(-1)],
   '<Tab>': ['', typing.typeTab],
   '<C-j>': ['', (): Outcome => ({ type: 'text', text: '\n' })],
-  '<C-r>{char}': [
-    '',
-    (buffer, { character }): Outcome => typing.typeRegister(buffer, character),
-    PUTS,
-  ],
-  '<C-a>': ['', (buffer): Outcome => typing.typeRegister(buffer, '.')],
+  '<C-r>{char}': ['', keys.typeRegister, PUTS],
+  '<C-r><C-r>{char}': ['', keys.typeRegisterLiterally, PUTS],
+  '<C-r><C-o>{char}': ['', keys.putRegister, PUTS],
+  '<C-a>': ['', (buffer, { mode }): Outcome => keys.typeRegister(buffer, { mode, character: '.' })],
   '<C-n>': ['', complete(1)],
   '<C-p>': ['', complete(-1)],
-  '<C-e>': ['', typing.copyFromLine(1)],
-  '<C-y>': ['', typing.copyFromLine(-1)],
-  '<C-v>': ['', (): Outcome => typing.typeLiteral()],
+  '<C-e>': ['', keys.copyFromLine(1)],
+  '<C-y>': ['', keys.copyFromLine(-1)],
+  '<C-v>': ['', (): Outcome => keys.typeLiteral()],
   '<C-g>u': ['', (buffer): void => buffer.history.close()],
-  '<C-g>U': ['', (): void => {}],
   [STEP_BACK]: ['', typing.stepBack],
-  // The grammar does the work of this one.
+  // The executor does the work of these two.
+  '<C-g>U': ['', (): void => {}],
   '<C-o>': ['', (): void => {}],
 }
 
@@ -176,6 +180,7 @@ export const createTables = (): Tables => ({
   },
   insertMotions: INSERT_MOTIONS,
   insertActions: withAliases(INSERT_ACTIONS, {
+    '<C-r><C-p>{char}': '<C-r><C-o>{char}',
     '<C-i>': '<Tab>',
     '<C-m>': '<C-j>',
     '<C-q>': '<C-v>',

@@ -1,3 +1,4 @@
+import { type TextToType } from '../grammar/editing'
 import { graphemes } from '../graphemes'
 import { fail } from '../limits'
 import { KEYWORD } from '../pattern/pattern-node'
@@ -22,16 +23,34 @@ function startCompletion({ text, cursor }: Buffer, direction: 1 | -1): Completio
   return { endings: ['', ...endings], index: 0, end: cursor }
 }
 
+/** The completion whose word is still directly before the cursor. */
+function runningCompletion({
+  text,
+  cursor,
+  insert: { completion },
+}: Buffer): Completion | undefined {
+  const ending = completion?.endings[completion.index] ?? ''
+  const isIntact =
+    completion?.end === cursor && text.slice(cursor - ending.length, cursor) === ending
+  return isIntact ? completion : undefined
+}
+
+/** Keeps the completed word, or goes back to what was typed. Gives undefined if none is being completed. */
+export function endCompletion(buffer: Buffer, accepts: boolean): TextToType | undefined {
+  const completion = runningCompletion(buffer)
+  if (!completion) return undefined
+  buffer.insert.completion = undefined
+  const dropped = accepts ? '' : (completion.endings[completion.index] ?? '')
+  return { type: 'text', text: '', takesBack: graphemes(dropped).length }
+}
+
 /** `<C-n>` and `<C-p>`. Pressed again, they go to the next word, and at last back to what was typed. */
 export const complete =
   (direction: 1 | -1): Action =>
   (buffer) => {
-    const { text, cursor, insert } = buffer
-    const last = insert.completion
-    const lastEnding = last?.endings[last.index] ?? ''
-    const goesOn =
-      last?.end === cursor && text.slice(cursor - lastEnding.length, cursor) === lastEnding
-    const { endings, index: previous } = goesOn ? last : startCompletion(buffer, direction)
+    const { cursor, insert } = buffer
+    const { endings, index: previous } =
+      runningCompletion(buffer) ?? startCompletion(buffer, direction)
     const index = (previous + direction + endings.length) % endings.length
     const [old = '', ending = ''] = [endings[previous], endings[index]]
     insert.completion = { endings, index, end: cursor - old.length + ending.length }

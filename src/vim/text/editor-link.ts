@@ -19,7 +19,7 @@ export interface EditorLink {
   commit(): boolean
   /** Gives the editor the edits, the selection and the highlights. */
   show(): void
-  /** Forgets the selection that Vim last set, since the user is typing. */
+  /** Forgets the selection that Vim last set, so that the next `read` takes the editor's caret. */
   release(): void
   /** The user is making a selection, which may become a visual one. */
   trustSelection(): void
@@ -67,7 +67,7 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
   const typed = createTypedText(buffer)
   /** The edits that will be reverted, and the selection before them. */
   let unwanted: { readonly changes: VimChange[]; readonly selection: VimSelection } | undefined
-  /** A range that was there before the user did anything is not theirs: only its start counts. */
+  /** Whether a selected range becomes a visual selection. One from before the user's first key or click does not. */
   let trusted = false
   /** The selection as Vim left it, to tell when someone else has moved it. */
   let shown: VimSelection | undefined

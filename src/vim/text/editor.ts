@@ -14,7 +14,7 @@ export interface VimRange {
 export interface VimHighlights {
   /** The rows of a block selection. The editor's own selection is then just the cursor. */
   readonly block: readonly VimRange[]
-  /** Gives the search's matches in the part of the text that is on show. Absent if there is no search. */
+  /** Gives the search's matches in the part of the text that is visible. Absent if there is no search. */
   readonly matches: ((from: number, to: number) => readonly VimRange[]) | undefined
 }
 
@@ -48,7 +48,7 @@ export interface VimEditor {
   isReadOnly?(): boolean
   /** Where each display row of a line starts, the first included. Without it, `gj` is `j`. */
   rowStarts?(line: VimRange): readonly number[]
-  /** An offset in the first row that is wholly on show, and how many rows fit. For `H` and `<C-d>`. */
+  /** An offset in the first row that is wholly visible, and how many rows fit. For `H` and `<C-d>`. */
   viewport?(): { readonly top: number; readonly rows: number } | undefined
   /** Scrolls down by some rows, or up by a negative number. */
   scroll?(rows: number): void

@@ -1,3 +1,4 @@
+import { type Buffer } from './buffer'
 import { widthOf } from './columns'
 import type { Operator } from './operators'
 import { linesOf } from './region'
@@ -34,6 +35,20 @@ function wrap(text: Text, paragraph: string, width: number): string[] {
     hasWord = true
   }
   return [...lines, line]
+}
+
+/** Breaks the cursor's line where the text up to the cursor is wider than `textwidth`, as typing does. */
+export function wrapAtCursor(buffer: Buffer): void {
+  const { text, cursor, options, insert } = buffer
+  const start = text.lineStart(cursor)
+  const line = text.slice(start, cursor)
+  const wrapped = wrap(text, line, options.textwidth).join('\n')
+  if (wrapped === line) return
+  let same = 0
+  while (line[same] === wrapped[same]) same++
+  buffer.replace(start + same, cursor, wrapped.slice(same))
+  buffer.moveTo(start + wrapped.length)
+  insert.start = Math.min(insert.start ?? cursor, buffer.cursor)
 }
 
 function formatLines(text: Text, lines: readonly string[]): string[] {

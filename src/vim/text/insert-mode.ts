@@ -1,11 +1,10 @@
-// Typing in insert and replace mode, and their Control keys.
-import type { Outcome, Prompt } from '../grammar/editing'
-import { literalOfKey } from '../grammar/notation'
+// Typing, deleting and indenting in insert and replace mode.
 import { graphemes } from '../graphemes'
 import type { Action } from './actions'
 import type { Buffer } from './buffer'
-import { columnOf, indentOf, makeIndent, offsetAtColumn, shiftWidth } from './columns'
-import { readRegister } from './put'
+import { columnOf, indentOf, makeIndent, shiftWidth } from './columns'
+import { wrapAtCursor } from './format'
+import { isBlank } from './text'
 import { BLANK, Walker } from './walker'
 
 function replaceUpTo(buffer: Buffer, to: number, typed: string): void {
@@ -16,7 +15,7 @@ function replaceUpTo(buffer: Buffer, to: number, typed: string): void {
 }
 
 /** A line that got an indent from `autoindent` and no text loses the indent again. */
-function dropUnusedIndent(buffer: Buffer): void {
+export function dropUnusedIndent(buffer: Buffer): void {
   const { text, cursor, insert } = buffer
   if (insert.hasAutoIndent && text.isLineEnd(cursor) && text.isInIndent(cursor)) {
     buffer.moveTo(text.lineStart(cursor))
@@ -25,24 +24,36 @@ function dropUnusedIndent(buffer: Buffer): void {
   insert.hasAutoIndent = false
 }
 
+/** Inserts text at the cursor, or types it over the text there, with no indenting or wrapping. */
+export function insertAsItIs(buffer: Buffer, typed: string, replaces: boolean): void {
+  const { text, insert } = buffer
+  let to = buffer.cursor
+  for (const character of replaces ? graphemes(typed) : []) {
+    const next = character === '\n' || text.isLineEnd(to) ? to : text.next(to)
+    insert.replaced.push(text.slice(to, next))
+    to = next
+  }
+  replaceUpTo(buffer, to, typed)
+  insert.hasAutoIndent = false
+}
+
+function breakWithIndent(buffer: Buffer): void {
+  const { text, cursor } = buffer
+  const indent = makeIndent(text, Math.min(indentOf(text, cursor), columnOf(text, cursor)))
+  dropUnusedIndent(buffer)
+  replaceUpTo(buffer, text.skipBlanks(buffer.cursor), `\n${indent}`)
+  buffer.insert.hasAutoIndent = true
+}
+
+/** Types text as the user would, so that `autoindent` and `textwidth` apply. */
 export function typeText(buffer: Buffer, typed: string, replaces: boolean): void {
-  const { text, insert, options } = buffer
-  for (const part of options.autoindent || replaces ? typed.split(/(\n)/) : [typed]) {
-    let to = buffer.cursor
-    if (part === '\n' && options.autoindent) {
-      const indent = makeIndent(text, Math.min(indentOf(text, to), columnOf(text, to)))
-      dropUnusedIndent(buffer)
-      replaceUpTo(buffer, text.skipBlanks(buffer.cursor), part + indent)
-      insert.hasAutoIndent = true
-    } else if (part) {
-      for (const character of replaces ? graphemes(part) : []) {
-        const next = character === '\n' || text.isLineEnd(to) ? to : text.next(to)
-        insert.replaced.push(text.slice(to, next))
-        to = next
-      }
-      replaceUpTo(buffer, to, part)
-      insert.hasAutoIndent = false
-    }
+  const { autoindent, textwidth } = buffer.options
+  const wraps = textwidth > 0 && !replaces
+  const parts = wraps ? typed.split(/(\n|[ \t]+)/) : autoindent ? typed.split(/(\n)/) : [typed]
+  for (const part of parts.filter(Boolean)) {
+    if (part === '\n' && autoindent) breakWithIndent(buffer)
+    else insertAsItIs(buffer, part, replaces)
+    if (wraps && part.trim()) wrapAtCursor(buffer)
   }
 }
 
@@ -83,7 +94,27 @@ const deleteBack =
     deleteBackTo(buffer, start < cursor ? Math.max(from, start) : from, mode === 'replace')
   }
 
-export const deleteCharacterBefore = deleteBack(({ text, cursor }) => text.previous(cursor))
+const deleteOneBefore = deleteBack(({ text, cursor }) => text.previous(cursor))
+
+/** The columns between the stops of Tab and Backspace at the cursor, or 0 if those are a real tab's. */
+function softTabWidth({ text, cursor, options: { smarttab, softtabstop } }: Buffer): number {
+  return softtabstop < 0 || (smarttab && text.isInIndent(cursor)) ? shiftWidth(text) : softtabstop
+}
+
+export const isAfterSoftTab = (buffer: Buffer): boolean =>
+  softTabWidth(buffer) > 0 && isBlank(buffer.text.at(buffer.cursor - 1))
+
+/** Backspace, which with `softtabstop` deletes blanks back to the previous stop. */
+export const deleteCharacterBefore: Action = (buffer, command) => {
+  if (command.mode === 'replace' || !isAfterSoftTab(buffer)) return deleteOneBefore(buffer, command)
+  const { text, cursor } = buffer
+  const width = softTabWidth(buffer)
+  const stop = Math.floor((columnOf(text, cursor) - 1) / width) * width
+  let from = cursor
+  while (isBlank(text.at(from - 1)) && columnOf(text, from) > stop) from--
+  deleteBackTo(buffer, from, false)
+  insertAsItIs(buffer, ' '.repeat(Math.max(stop - columnOf(text, from), 0)), false)
+}
 
 export const deleteWordBefore = deleteBack(({ text, cursor }) => {
   const walker = new Walker(text, cursor)
@@ -109,14 +140,18 @@ export const deleteCharacter: Action = (buffer) => {
   if (cursor < text.length) buffer.replace(cursor, text.next(cursor), '')
 }
 
-/** `<C-t>` and `<C-d>` go to the next multiple of `shiftwidth`. */
+/** `<C-t>` and `<C-d>` go to the next multiple of `shiftwidth`. `0<C-d>` removes the whole indent. */
 export const changeIndent =
   (direction: 1 | -1): Action =>
   (buffer) => {
-    const { text, cursor, insert } = buffer
+    const { text, insert } = buffer
+    const hasTyped = (insert.start ?? Infinity) < buffer.cursor
+    const removesAll = direction < 0 && hasTyped && /[0^]/.test(text.at(buffer.cursor - 1))
+    if (removesAll) deleteBackTo(buffer, buffer.cursor - 1, false)
+    const { cursor } = buffer
     const line = text.lineStart(cursor)
     const end = text.skipBlanks(line)
-    const levels = indentOf(text, line) / shiftWidth(text)
+    const levels = removesAll ? 0 : indentOf(text, line) / shiftWidth(text)
     const indent = makeIndent(
       text,
       (direction > 0 ? Math.floor(levels) + 1 : Math.ceil(levels) - 1) * shiftWidth(text),
@@ -130,53 +165,24 @@ export const changeIndent =
 
 export const typeTab: Action = (buffer, { mode }) => {
   const { text, cursor, options } = buffer
-  const stop = options.softtabstop < 0 ? shiftWidth(text) : options.softtabstop || options.tabstop
-  const blanks = options.expandtab ? ' '.repeat(stop - (columnOf(text, cursor) % stop)) : '\t'
-  // In replace mode the whole tab replaces one character.
-  typeText(buffer, blanks.slice(0, 1), mode === 'replace')
-  typeText(buffer, blanks.slice(1), false)
-  if (mode === 'replace') buffer.insert.replaced.push(...Array<string>(blanks.length - 1).fill(''))
-}
-
-export const typeRegister = (buffer: Buffer, name: string | undefined): Outcome => ({
-  type: 'text',
-  text: readRegister(buffer, name).text,
-})
-
-/** `<C-e>` and `<C-y>` copy the character below or above the cursor. */
-export const copyFromLine =
-  (direction: 1 | -1): Action =>
-  ({ text, cursor }) => {
-    const line = text.adjacentLine(cursor, direction)
-    const at = line === undefined ? text.length : offsetAtColumn(text, line, columnOf(text, cursor))
-    return { type: 'text', text: text.isLineEnd(at) ? '' : text.character(at) }
-  }
-
-const CODE_FORMATS: Readonly<Record<string, readonly [radix: number, digits: number]>> = {
-  u: [16, 4],
-  U: [16, 8],
-  x: [16, 2],
-  o: [8, 3],
-}
-
-/** `<C-v>` types the next key as it is, or a character by its code, as in `<C-v>u00e9`. */
-export function typeLiteral(typed = ''): Prompt {
-  return {
-    type: 'prompt',
-    label: `^V${typed}`,
-    singleKey: true,
-    answer(key): Outcome {
-      if (key === undefined) return
-      const [radix, length] = CODE_FORMATS[(typed + key).charAt(0)] ?? [10, 3]
-      const isDigit = key.length === 1 && parseInt(key, radix) >= 0
-      const digits = (isDigit ? typed + key : typed).replace(/^[uUxo]/, '')
-      if (isDigit ? digits.length < length : !typed && key in CODE_FORMATS)
-        return typeLiteral(typed + key)
-      const coded = digits
-        ? String.fromCodePoint(Math.min(parseInt(digits, radix), 0x10ffff))
-        : typed
-      const rest = isDigit ? '' : key.length > 2 && key[0] === '<' ? literalOfKey(key) : key
-      return { type: 'text', text: coded + (rest ?? '') }
-    },
+  const replaces = mode === 'replace'
+  const width = softTabWidth(buffer) || options.tabstop
+  const column = columnOf(text, cursor)
+  const stop = column + width - (column % width)
+  if (options.expandtab) {
+    // In replace mode the whole tab replaces one character.
+    insertAsItIs(buffer, ' ', replaces)
+    insertAsItIs(buffer, ' '.repeat(stop - column - 1), false)
+    if (replaces) buffer.insert.replaced.push(...Array<string>(stop - column - 1).fill(''))
+  } else if (replaces || !softTabWidth(buffer)) insertAsItIs(buffer, '\t', replaces)
+  else {
+    // The blanks before the cursor become as many real tabs as fit.
+    let from = cursor
+    while (isBlank(text.at(from - 1))) from--
+    deleteBackTo(buffer, from, false)
+    const start = columnOf(text, from)
+    const pastTabStop = start % options.tabstop
+    const blanks = makeIndent(text, stop - start + pastTabStop)
+    insertAsItIs(buffer, blanks.startsWith('\t') ? blanks : blanks.slice(pastTabStop), false)
   }
 }

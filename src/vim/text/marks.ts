@@ -69,6 +69,7 @@ export class Marks {
   private jumpIndex = 0
   private readonly changes: Position[] = []
   private changeIndex = 0
+  private notesJumps = true
   /** Others that hold places in the text, such as a running `:global`. */
   readonly followers = new Set<(edit: Edit) => void>()
 
@@ -140,9 +141,21 @@ export class Marks {
 
   /** Notes the place that a jump leaves. A jump that goes nowhere leaves ` `` ` as it was. */
   noteJump(from: number, to?: number): void {
+    if (!this.notesJumps) return
     if (from !== to) this.set("'", from)
     if (this.jumps.push(positionAt(this.text, from)) > LIST_SIZE) this.jumps.shift()
     this.jumpIndex = this.jumps.length
+  }
+
+  /** Runs a command whose jumps are not noted: `:keepjumps`. */
+  keepingJumps<Result>(run: () => Result): Result {
+    const { notesJumps } = this
+    this.notesJumps = false
+    try {
+      return run()
+    } finally {
+      this.notesJumps = notesJumps
+    }
   }
 
   hasNewerJump(): boolean {

@@ -6,12 +6,13 @@ const keysOf = (name: string): string => writeKeys(parseKeys(name.replace('{char
 /** Joins tables. The app's commands take the place of built-in ones that they would clash with. */
 export function mergeTables(builtIn: readonly Partial<Tables>[], app: Partial<Tables>): Tables {
   const merged = (Object.keys(builtIn[0] ?? {}) as (keyof Tables)[]).map((kind) => {
-    // An action of the app's is for normal mode, so what its keys do elsewhere stays.
+    // An app's action replaces a command of normal mode only: its `u` leaves visual mode's `u` alone.
     const rivals = /^(?:insert|objects)/.test(kind)
       ? []
       : [app.motions, app.operators, kind === 'actions' ? app.actions : {}]
     const taken = rivals.flatMap((table) => Object.keys(table ?? {}).map(keysOf))
-    // `sa` displaces the action `s`. Displacing `d` for `ds` would take too much, so that is refused.
+    // An app's `sa` removes the built-in action `s`, which would run first. A motion or an operator is
+    // never removed in this way, so an app's `ds` clashes with `d`, and `attachVim` throws.
     const isMinor = kind !== 'motions' && kind !== 'operators'
     const clashes = (name: string): boolean =>
       taken.some(

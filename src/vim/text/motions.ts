@@ -16,7 +16,7 @@ export type MotionType = 'exclusive' | 'exact' | 'inclusive' | 'linewise'
 /** Moves the cursor, and returns false if it fails. */
 export type Motion = (buffer: Buffer, command: Command) => MotionType | false
 
-/** Outside normal mode the cursor may stand after the last character. */
+/** Where a move to an offset leaves the cursor: in normal mode, never after a line's last character. */
 export const restAt = ({ text }: Buffer, { mode }: Command, offset: number): number =>
   mode === 'normal' ? text.onCharacter(offset) : offset
 
@@ -258,6 +258,11 @@ export const section =
     for (let next; count > 0 && (next = text.adjacentLine(line, direction)) !== undefined;) {
       line = next
       if (text.at(line) === brace) count--
+      // Under an operator, `]]` also ends below a closing brace, so that `d]]` deletes one function.
+      else if (operator && direction > 0 && count === 1 && text.at(line) === '}') {
+        const below = text.adjacentLine(line, 1)
+        if (below !== undefined) [line, count] = [below, 0]
+      }
     }
     if (count > 1) return false
     const takesLastLine = count > 0 && direction > 0 && operator && brace === '{'

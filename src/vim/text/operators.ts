@@ -90,11 +90,17 @@ export function shiftLines(buffer: Buffer, { from, to }: Region, levels: number)
   const amount = levels * shiftWidth(text)
   const lines = lineStarts(text, from, to).filter((line) => !text.isLineEnd(line))
   checkGrowth(amount * lines.length)
+  // With `shiftround`, the part of a level that a line is off counts as its first level.
+  const round = levels > 0 ? Math.floor : Math.ceil
+  const startingIndent = (line: number): number =>
+    text.options.shiftround
+      ? round(indentOf(text, line) / shiftWidth(text)) * shiftWidth(text)
+      : indentOf(text, line)
   buffer.replaceAll(
     lines.map((line) => ({
       from: line,
       to: text.skipBlanks(line),
-      text: makeIndent(text, indentOf(text, line) + amount),
+      text: makeIndent(text, startingIndent(line) + amount),
     })),
   )
 }
@@ -145,7 +151,7 @@ export const onLines =
   (operator: Operator): Operator =>
   (buffer, region, command) => {
     const { text, anchor, origin } = buffer
-    // The cursor starts where it would after `V`.
+    // `u` returns to the cursor as it is here, so it is put where `V` and the operator would have it.
     if (!command.repeated) buffer.moveTo(Math.min(text.lineStart(anchor), origin))
     return operator(buffer, linesOf(text, region, command), command)
   }

@@ -9,8 +9,12 @@ export const DEFAULT_OPTIONS = {
   ignorecase: false,
   incsearch: false,
   joinspaces: false,
+  /** The numbers that `<C-a>` knows besides decimal ones. With `unsigned`, a dash is no sign. */
+  nrformats: 'bin,octal,hex',
+  shiftround: false,
   shiftwidth: 2,
   smartcase: false,
+  smarttab: false,
   softtabstop: 0,
   tabstop: 8,
   textwidth: 0,

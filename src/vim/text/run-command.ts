@@ -1,4 +1,10 @@
-import { isInsertOrReplace, isVisual, type Command, type Outcome } from '../grammar/editing'
+import {
+  isInsertOrReplace,
+  isVisual,
+  type Command,
+  type Outcome,
+  type Prompt,
+} from '../grammar/editing'
 import type { Buffer, Extent } from './buffer'
 import { lineBelow } from './lines'
 import type { MotionType } from './motions'
@@ -22,7 +28,11 @@ function overLines(buffer: Buffer, { count = 1, operator }: Command): MotionType
 }
 
 /** Gives the function that carries out the grammar's commands on a buffer. */
-export function createCommandRunner(buffer: Buffer, tables: Tables): (command: Command) => Outcome {
+export function createCommandRunner(
+  buffer: Buffer,
+  tables: Tables,
+  askForExLine: (run: (line: string) => Outcome) => Prompt,
+): (command: Command) => Outcome {
   /** The size of the last visual change, which `.` repeats. A yank in between does not count. */
   let changedExtent: Extent | undefined
 
@@ -73,7 +83,7 @@ export function createCommandRunner(buffer: Buffer, tables: Tables): (command: C
 
   function runInsert(command: Command): Outcome {
     if (command.motion) return move(command) !== false
-    if (command.action === '<C-r>' && command.character === '=') return discard('<C-r>=')
+    if (command.action?.startsWith('<C-r>') && command.character === '=') return discard('<C-r>=')
     return lookUp(tables.insertActions, command.action)?.(buffer, command)
   }
 
@@ -83,8 +93,10 @@ export function createCommandRunner(buffer: Buffer, tables: Tables): (command: C
     if (isInsertOrReplace(mode)) return runInsert(command)
     if (action === '"=') return expressionRegister()
     if (action === 'q') return /[:/?]/.test(character ?? '') && discard(`q${character}`)
-    const searches = (motion === '/' || motion === '?') && line === undefined
-    if (searches) return askForPattern(buffer, motion, (typed) => run({ ...command, line: typed }))
+    const runWith = (typed: string): Outcome => run({ ...command, line: typed })
+    if ((motion === '/' || motion === '?') && line === undefined)
+      return askForPattern(buffer, motion, runWith)
+    if (motion === ':' && line === undefined) return askForExLine(runWith)
     return isVisual(mode) ? runVisual(command) : runNormal(command)
   }
 }

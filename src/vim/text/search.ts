@@ -56,7 +56,7 @@ function goToMatch(
         ? 'Search hit BOTTOM, continuing at TOP'
         : 'Search hit TOP, continuing at BOTTOM'
     at = targetOf(text, match, offset)
-    // Once the matches come round again, a large count need not go through them all.
+    // Once the search has wrapped to a match that it has seen, whole rounds of the count are skipped.
     const round = (seen.get(at) ?? left) - left
     if (round > 0) left = ((left - 1) % round) + 1
     seen.set(at, left)

@@ -26,7 +26,7 @@ export interface Substitution {
 }
 
 const FIRST_CHUNK = 2_000
-// How many ms the searches of one key may take, and one that is only for show.
+// The time limits in ms: for all searches of one key, and for a search that only highlights.
 const KEY_TIME = 1_000
 const DISPLAY_TIME = 12
 const MOST_HIGHLIGHTS = 2_000
@@ -59,6 +59,26 @@ export class Searches {
     this.last = this.highlighted = used
     this.registers.write('/', { text: used.source, linewise: false })
     return used
+  }
+
+  /** Leaves no last pattern, as `:let @/ = ""` does. */
+  forget(): void {
+    this.last = this.highlighted = undefined
+    this.registers.write('/', { text: '', linewise: false })
+  }
+
+  /** Runs a command, and then puts back the last pattern and the history: `:keeppatterns`. */
+  keepingLast<Result>(run: () => Result): Result {
+    const { last, highlighted } = this
+    const history = [...this.history]
+    try {
+      return run()
+    } finally {
+      if (last) this.use(last)
+      else this.forget()
+      this.highlighted = highlighted
+      this.history.splice(0, Infinity, ...history)
+    }
   }
 
   /** Like `use`, for a pattern that was not typed at the `/` prompt but belongs in its history. */
@@ -113,7 +133,7 @@ export class Searches {
     return match ? { match, wrapped: true } : fail(`Pattern not found: ${query.source}`)
   }
 
-  /** Runs a search that is only for show. If its pattern is wrong, slow or not found, it gives nothing. */
+  /** Runs a search for highlights or a preview. If its pattern is wrong, slow or not found, it gives nothing. */
   briefly<Result>(search: () => Result): Result | undefined {
     const { timeLeft } = this
     this.timeLeft = DISPLAY_TIME

@@ -47,7 +47,7 @@ export function createTypedText(buffer: Buffer): TypedText {
     buffer.moveTo(from + inserted.length)
   }
 
-  /** A change before the cursor is repeated only if it is to what was typed, as a new indent may be. */
+  /** Notes a change before the cursor, such as a new indent. `.` repeats it only if it is inside the typed text. */
   function noteBeforeCursor({ from, removed, inserted }: VimChange): void {
     const { insert } = buffer
     const growth = inserted.length - removed.length
@@ -65,7 +65,7 @@ export function createTypedText(buffer: Buffer): TypedText {
       const { from, removed, inserted } = change
       const { cursor } = buffer
       const touchesCursor = from <= cursor && cursor <= from + removed.length
-      // The caret may have moved unseen, as it has for a paste straight after an arrow key.
+      // After an arrow key the buffer's cursor is out of date, so a paste is recognised by the editor's caret.
       if (touchesCursor || caret === from + inserted.length) noteAtCursor(change, touchesCursor)
       else if (from < cursor) noteBeforeCursor(change)
       buffer.insert.hasAutoIndent = false

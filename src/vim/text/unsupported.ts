@@ -1,10 +1,11 @@
 // The commands of Vim's index that we lack and that take arguments. Left unknown, their arguments
 // would run as commands and damage the text. Those without arguments need no entry: any keys that
 // are no command are dropped, and reported.
-import type { Outcome, Prompt } from '../grammar/editing'
+import { onceAnswered, type Outcome, type Prompt } from '../grammar/editing'
 import { fail, SkippedCommand } from '../limits'
 import type { Action } from './actions'
 import type { Buffer } from './buffer'
+import { typeLiteral } from './insert-keys'
 import type { Operator } from './operators'
 import type { Table, Tables } from './table'
 
@@ -47,6 +48,12 @@ const refusing = (names: string): Table<Action> =>
 const WINDOW_KEYS = [...'bcdfhijklnopqrstvwxz'].map((letter) => `<C-w><C-${letter}>`).join(' ')
 const SHARED = `<C-t> <C-z> <C-]> <C-^> <C-\\><C-n> <C-w>g{char} zu{char} ${WINDOW_KEYS}`
 
+/** Takes the second character of a digraph. */
+const DIGRAPH: Table<Action>[string] = ['', (): Outcome => discard('digraphs', undefined, true)]
+const DIGRAPH_ARGUMENTS = Object.fromEntries(
+  [...'rfFtT'].map((key) => [`${key}<C-k>{char}`, DIGRAPH]),
+)
+
 const refusingOperator = (
   name: string,
   outcome: () => Outcome = (): never => unsupported(name),
@@ -66,15 +73,23 @@ export const unsupportedTables = (): Partial<Tables> => ({
   },
   actions: {
     ...refusing(SHARED),
+    ...DIGRAPH_ARGUMENTS,
     Q: ['', (): Outcome => discard('Ex mode', (line) => /^vi/.test(line))],
     gQ: ['', (): Outcome => discard('Ex mode', (line) => /^vi/.test(line))],
     gh: ['', (): Outcome => discard('Select mode', () => false)],
     gH: ['', (): Outcome => discard('Select mode', () => false)],
     'g<C-h>': ['', (): Outcome => discard('Select mode', () => false)],
   },
-  visualActions: refusing(SHARED),
+  visualActions: {
+    ...refusing(SHARED),
+    ...DIGRAPH_ARGUMENTS,
+    'r<C-v>': [
+      '',
+      (): Outcome => onceAnswered(typeLiteral(), () => unsupported('r<C-v> on a selection')),
+    ],
+  },
   insertActions: {
     ...refusing('<C-x>{char}'),
-    '<C-k>{char}': ['', (): Outcome => discard('digraphs', undefined, true)],
+    '<C-k>{char}': DIGRAPH,
   },
 })

@@ -15,7 +15,7 @@ export function toNextWord(walker: Walker, withinLine: boolean): boolean {
   return true
 }
 
-/** `b`. With `stay`, the start of a word is far enough. `edge` means that no count can go on. */
+/** `b`. With `stay`, the start of a word is far enough. It gives `edge` if it has moved, and reached the start of the text. */
 export function toWordStart(walker: Walker, stay = false): boolean | 'edge' {
   const kind = walker.kind()
   if (walker.back() === 'edge') return false

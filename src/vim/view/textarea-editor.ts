@@ -14,7 +14,7 @@ export function textareaEditor(field: HTMLTextAreaElement, overlay: Overlay): Vi
   /** The selection that the browser is about to type over. */
   let typingOver: readonly [number, number] | undefined
 
-  /** Plain typing says what it did, which spares comparing the texts. */
+  /** The change of an `insertText` event, which is known without comparing the old text with the new. */
   function typedChange(
     next: string,
     { inputType, data }: Partial<InputEvent>,

@@ -13,17 +13,17 @@ export interface LinePlace {
 export interface Layout {
   /** The offsets at which the rows of the line that starts at an offset start. */
   rowStarts(line: number): number[]
-  /** The first whole row on show, the place of its line, and how many rows fit. */
+  /** The first wholly visible row, the place of its line, and how many rows fit. */
   viewport(): LinePlace & { readonly top: number; readonly rows: number }
   /** Scrolls by some rows, and leaves none cut off at the top. */
   scroll(rows: number): void
   /** Scrolls to an offset, which browsers do not do when a script moves the caret. */
   reveal(offset: number): void
-  /** The place that was last looked up. The next is mostly near it, and asking the browser is slow. */
+  /** The place that was last looked up. The next lookup measures from it, since it is mostly near. */
   recent(): LinePlace
 }
 
-/** The most characters that are laid out to measure a distance, where there is another way. */
+/** Up to this many characters away, a line's place is measured in the copy. For one further off, the browser is asked. */
 const NEAR = 6_000
 const TOP: LinePlace = { line: 0, y: 0 }
 
@@ -59,7 +59,7 @@ function createLayout(
     Math.max(Math.ceil((scrollTop - padding) / row - 0.25), 0)
 
   /** Asks the browser which line is at the top. It cannot tell where something covers the field. */
-  function lineOnShow(): LinePlace | undefined {
+  function topVisibleLine(): LinePlace | undefined {
     const box = field.getBoundingClientRect()
     const scale = box.height / field.offsetHeight
     const top = box.top + field.clientTop * scale
@@ -89,10 +89,10 @@ function createLayout(
   /** The place of any line. For one that is far away it scrolls there by estimate, and measures the rest. */
   function find(line: number): LinePlace {
     if (isUnwrapped || Math.abs(line - recent.line) < NEAR) return (recent = placeOf(line, recent))
-    let known = line < NEAR ? undefined : lineOnShow()
+    let known = line < NEAR ? undefined : topVisibleLine()
     for (let tries = 0; known && Math.abs(line - known.line) > NEAR && tries < 4; tries++) {
       scrollTo(known.y + ((line - known.line) / text.length) * textHeight)
-      known = lineOnShow() ?? known
+      known = topVisibleLine() ?? known
     }
     return (recent = placeOf(line, known))
   }
@@ -104,7 +104,7 @@ function createLayout(
     const distance = Math.round((text.length * (wanted - recent.y)) / textHeight)
     const estimate = lineStart(Math.max(Math.min(recent.line + distance, text.length), 0))
     const isFar = !isUnwrapped && Math.abs(distance) > NEAR
-    let { line, y } = (isFar ? lineOnShow() : undefined) ?? placeOf(estimate, recent)
+    let { line, y } = (isFar ? topVisibleLine() : undefined) ?? placeOf(estimate, recent)
     while (y > wanted + row / 2 && line > 0) {
       line = lineStart(line - 1)
       y -= rowStarts(line).length * row

@@ -103,7 +103,7 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
     if (!isShown()) return
     const style = styleOf(field)
     const [box, own] = [field.getBoundingClientRect(), root.getBoundingClientRect()]
-    // It is moved by the distance that it is off, which works whatever element it is positioned in.
+    // The overlay is moved by its distance from the textarea, which works in any positioned ancestor.
     const scale = box.width / field.offsetWidth || 1
     Object.assign(root.style, {
       left: `${pixels(root.style.left) + (box.left - own.left) / scale + field.clientLeft}px`,
@@ -129,7 +129,7 @@ export function createOverlay(field: HTMLTextAreaElement): Overlay {
     }
   }
 
-  /** No event tells that the page has moved the textarea, so each key looks. */
+  /** No event reports that the page has moved the textarea, so its position is checked on each key. */
   function followIfMoved(): void {
     if (root.isConnected && place !== [field.offsetLeft, field.offsetTop].join()) drawSoon()
   }

@@ -2,8 +2,8 @@ import { member } from '../../keymap/plugin-host'
 import { standsAlone } from '../graphemes'
 import { hasFocus } from './dom'
 
-// A script's edit makes the browser lay all of a textarea's text out again; its own typing does not.
-// Its own typing is slow for a long insertion, though.
+// After `setRangeText` the browser lays out all of a textarea's text again, and after `execCommand`
+// only the changed lines. But `execCommand` is slow for a long insertion.
 const LARGE_TEXT = 20_000
 const SMALL_EDIT = 1_000
 
