@@ -40,6 +40,7 @@ export interface TextCopy {
 }
 
 const MOST_CACHED_LINES = 500
+const LONG_TEXT = 20_000
 
 export function createTextCopy(field: HTMLTextAreaElement): TextCopy {
   // With `contain: strict`, new text in the copy does not make the browser lay out the page.
@@ -64,6 +65,8 @@ export function createTextCopy(field: HTMLTextAreaElement): TextCopy {
   function release(): void {
     isInUse = false
     node.data = ''
+    // A web font that arrives late moves the wraps. Only in a long text does the height surely show it.
+    if (field.textLength < LONG_TEXT) rowsOfLines.clear()
     if (!hasFocus(field)) frame.remove()
   }
 
