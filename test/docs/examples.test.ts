@@ -51,7 +51,7 @@ beforeAll(() => {
   host.readFile = (file) => codes.get(file) ?? ts.sys.readFile(file)
   const ambient = fileNames.filter((file) => file.endsWith('.d.ts'))
   program = ts.createProgram([...ambient, ...codes.keys()], options, host)
-}, 120_000)
+})
 
 const errorsIn = (page) =>
   examples

@@ -12,7 +12,7 @@ import { openPage } from './support/open-page'
 describe.each(FRAMEWORKS)('%s', (framework) => {
   let page
 
-  beforeAll(async () => void (page = await openPage(framework)), 60_000)
+  beforeAll(async () => void (page = await openPage(framework)))
   afterAll(() => page?.window.close())
   beforeEach((context) => void Object.assign(context, { page, app: createApp(page) }))
   // No test may make a framework, or keychart, warn or throw.

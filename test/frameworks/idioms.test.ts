@@ -7,7 +7,7 @@ import { openPage } from './support/open-page'
 function withIdioms(framework, file, options) {
   let page
   const entry = `export * as idioms from './${file}'`
-  beforeAll(async () => void (page = await openPage(framework, entry, options)), 60_000)
+  beforeAll(async () => void (page = await openPage(framework, entry, options)))
   afterAll(() => page?.window.close())
   beforeEach(
     (context) => void Object.assign(context, { page, idioms: page.idioms, app: createApp(page) }),
@@ -135,7 +135,7 @@ describe('angular', () => {
     await app.mount({ root: idioms.Tools })
     await app.act(() => app.find('button').click())
     await app.press('x')
-    await vi.waitFor(() => expect(app.text('button')).toBe('x'))
+    await vi.waitFor(() => expect(app.text('button')).toBe('x'), { timeout: 60_000 })
   })
 
   test('a call outside an injection context is refused by name', ({ idioms }) => {

@@ -57,4 +57,4 @@ test('the examples in the docs type-check, and the mistakes in ./types do not', 
   })
   expect(stdout + stderr).toBe('')
   expect(status).toBe(0)
-}, 180_000)
+})

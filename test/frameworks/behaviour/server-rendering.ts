@@ -17,7 +17,7 @@ const OUTPUTS = ['#label', '#held', '#shift', '#pending', '#bindings', '#recorde
 export function serverRendering(framework) {
   let server
 
-  beforeAll(async () => void (server = await openServer(framework)), 60_000)
+  beforeAll(async () => void (server = await openServer(framework)))
   afterEach(() => expect(server.complaints.splice(0)).toEqual([]))
 
   test('a Mac hydrates the same elements, and then shows its own labels', async ({ app }) => {
