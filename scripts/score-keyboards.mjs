@@ -2,16 +2,30 @@
 // figure is worse than the one in docs/keyboards.md. `--all` adds all 308 layouts, which takes minutes.
 import { execFile } from 'node:child_process'
 import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 const SHARED = resolve(import.meta.dirname, '../../shared')
 
-// Each is a name, a script, its argument, its environment, and the most faults allowed.
+const { BROWSERS } = await import(pathToFileURL(`${SHARED}/keyboards/presses.mjs`))
+
+// A fault belongs to one browser, so a process for each gives the same sum, and uses every core.
+const inEachBrowser = (env) =>
+  [...new Set(Object.values(BROWSERS).flat())].map((BROWSER) => ({ ...env, BROWSER }))
+
+// Each is a name, a script, its argument, an environment for each process, and the most faults allowed.
 const RUNS = [
-  ['43 layouts, Chromium', 'score', 'top', { BROWSER: 'chromium' }, 15],
-  ['43 layouts, all browsers, every key typed first', 'score', 'top', { WARM: '1' }, 23],
-  ['keydowns of the test keyboard that differ', 'compare-testing', '', {}, 0],
+  ['43 layouts, Chromium', 'score', 'top', [{ BROWSER: 'chromium' }], 15],
+  [
+    '43 layouts, all browsers, every key typed first',
+    'score',
+    'top',
+    inEachBrowser({ WARM: '1' }),
+    23,
+  ],
+  ['keydowns of the test keyboard that differ', 'compare-testing', '', [{}], 0],
 ]
-if (process.argv.includes('--all')) RUNS.push(['308 layouts, all browsers', 'score', '', {}, 3478])
+if (process.argv.includes('--all'))
+  RUNS.push(['308 layouts, all browsers', 'score', '', inEachBrowser({}), 3478])
 
 const SUMMARY = /^(\d+) unreachable and (\d+) mislabelled .*; (\d+) unsafe|^(\d+) of \d+ keydowns/m
 
@@ -29,8 +43,9 @@ function countFaults(script, argument, env) {
 }
 
 await Promise.all(
-  RUNS.map(async ([name, script, argument, env, most]) => {
-    const faults = await countFaults(script, argument, env)
+  RUNS.map(async ([name, script, argument, envs, most]) => {
+    const counts = await Promise.all(envs.map((env) => countFaults(script, argument, env)))
+    const faults = counts.reduce((sum, count) => sum + count)
     console.log(`${name}: ${faults} (at most ${most})`)
     if (faults > most) process.exitCode = 1
   }),
