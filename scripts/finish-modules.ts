@@ -1,7 +1,7 @@
 import { transform } from 'esbuild'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { embedEsmOnly } from './embed-esm-only'
+import { embedEsmOnly, embedJsoncParser } from './embed-dependencies'
 
 // esbuild imports chunks for side effects that they do not have, and an app's bundler warns of it.
 const BARE_CHUNK = /^import "[./]+\/chunk-\w+\.js";\n/gm
@@ -15,20 +15,21 @@ export const toCommonJsPaths = (code: string): string =>
  * tsup's own way to split CommonJS turns `?.` and `??` into calls of helpers, which are slower.
  */
 export async function finishModules(folder: string): Promise<void> {
-  const modules = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /^[^.]+\.js$/.test(name),
-  )
+  const modules = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /^[^.]+\.js$/.test(name))
+    .map((name) => join(folder, name))
+  modules.push(await embedJsoncParser(modules, folder))
   const twins = await Promise.all(
-    modules.map(async (name) => {
-      const source = readFileSync(join(folder, name), 'utf8').replace(BARE_CHUNK, '')
-      writeFileSync(join(folder, name), source)
+    modules.map(async (file) => {
+      const source = readFileSync(file, 'utf8').replace(BARE_CHUNK, '')
+      writeFileSync(file, source)
       const { code } = await transform(toCommonJsPaths(source), {
         format: 'cjs',
         platform: 'node',
         target: 'es2022',
         banner: "'use strict';",
       })
-      const twin = join(folder, name.replace(/\.js$/, '.cjs'))
+      const twin = file.replace(/\.js$/, '.cjs')
       writeFileSync(twin, code)
       return twin
     }),

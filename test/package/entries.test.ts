@@ -4,7 +4,17 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { entries, entryName } from '../../scripts/entries'
-import { ENTRIES, lendPeers, manifest, pack, ROOT, run, temporaryFolder, write } from './support'
+import {
+  ENTRIES,
+  lendPeers,
+  manifest,
+  needsPeer,
+  pack,
+  ROOT,
+  run,
+  temporaryFolder,
+  write,
+} from './support'
 
 const folder = temporaryFolder()
 const app = join(folder, 'app')
@@ -120,6 +130,24 @@ test('a keymap from one format works with a feature from the other', async () =>
     })`,
   })
   expect(await run(app, 'node', 'mixed.cjs')).toBe('fired\nfired\n')
+})
+
+test.each([
+  ['esm', 'mjs', (entry) => `export * from '${entry}'`],
+  ['cjs', 'cjs', (entry) => `require('${entry}')`],
+])("esbuild's %s bundle for Node runs with no setting", async (format, extension, load) => {
+  const contents = ENTRIES.filter((entry) => !needsPeer(entry))
+    .map(load)
+    .join('\n')
+  const outfile = join(folder, `bundle.${extension}`)
+  await build({
+    stdin: { contents, resolveDir: app },
+    bundle: true,
+    platform: 'node',
+    format,
+    outfile,
+  })
+  expect(await run(app, 'node', outfile)).toBe('')
 })
 
 test('keychart/react does not load Lit', async () => {

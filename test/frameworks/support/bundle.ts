@@ -61,7 +61,8 @@ export async function bundle(framework, contents, { server = false, files = {}, 
     format: 'cjs',
     target: 'es2022',
     platform: server ? 'node' : 'browser',
-    // As in the frameworks' own server builds. jsonc-parser's `main` is UMD, which cannot be bundled.
+    // As in the frameworks' own server builds. The source also imports jsonc-parser, whose `main`
+    // is UMD and cannot be bundled.
     mainFields: server ? ['module', 'main'] : undefined,
     conditions: ['development'],
     nodePaths: [join(root, 'node_modules')],
