@@ -18,7 +18,7 @@ const folder = temporaryFolder()
 let tarball
 beforeAll(async () => void (tarball = await pack(folder)))
 
-const OLD_FRAMEWORKS = ['react@17', 'react-dom@17', 'vue@3.4', 'svelte@4']
+const OLD_FRAMEWORKS = ['react@17', 'react-dom@17', 'vue@3.4', 'svelte@4', 'solid-js@1.4']
 
 /** Loads the entries in both formats, and fires a shortcut. */
 async function expectToWork(app, entries) {
@@ -57,18 +57,25 @@ describe.each(Object.keys(MANAGERS))('with %s', (manager) => {
     beforeAll(() => installIn(app, ...OLD_FRAMEWORKS))
 
     test('the entries load, and the core works', () =>
-      expectToWork(app, [...ownEntries, 'keychart/react', 'keychart/vue', 'keychart/svelte']))
+      expectToWork(app, [
+        ...ownEntries,
+        'keychart/react',
+        'keychart/vue',
+        'keychart/svelte',
+        'keychart/solid',
+      ]))
 
     test.each([
       ['react', /keychart\/react needs React 18 or later, but this app has 17\.0\./],
       ['vue', /keychart\/vue needs Vue 3\.5 or later, but this app has 3\.4\./],
       ['svelte', /keychart\/svelte needs Svelte 5\.29 or later/],
+      ['solid', /keychart\/solid needs Solid 1\.8 or later/],
     ])('the adapter says that %s is too old, also in a bundle', async (name, message) => {
       const [source, outDir] = [join(app, `${name}.js`), join(app, 'out', name)]
       write(app, {
         [`${name}.js`]: `import * as adapter from 'keychart/${name}'
           for (const [name, hook] of Object.entries(adapter))
-            if (name.startsWith('use'))
+            if (/^(use|create)/.test(name))
               try { hook([], () => {}); console.log(name, 'did not throw') }
               catch (error) { console.log(error.message) }`,
       })

@@ -1,4 +1,6 @@
 import * as ng from '@angular/core'
+// The name is for the error of webpack: see ../shared/versions.ts.
+import * as keychartNeedsAngular19 from '@angular/core'
 import {
   withProvider,
   tooOldError,
@@ -30,7 +32,7 @@ function layerAround(injector: ng.Injector): (() => Inherited) | undefined {
 
 function register<T>(compute: () => T, registration: Registration<T>): void {
   // It runs once inputs and queries are set, outside the zone, and never on a server.
-  ng.afterRenderEffect(() => {
+  keychartNeedsAngular19.afterRenderEffect(() => {
     const input = compute()
     ng.untracked(() => registration.sync(input))
   })
@@ -44,7 +46,7 @@ function trigger(): Trigger {
 
 /** The component, directive or service being created. Outside one, the error names `caller`. */
 export function currentHost(caller: (...args: never[]) => unknown): Host {
-  if (!ng.afterRenderEffect) throw tooOldError('Angular', '19', ng.VERSION.full)
+  if (!keychartNeedsAngular19.afterRenderEffect) throw tooOldError('Angular', '19', ng.VERSION.full)
   ng.assertInInjectionContext(caller)
   const inherited = ng.inject(INHERITED, { optional: true })
   const around = layerAround(ng.inject(ng.Injector))

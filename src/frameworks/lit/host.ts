@@ -1,4 +1,4 @@
-import type { Host, Registration, Trigger } from '../shared/index'
+import { tooOldError, type Host, type Registration, type Trigger } from '../shared/index'
 import {
   providedBy,
   inheritedListeners,
@@ -6,6 +6,11 @@ import {
   watchInherited,
   type HostElement,
 } from './inherited'
+
+/** Throws if an element or its class lacks `method`, as those of lit-element 2 do. */
+export function requireLitMethod(owner: object, method: 'addController' | 'addInitializer'): void {
+  if (!(method in owner)) throw tooOldError('Lit', '3', `an element with no ${method}`)
+}
 
 /**
  * Keeps a registration in sync from when `isReady` until the element is disconnected. Returns the
@@ -66,6 +71,7 @@ const isHydrating = ({ shadowRoot, hasUpdated }: HostElement): boolean =>
 
 /** An element as the host of shortcuts and layers, which sync once it has rendered. */
 export function bindingHost(element: HostElement): Host {
+  requireLitMethod(element, 'addController')
   // Decorators run before field initializers, so without a layer yet, use the one that a field
   // adds.
   const own = providedBy(element)

@@ -9,7 +9,7 @@ import type {
   RecorderSnapshot,
 } from '../../index'
 import * as shared from '../shared/index'
-import { afterUpdate, bindingHost, valueHost } from './host'
+import { afterUpdate, bindingHost, requireLitMethod, valueHost } from './host'
 import {
   notifyInheritedListeners,
   provideInherited,
@@ -61,6 +61,7 @@ export function shortcut<const K extends shared.ShortcutKeys, E extends HostElem
       })
     } else {
       const owner = (target as object).constructor as typeof ReactiveElement
+      requireLitMethod(owner, 'addInitializer')
       owner.addInitializer((element) => bind(element as never, () => element[member as never]))
     }
   }
@@ -124,6 +125,7 @@ export class KeymapController {
     this.#inherited = (): shared.Inherited =>
       shared.withProvider(outer(), shared.readOptions({}, options))
     if (!options) return
+    requireLitMethod(host, 'addController')
     provideInherited(host, this.#inherited)
     const hasChanged = watchInherited(this.#inherited)
     afterUpdate(host, () => hasChanged() && notifyInheritedListeners())

@@ -3,11 +3,13 @@
 //
 // For the same reason an adapter imports its framework with `import * as`. A named import that an
 // old version lacks would fail the app's build, before the check could name the cause.
+//
+// webpack fails the build even for `module.name`. The adapters for React and Svelte get around that
+// with `newExport`. Those for Vue and Angular cannot, since every app would lose the tree shaking of
+// its framework. They give the import a name that states the version, and webpack prints that name:
+// "export 'afterRenderEffect' (imported as 'keychartNeedsAngular19') was not found".
 
-/**
- * An export that old versions lack, read so that no bundler checks it: webpack fails the build even
- * for `module.name`. This keeps the whole module in a bundle, so it is not for Vue or Angular.
- */
+/** Reads an export so that no bundler checks it. This keeps the whole module in a bundle. */
 export const newExport = <M extends object, K extends keyof M>(module: M, name: K): M[K] =>
   module[name]
 

@@ -1,7 +1,9 @@
 import {
+  children,
   createComponent,
   createContext,
   createEffect,
+  createRoot,
   createSignal,
   onCleanup,
   runWithOwner,
@@ -10,12 +12,27 @@ import {
   type ParentComponent,
   type ParentProps,
 } from 'solid-js'
-import type { Host, Inherited, Registration, Trigger } from '../shared/index'
+import {
+  tooOldError,
+  type Host,
+  type Inherited,
+  type Registration,
+  type Trigger,
+} from '../shared/index'
 
 const InheritedContext = /* @__PURE__ */ createContext<() => Inherited>(() => ({}))
 
 // In Solid 2 a context is its own provider, and an effect comes in two halves.
 const isSolid2 = (): boolean => typeof InheritedContext === 'function'
+
+let isRecent: boolean | undefined
+
+// Solid exports no version. This refuses those before 1.5, which lack `toArray`. In Solid 1.0, layers
+// and providers would go wrong with no error.
+function requireRecentSolid(): void {
+  isRecent ??= isSolid2() || createRoot(() => 'toArray' in children(() => undefined))
+  if (!isRecent) throw tooOldError('Solid', '1.8')
+}
 
 function register<T>(compute: () => T, registration: Registration<T>): void {
   const sync = (input: T): void => untrack(() => registration.sync(input))
@@ -44,11 +61,10 @@ function trigger(): Trigger {
 }
 
 /** The component or root that is being set up. */
-export const currentHost = (): Host => ({
-  inherited: useContext(InheritedContext),
-  register,
-  trigger,
-})
+export function currentHost(): Host {
+  requireRecentSolid()
+  return { inherited: useContext(InheritedContext), register, trigger }
+}
 
 /** Renders a component's children with what they inherit. */
 export function withInherited(

@@ -1,4 +1,6 @@
 import * as vue from 'vue'
+// The name is for the error of webpack: see ../shared/versions.ts.
+import * as keychartNeedsVue3_5 from 'vue'
 import type { ComponentInternalInstance, EffectScope, InjectionKey } from 'vue'
 import {
   isServer,
@@ -49,7 +51,8 @@ function currentInherited(): () => Inherited {
   const own = owner && providedByOwner.get(owner)
   if (own) return own
   const around =
-    (vue.hasInjectionContext() && vue.inject(INHERITED, null)) || ((): Inherited => ({}))
+    (keychartNeedsVue3_5.hasInjectionContext() && vue.inject(INHERITED, null)) ||
+    ((): Inherited => ({}))
   return component ? around : (): Inherited => ({ ...around(), layer: undefined })
 }
 
