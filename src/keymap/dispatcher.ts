@@ -35,6 +35,7 @@ export class Dispatcher {
   readonly #inspect: KeymapOptions['inspect']
   #actor: AnyActorRef | undefined
   #stopped = false
+  #secretBatch: number | undefined
 
   constructor(
     input: DispatcherInput,
@@ -145,6 +146,17 @@ export class Dispatcher {
     })
   }
 
+  /** Whether a secret key has a part in what the charts do now, or had one earlier in this batch. */
+  #isSecretBatch(): boolean {
+    const { pending, presses } = this.state
+    const isSecret =
+      this.#input.heldKeys.lastDown?.secret ||
+      [pending, ...presses].some((one) => one?.keystroke.secret)
+    const { batchId } = this.#effects
+    if (isSecret && batchId) this.#secretBatch = batchId
+    return isSecret || this.#secretBatch === batchId
+  }
+
   #start(): AnyActorRef {
     const inspect = this.#inspect
     const actor = createActor(dispatcherMachine(), {
@@ -152,8 +164,10 @@ export class Dispatcher {
       input: this.#input,
       // XState would take an inspector's error for the actor's own, and stop the actor.
       ...(inspect && {
-        inspect: (seen): void =>
-          this.#effects.guard(() => toObserver(inspect).next?.(redact(seen))),
+        inspect: withoutSecrets(
+          () => this.#isSecretBatch(),
+          (seen) => this.#effects.guard(() => toObserver(inspect).next?.(redact(seen))),
+        ),
       }),
       clock: {
         setTimeout: (callback: () => void, ms: number) => this.#environment.setTimer(callback, ms),
@@ -191,7 +205,29 @@ export function copyChart<Event extends { readonly type: string }>(
   }
 }
 
-const withoutContext = <T>(snapshot: T): T => ({ ...snapshot, context: {} })
+/**
+ * Keeps from an inspector all that a secret key sets off. The actor that is spawned for such a key
+ * would name its binding, so it is announced only once another key reaches it.
+ */
+function withoutSecrets(
+  isSecret: () => boolean,
+  tell: (seen: InspectionEvent) => void,
+): (seen: InspectionEvent) => void {
+  const unannounced = new WeakMap<object, InspectionEvent>()
+  return (seen) => {
+    const { actorRef } = seen
+    const creation = unannounced.get(actorRef)
+    if (isSecret()) return void (seen.type === '@xstate.actor' && unannounced.set(actorRef, seen))
+    if (creation) {
+      if (seen.type !== '@xstate.event' || /ABLE|stop/.test(seen.event.type)) return
+      unannounced.delete(actorRef)
+      tell(creation)
+    }
+    tell(seen)
+  }
+}
+
+const withoutContext = <T>(snapshot: T): T => ({ ...snapshot, context: {}, children: {} })
 
 /**
  * Leaves an inspector the states, the event types and the key's name. Contexts and events lead to

@@ -33,4 +33,6 @@ export interface Keystroke extends HeldKey {
 export interface ModifierState {
   readonly mods: number
   readonly modifierUp: Release | undefined
+  /** The key that went down last, modifier or not. */
+  readonly lastDown: HeldKey | undefined
 }

@@ -78,6 +78,30 @@ test('it gets no password, nothing of the page and none of the context', () => {
   expect(JSON.stringify(received())).not.toMatch(/confidential|"[q#]"|KeyQ|Digit3/)
 })
 
+test('it sees the same for any password, whichever bindings its keys fire', () => {
+  function seenFor(password) {
+    const { keymap, keyboard, clock, bind, received, log } = inspected()
+    const typing = { inInputs: true, preventDefault: false }
+    const bindings = ['q', 'q z', 'x', 'F2'].map((keys) => bind(keys, typing))
+    document.getElementById('password').focus()
+    keyboard.type(password)
+    clock.advance(2000)
+    keyboard.press('F2')
+    bindings[2].update({ enabled: false })
+    const seen = received().map(({ type, name, event, snapshot }) => [type, name, event, snapshot])
+    keyboard.press('Tab')
+    document.activeElement.blur()
+    keyboard.press('q z')
+    const names = received('@xstate.actor').map(({ name }) => name.replace(/ \d+/, ''))
+    keymap.dispose()
+    return { seen, names, log }
+  }
+  const [bound, unbound] = [seenFor('qzxq'), seenFor('kmkm')]
+  expect(bound.log).toEqual(['q z', 'x', 'q', 'F2', 'q z'])
+  expect(bound.seen).toEqual(unbound.seen)
+  expect(bound.names).toEqual(['keychart', 'binding: F2', 'binding: q z'])
+})
+
 test('a plain function does as well as an observer', () => {
   const values = []
   const { keymap } = rig({ inspect: ({ snapshot }) => snapshot && values.push(snapshot.value) })
