@@ -1,12 +1,10 @@
 import {
   createActor,
-  toObserver,
   transition,
   type AnyActorLogic,
   type AnyActorRef,
   type AnyMachineSnapshot,
   type AnyStateMachine,
-  type InspectionEvent,
 } from 'xstate'
 import {
   createDispatcherMachine,
@@ -21,6 +19,7 @@ import type { Keystroke } from '../routing/keystroke'
 import type { Resolution } from '../routing/resolve'
 import type { Effects } from './effects'
 import type { Environment } from './environment'
+import { guardInspector } from './inspector'
 import type { KeymapOptions } from './keymap-api'
 
 // A chart holds no state, so all keymaps share one.
@@ -35,7 +34,6 @@ export class Dispatcher {
   readonly #inspect: KeymapOptions['inspect']
   #actor: AnyActorRef | undefined
   #stopped = false
-  #secretBatch: number | undefined
 
   constructor(
     input: DispatcherInput,
@@ -146,15 +144,13 @@ export class Dispatcher {
     })
   }
 
-  /** Whether a secret key has a part in what the charts do now, or had one earlier in this batch. */
-  #isSecretBatch(): boolean {
+  /** Whether a secret key went down last, is pending, or is held by a binding. */
+  #hasSecretKey(): boolean {
     const { pending, presses } = this.state
-    const isSecret =
+    return (
       this.#input.heldKeys.lastDown?.secret ||
       [pending, ...presses].some((one) => one?.keystroke.secret)
-    const { batchId } = this.#effects
-    if (isSecret && batchId) this.#secretBatch = batchId
-    return isSecret || this.#secretBatch === batchId
+    )
   }
 
   #start(): AnyActorRef {
@@ -162,12 +158,8 @@ export class Dispatcher {
     const actor = createActor(dispatcherMachine(), {
       id: 'keychart',
       input: this.#input,
-      // XState would take an inspector's error for the actor's own, and stop the actor.
       ...(inspect && {
-        inspect: withoutSecrets(
-          () => this.#isSecretBatch(),
-          (seen) => this.#effects.guard(() => toObserver(inspect).next?.(redact(seen))),
-        ),
+        inspect: guardInspector(inspect, this.#effects, () => this.#hasSecretKey()),
       }),
       clock: {
         setTimeout: (callback: () => void, ms: number) => this.#environment.setTimer(callback, ms),
@@ -203,50 +195,4 @@ export function copyChart<Event extends { readonly type: string }>(
         if (!type.startsWith('xstate.')) exec?.(info, params)
     },
   }
-}
-
-/**
- * Keeps from an inspector all that a secret key sets off. The actor that is spawned for such a key
- * would name its binding, so it is announced only once another key reaches it.
- */
-function withoutSecrets(
-  isSecret: () => boolean,
-  tell: (seen: InspectionEvent) => void,
-): (seen: InspectionEvent) => void {
-  const unannounced = new WeakMap<object, InspectionEvent>()
-  return (seen) => {
-    const { actorRef } = seen
-    const creation = unannounced.get(actorRef)
-    if (isSecret()) return void (seen.type === '@xstate.actor' && unannounced.set(actorRef, seen))
-    if (creation) {
-      if (seen.type !== '@xstate.event' || /ABLE|stop/.test(seen.event.type)) return
-      unannounced.delete(actorRef)
-      tell(creation)
-    }
-    tell(seen)
-  }
-}
-
-const withoutContext = <T>(snapshot: T): T => ({ ...snapshot, context: {}, children: {} })
-
-/**
- * Leaves an inspector the states, the event types and the key's name. Contexts and events lead to
- * the whole keymap and the page, passwords included, and an inspector copies all that it reaches.
- */
-function redact(seen: InspectionEvent): InspectionEvent {
-  const copy = { ...seen }
-  const actor = seen.actorRef as AnyActorRef
-  if ('snapshot' in copy) copy.snapshot = withoutContext(copy.snapshot)
-  if ('action' in copy) copy.action = { ...copy.action, params: undefined }
-  if ('event' in copy) {
-    const keystroke: Keystroke | undefined = (copy.event.press ?? copy.event).keystroke
-    copy.event = { type: copy.event.type }
-    if (keystroke && !keystroke.secret) copy.event.key = keystroke.key.name
-  }
-  // For a new actor, @statelyai/inspect takes the snapshot itself.
-  if (seen.type === '@xstate.actor')
-    copy.actorRef = Object.create(actor, {
-      getSnapshot: { value: () => withoutContext(actor.getSnapshot()) },
-    })
-  return copy
 }
