@@ -4,6 +4,7 @@ import * as keychart from 'keychart'
 import { createKeyboard } from 'keychart/testing'
 import { StrictMode } from 'react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { stopClock } from '../support/stop-clock'
 import { blocksOf, runExample } from './run-example'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -73,6 +74,7 @@ afterEach(() => {
 })
 
 test('a shortcut and a sequence fire, and only the shortcut in a field', async () => {
+  stopClock()
   await open('A shortcut and a sequence')
   expect(createKeyboard(document).press('Mod+S').defaultPrevented).toBe(true)
   expect(await press('g i')).toEqual(['Saved', 'Inbox'])
@@ -98,6 +100,7 @@ describe.each([
   beforeEach(() => open(heading))
 
   test('the commands fire on their keys', async () => {
+    stopClock()
     expect(await outcomeOf('g i')).toBe('Inbox')
     expect(await outcomeOf('e')).toBe('Archived')
     expect(await outcomeOf('Alt+1')).toBe('Inbox')

@@ -4,6 +4,7 @@ import { createKeymap, ShortcutError } from 'keychart'
 import { createKeyboard, createTestClock } from 'keychart/testing'
 import Mousetrap from 'mousetrap'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { stopClock } from '../support/stop-clock'
 import { LIBRARIES } from './libraries'
 import { read, tokensOf } from './pages'
 import { blocksOf, logging, runExample } from './run-example'
@@ -30,6 +31,7 @@ afterEach(() => {
 })
 
 test('the first example saves, opens the inbox, and pans until a keyup or a blur', async () => {
+  stopClock()
   const [{ text }] = tokensOf(read(PAGE), 'code')
   const pan = (on) => log.push(on ? 'pan' : 'rest')
   const { keymap } = await runExample(text, { pan, ...logging(log, 'save', 'openInbox') })

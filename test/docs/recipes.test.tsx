@@ -10,6 +10,7 @@ import { renderToString } from 'react-dom/server'
 import { MemoryRouter, Route, Routes } from 'react-router'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { createActor } from 'xstate'
+import { stopClock } from '../support/stop-clock'
 import { blocksOf, logging, runExample } from './run-example'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -60,6 +61,7 @@ test('a Radix dialog has its own shortcut, hides those of the page, and closes o
 })
 
 test.each(['/', '/contacts'])('a route beats its layout, starting at %s', async (start) => {
+  stopClock()
   const { Layout, Contacts } = await recipe('Routes', logging(log, 'searchMail', 'searchContacts'))
   render(
     <MemoryRouter initialEntries={[start]}>
@@ -166,6 +168,7 @@ async function runTest(code, names) {
 }
 
 test('the Testing Library test passes with the shortcut, and fails without', async () => {
+  stopClock()
   const [code] = blocksOf('docs/recipes.md', 'Jest and Testing Library')
   const testWith = (keys) =>
     runTest(code, {

@@ -3,6 +3,7 @@
 import { createKeymap, defineCommands } from 'keychart'
 import { createSettings } from 'keychart/settings'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { stopClock } from '../support/stop-clock'
 import { mount } from './page'
 
 function addToPage(markup) {
@@ -39,6 +40,7 @@ describe('a declared command that nothing handles', () => {
     ['keychart-palette', { open: true }, []],
     ['keychart-hints', {}, ['g']],
   ])('is not offered by <%s>', async (tag, properties, keys) => {
+    stopClock()
     const { texts, press } = await mount(tag, { keymap: declare().keymap, ...properties })
     await press(...keys)
     expect(texts('[part=description]')).toEqual(['Star'])

@@ -6,6 +6,7 @@ import { KeymapProvider, Shortcuts, useHeldKeys, usePending, useShortcut } from 
 import { createKeyboard, createTestClock } from 'keychart/testing'
 import { useState } from 'react'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { stopClock } from '../support/stop-clock'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -64,6 +65,7 @@ test('an act that is no function is refused', () => {
 })
 
 test("a blur of the window clears what an earlier test's keydowns have left", () => {
+  stopClock()
   render(<App />)
   fireEvent.keyDown(document.body, { key: 'g', code: 'KeyG' })
   expect(status()).toBe('list [g] g')

@@ -6,7 +6,7 @@ export function commands() {
     const { app, page } = context
     const commands = page.defineCommands({
       archive: { keys: ['e', 'F8'], description: 'Archive', group: 'Mail' },
-      inbox: { keys: 'g i', description: 'Go to the inbox' },
+      inbox: { keys: 'g i', description: 'Go to the inbox', timeout: Infinity },
       send: { keys: 'Mod+Enter', preventDefault: false },
     })
     const keymap = app.createKeymap({ commands, onConflict: 'error' })
