@@ -4,25 +4,17 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
-  type TemplateResult,
 } from 'lit'
 import { cache } from 'lit/directives/cache.js'
-import { guard } from 'lit/directives/guard.js'
 import { live } from 'lit/directives/live.js'
 import type { Keymap } from '../index'
 import { hostOf } from '../keymap/plugin-host'
 import { startPalette } from '../palette/create-palette'
-import type {
-  Palette,
-  PaletteGroup,
-  PaletteItem,
-  PaletteOptions,
-  PaletteSnapshot,
-} from '../palette/index'
+import type { Palette, PaletteOptions, PaletteSnapshot } from '../palette/index'
 import { warmUpWhenIdle } from '../palette/warm-up'
+import { paletteRows } from './palette-rows'
 import { paletteStyles } from './palette-styles'
 import { layOutUnseen, openSparePalette } from './palette-warm-up'
-import { appText, markMatches, type Localizer } from './shared/localizer'
 import { dialogStyles, ModalElement, type ToggleCommand } from './shared/modal-element'
 import { controls, icon, theme } from './shared/styles'
 
@@ -33,13 +25,6 @@ const PRELOADED_ROWS = 48
 const PRELOAD_DELAY = 50
 const ROWS_PER_PAGE_KEY = 8
 const MAX_ROWS_TO_WRAP = 240
-
-interface RowContext {
-  readonly position: number
-  readonly total: number
-  readonly showsGroup: boolean
-  readonly localizer: Localizer
-}
 
 /**
  * A command palette, which `Mod+K` opens. It offers the commands that were in reach at that moment,
@@ -57,6 +42,7 @@ export class KeychartPalette extends ModalElement {
   /** What is drawn out of sight during the warm-up. */
   #sample: PaletteSnapshot | undefined
   #cancelWarmUp: (() => void) | undefined
+  #hasOpened = false
   /** The position of the highlighted item. */
   #active = 0
   #shouldScroll = false
@@ -78,12 +64,12 @@ export class KeychartPalette extends ModalElement {
     if (changed.has('keymap') || (changed.has('options') && !this.layer)) this.#dropPalette()
     super.willUpdate(changed)
     if (!this.open) this.#palette?.close()
-    if (changed.has('keymap')) this.#stopWarmUp()
-    if (this.keymap && this.isInPage) this.#cancelWarmUp ??= this.#warmUp(this.keymap)
+    if (changed.has('keymap') || this.open) this.#stopWarmUp()
+    if (this.keymap && this.isInPage && !this.open) this.#cancelWarmUp ??= this.#warmUp(this.keymap)
   }
 
   protected override willOpen(keymap: Keymap): void {
-    this.#cancelWarmUp?.()
+    this.#hasOpened = true
     this.#palette ??= hostOf(keymap).effects.guard(() => this.#createPalette(keymap))
     this.#palette?.open()
     this.#highlight(0)
@@ -95,9 +81,7 @@ export class KeychartPalette extends ModalElement {
     const { query = '', items = [], total = 0 } = snapshot ?? {}
     // `cache` keeps the rows while there are none to show, so the next ones only need new texts.
     const rows = cache(
-      items.length
-        ? html`${snapshot!.groups.map((group, index) => this.#group(snapshot!, group, index))}`
-        : nothing,
+      snapshot && items.length ? paletteRows(snapshot, this.#active, this.localizer) : nothing,
     )
     return html`<dialog part="dialog" aria-label=${message('palette')}>
       <div class="head">
@@ -218,9 +202,10 @@ export class KeychartPalette extends ModalElement {
     palette?.dispose()
   }
 
+  /** After a use, the code is compiled already, and only the next opening's rows are prepared. */
   #warmUp(keymap: Keymap): () => void {
     const draw = (sample: PaletteSnapshot): void => this.#drawUnseen(sample)
-    const options = { ...this.options, pageSize: PAGE_SIZE, draw }
+    const options = { ...this.options, pageSize: PAGE_SIZE, draw, skipSearches: this.#hasOpened }
     return warmUpWhenIdle(hostOf(keymap), this.ownerDocument, options)
   }
 
@@ -241,50 +226,6 @@ export class KeychartPalette extends ModalElement {
     draw(sample)
     layOutUnseen(this.renderRoot.querySelector('dialog')!)
     draw(undefined)
-  }
-
-  #group(
-    snapshot: PaletteSnapshot,
-    { name, recent, items }: PaletteGroup,
-    index: number,
-  ): TemplateResult {
-    const { localizer } = this
-    const { message } = localizer
-    const start = snapshot.items.indexOf(items[0]!)
-    const isOnly = snapshot.groups.length === 1
-    const heading = recent ? message('recent') : (name ?? (isOnly ? '' : message('otherGroup')))
-    return html`<div
-      part="group"
-      role=${heading ? 'group' : 'presentation'}
-      aria-labelledby=${heading ? `heading-${index}` : nothing}
-    >
-      ${heading ? html`<div id="heading-${index}" part="heading" role="presentation">${appText(heading)}</div>` : nothing}
-      ${items.map((item, at) => this.#option(item, { position: start + at, total: snapshot.total, showsGroup: name === undefined, localizer }))}
-    </div>`
-  }
-
-  #option(
-    item: PaletteItem,
-    { position, total, showsGroup, localizer }: RowContext,
-  ): TemplateResult {
-    const isActive = position === this.#active
-    return html`<div
-      id="option-${position}"
-      part=${isActive ? 'row active' : 'row'}
-      role="option"
-      data-position=${position}
-      aria-selected=${isActive}
-      aria-posinset=${position + 1}
-      aria-setsize=${total}
-    >
-      <span class="name">
-        <span part="description">${markMatches(item.labelParts)}</span>
-        ${showsGroup && item.group ? html`<span part="category">${markMatches(item.groupParts)}</span>` : nothing}
-      </span>
-      <span class="shortcut"
-        >${guard([localizer, ...item.keys], () => localizer.keyCaps(item.keys))}</span
-      >
-    </div>`
   }
 
   #highlight(position: number, shouldScroll = true): void {

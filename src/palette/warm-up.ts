@@ -8,6 +8,7 @@ const MAX_WAIT = 1000
 
 interface WarmUpOptions extends Pick<PaletteOptions, 'filter'> {
   readonly pageSize: number
+  readonly skipSearches?: boolean
   /** Gets each result, to draw it out of sight. */
   readonly draw?: (snapshot: PaletteSnapshot) => void
 }
@@ -20,12 +21,12 @@ interface WarmUpOptions extends Pick<PaletteOptions, 'filter'> {
 export function warmUpWhenIdle(
   host: PluginHost,
   page: Document | undefined,
-  { filter, pageSize, draw }: WarmUpOptions,
+  { filter, pageSize, skipSearches, draw }: WarmUpOptions,
 ): () => void {
   // A hidden tab is rarely given idle time, so the palette's own window is asked.
   const view = member(page, 'defaultView')
   if (typeof view?.requestIdleCallback !== 'function') return () => {}
-  let queries: string[] | undefined
+  let queries: string[] | undefined = skipSearches ? [] : undefined
 
   function step(): void {
     if (host.isDisposed()) return
