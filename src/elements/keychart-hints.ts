@@ -163,15 +163,13 @@ export class KeychartHints extends KeymapElement {
       <span class="unseen">${announcement}</span>
       <div part="heading" aria-hidden="true"><span dir="ltr">${keyCaps(keys)} …</span></div>
       <ul data-columns=${Math.min(Math.ceil(hints.length / ROWS), 3)}>
-        ${hints
-          .slice(0, MAX_HINTS)
-          .map(
-            ([step, shortcuts]) =>
-              html`<li part="hint">
-                ${keyCaps(step)}
-                <span part="description">${appText(this.#describe(shortcuts))}</span>
-              </li>`,
-          )}
+        ${hints.slice(0, MAX_HINTS).map(
+          ([step, shortcuts]) =>
+            html`<li part="hint">
+              ${keyCaps(step)}
+              <span part="description">${appText(this.#describe(shortcuts))}</span>
+            </li>`,
+        )}
         ${count > 0 ? html`<li part="hint">${message('andMore', { count })}</li>` : nothing}
       </ul>
     </div>`

@@ -2,9 +2,26 @@
 import { expect, test } from 'vitest'
 import { driverOf } from '../elements/browser'
 import { useChromium } from './support/browser'
+import { useBundledPage } from './support/bundled-page'
 
 const open = useChromium()
-const openElements = async () => driverOf(await open('/test/browser/pages/elements.html'))
+const address = useBundledPage(`
+  import { createKeymap } from 'keychart'
+  import 'keychart/elements'
+  import { createActions } from 'keychart/game'
+  import { createTestClock } from 'keychart/testing'
+
+  const log = []
+  const keymap = createKeymap({ clock: createTestClock(), onError: (error) => log.push(error.message) })
+  const bind = (keys, id, more) => keymap.bind(keys, () => log.push(id), { id, ...more })
+  bind('Mod+S', 'save')
+  bind('g i', 'inbox')
+  const main = document.querySelector('main')
+  for (const name of ['recorder', 'settings', 'help', 'hints', 'palette'])
+    main.append(Object.assign(document.createElement('keychart-' + name), { keymap }))
+  main.append(Object.assign(document.createElement('input'), { ariaLabel: 'Note' }))
+  Object.assign(window, { keymap, log, bind, createActions })`)
+const openElements = async () => driverOf(await open(address()))
 
 async function openPopup(page) {
   const [popup] = await Promise.all([
@@ -54,14 +71,14 @@ test('elements let go of the keymap when their frame is removed', async () => {
 test("a settings screen in a pop-up records the game's mouse buttons", async () => {
   const { page } = await openElements()
   const popup = await openPopup(page)
-  await page.evaluate(`import('/src/game/index.ts').then(({ createActions }) => {
+  await page.evaluate(`
     createActions(keymap, { fire: 'F4' })
     other.body.append(document.querySelector('keychart-settings'))
-  })`)
+  `)
   await popup.page.click('[data-control="key F4"]')
   await popup.page.click('.capture', { button: 'right' })
   await popup.press('Enter')
-  expect(await popup.page.locator('[data-control="key MouseRight"]').count()).toBe(1)
+  await expect.poll(() => popup.page.locator('[data-control="key MouseRight"]').count()).toBe(1)
 })
 
 test('Arabic that starts with a Latin word reads from the right', async () => {
@@ -69,7 +86,7 @@ test('Arabic that starts with a Latin word reads from the right', async () => {
   await page.evaluate(() => {
     document.dir = 'rtl'
     window.bind('g p', 'pdf', { description: 'PDF تصدير', group: 'PDF ملف' })
-    document.querySelector('#open').messages = { escapeHint: 'PDF للإلغاء' }
+    document.querySelector('keychart-recorder').messages = { escapeHint: 'PDF للإلغاء' }
   })
   /** For each text that starts with "PDF", whether that word is to the right of the next. */
   const sides = (tag) =>
@@ -97,8 +114,8 @@ test('Arabic that starts with a Latin word reads from the right', async () => {
   await press('Control+k')
   expect(await sides('keychart-palette')).toEqual([true, true])
   await press('Escape')
-  await page.click('#open')
-  expect(await sides('#open')).toEqual([true])
+  await page.click('keychart-recorder')
+  expect(await sides('keychart-recorder')).toEqual([true])
 })
 
 test("the palette's warm-up leaves the focus, the page and the keymap alone", async () => {
