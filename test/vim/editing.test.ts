@@ -46,6 +46,10 @@ test.each([
   ['tea toe\n|', 'it<C-n><C-n> t<C-p><Esc>', 'tea toe\ntoe to|e'],
   ['|a\nb', 'Ax<Esc>jgiy<Esc>j.', 'axy\n|yb'],
   ['|ab\ncd', '<C-v>j:s/\\%V./x/g<CR>', 'xb\n|xd'],
+  ['|abc', 'x"zp.', '|bc'],
+  ['b\na|b', ':.,$sort<CR>', 'b\na|b'],
+  ['a|b\ncd\nef', ':2;+1y<CR>', 'ab\nc|d\nef'],
+  ['a|b\nc\n\nde', 'yl<C-v>3jp', 'a|b\ncb\n\ndb'],
   ['Größe| x', 'VU', '|GRÖSSE X'],
 ])('%j with %s', (before, keys, after) => expect(edit(before, keys)).toBe(after))
 

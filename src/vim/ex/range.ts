@@ -1,3 +1,4 @@
+import { columnOf, offsetAtColumn } from '../text/columns'
 import { fail } from '../limits'
 import { splitPattern } from '../pattern/parse-pattern'
 import type { Buffer } from '../text/buffer'
@@ -98,7 +99,10 @@ export function readRange(buffer: Buffer, input: string): [LineRange, string] {
     const [line, after] = readAddress(buffer, rest, current, clamps)
     hasMore = /^[,;]/.test(after)
     if (line !== undefined || hasMore || lines.length > 0) lines.push(line ?? current)
-    if (after[0] === ';' && line !== undefined) buffer.moveTo(Math.max((current = line), 0))
+    if (after[0] === ';' && line !== undefined) {
+      current = line
+      buffer.moveTo(offsetAtColumn(text, Math.max(line, 0), columnOf(text, buffer.cursor)))
+    }
     rest = hasMore ? after.slice(1) : after
   }
   const [a = current, b = a] = lines.slice(-2)

@@ -43,6 +43,7 @@ function sortLines({ buffer }: ExContext, { range, argument, bang }: ExCall): vo
   }
 
   const starts = lineStarts(text, from, to)
+  if (starts.length === 1) return
   const keyed = text
     .slice(from, to)
     .split('\n')

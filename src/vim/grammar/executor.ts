@@ -204,6 +204,8 @@ export function createExecutor(parts: Parts): Executor {
       throw new VimError(`The count is too large: the limit is ${formatNumber(MAX_COUNT)}.`)
     }
     if (isInsertOrReplace(command.mode)) return (runWhileTyping(command), true)
+    // As in Vim, `.` repeats a `p` even if its register was empty, and not the change before it.
+    if (entry?.readsRegister && command.mode === 'normal') lastChange = { command, steps: [] }
     if (entry?.keepsSelection) grammar.enter(command.mode)
     if (entry?.kind !== 'builtin') return run(command, entry?.repeatable ?? false)
     if (entry.name === '.') return repeat(command)

@@ -65,14 +65,17 @@ export function blockContent(text: Text, region: Region, block: Columns): Regist
   return { text: lines.join('\n'), linewise: false, width }
 }
 
-/** Replaces what the block covers of each line. */
+/** Replaces what the block covers of each line. With `atLineEnds`, a line that ends at its left edge counts too. */
 export function replaceBlock(
   buffer: Buffer,
   region: Region,
   block: Columns,
   textFor: (row: BlockRow) => string,
+  atLineEnds = false,
 ): void {
-  const rows = blockRows(buffer.text, region, block).filter(({ from, to }) => from < to)
+  const rows = blockRows(buffer.text, region, block).filter(
+    ({ from, to, gap }) => from < to || (atLineEnds && !gap),
+  )
   buffer.replaceAll(
     rows.map((row) => ({
       ...row,

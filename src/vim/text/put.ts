@@ -84,7 +84,13 @@ export const putOverSelection =
       const lines = lineStarts(text, from, to).length
       const after = text.length - to
       const isOneRow = !content.text.includes('\n') && content.width === undefined
-      replaceBlock(buffer, region, block, () => (isOneRow ? repeatText(content.text, count) : ''))
+      replaceBlock(
+        buffer,
+        region,
+        block,
+        () => (isOneRow ? repeatText(content.text, count) : ''),
+        isOneRow,
+      )
       if (isOneRow)
         return buffer.moveTo(
           Math.max(text.previous(buffer.cursor + content.text.length * count), buffer.cursor),
