@@ -12,7 +12,7 @@ import { measureSelection, motionRegion, repeatedRegion, selectedRegion } from '
 import { askForPattern } from './search'
 import { selectCounted } from './selection'
 import type { Table, Tables } from './table'
-import { discard, expressionRegister } from './unsupported'
+import { discard, discardDigraph, expressionRegister } from './unsupported'
 
 const lookUp = <Work>(table: Table<Work>, name = ''): Work | undefined =>
   (table[name] ?? table[`${name}{char}`])?.[1]
@@ -96,6 +96,7 @@ export function createCommandRunner(
     const runWith = (typed: string): Outcome => run({ ...command, line: typed })
     if ((motion === '/' || motion === '?') && line === undefined)
       return askForPattern(buffer, motion, runWith)
+    if (/^[fFtT]<C-k>$/.test(motion ?? '')) return discardDigraph()
     if (motion === ':' && line === undefined) return askForExLine(runWith)
     return isVisual(mode) ? runVisual(command) : runNormal(command)
   }

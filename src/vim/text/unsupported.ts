@@ -49,10 +49,8 @@ const WINDOW_KEYS = [...'bcdfhijklnopqrstvwxz'].map((letter) => `<C-w><C-${lette
 const SHARED = `<C-t> <C-z> <C-]> <C-^> <C-\\><C-n> <C-w>g{char} zu{char} ${WINDOW_KEYS}`
 
 /** Takes the second character of a digraph. */
-const DIGRAPH: Table<Action>[string] = ['', (): Outcome => discard('digraphs', undefined, true)]
-const DIGRAPH_ARGUMENTS = Object.fromEntries(
-  [...'rfFtT'].map((key) => [`${key}<C-k>{char}`, DIGRAPH]),
-)
+export const discardDigraph = (): Prompt => discard('digraphs', undefined, true)
+const DIGRAPH: Table<Action>[string] = ['', discardDigraph]
 
 const refusingOperator = (
   name: string,
@@ -64,6 +62,10 @@ const refusingOperator = (
 ]
 
 export const unsupportedTables = (): Partial<Tables> => ({
+  // A motion cannot prompt, so the command runner calls `discardDigraph` in place of these.
+  motions: Object.fromEntries(
+    [...'fFtT'].map((key) => [`${key}<C-k>{char}`, ['', (): false => false]]),
+  ),
   operators: {
     '=': refusingOperator('=', () => skip('=')),
     '!': refusingOperator('!', () => discard('!')),
@@ -73,7 +75,7 @@ export const unsupportedTables = (): Partial<Tables> => ({
   },
   actions: {
     ...refusing(SHARED),
-    ...DIGRAPH_ARGUMENTS,
+    'r<C-k>{char}': DIGRAPH,
     Q: ['', (): Outcome => discard('Ex mode', (line) => /^vi/.test(line))],
     gQ: ['', (): Outcome => discard('Ex mode', (line) => /^vi/.test(line))],
     gh: ['', (): Outcome => discard('Select mode', () => false)],
@@ -82,7 +84,7 @@ export const unsupportedTables = (): Partial<Tables> => ({
   },
   visualActions: {
     ...refusing(SHARED),
-    ...DIGRAPH_ARGUMENTS,
+    'r<C-k>{char}': DIGRAPH,
     'r<C-v>': [
       '',
       (): Outcome => onceAnswered(typeLiteral(), () => unsupported('r<C-v> on a selection')),
