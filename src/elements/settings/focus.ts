@@ -1,4 +1,4 @@
-import { swallowRepeats } from '../shared/isolate-dialog'
+import { swallowKey } from '../shared/isolate-dialog'
 import { setSearch, type Model } from './model'
 
 const ROW = '[data-command]'
@@ -58,5 +58,5 @@ export function handleKeydown(model: Model, root: ParentNode, event: KeyboardEve
   else if (key !== 'Enter' || !event.repeat) return
   event.preventDefault()
   event.stopPropagation()
-  if (key === 'Escape') swallowRepeats(event)
+  if (key === 'Escape') swallowKey(event)
 }

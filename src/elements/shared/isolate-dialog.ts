@@ -33,7 +33,7 @@ function revealAncestors(dialog: Element): () => void {
 }
 
 /** Keeps a key that closed something, and its auto-repeats, from whatever is beneath or comes next. */
-export function swallowRepeats(keydown: KeyboardEvent): void {
+export function swallowKey(keydown: KeyboardEvent): void {
   const { key, view } = keydown
   // Mantine's modals listen where this does: on the window, in the capture phase.
   keydown.stopImmediatePropagation()
@@ -91,7 +91,7 @@ export function isolateDialog(
     const isUsed = isFree && handlers.keydown(event)
     if (isUsed) event.preventDefault()
     if (isUsed || event.key === 'Tab' || event.key === 'Escape') event.stopPropagation()
-    if (isUsed && /^(Enter|Escape)$/.test(event.key)) swallowRepeats(event)
+    if (isUsed && /^(Enter|Escape)$/.test(event.key)) swallowKey(event)
   }
 
   // The dialog listens too, since the window cannot see into a closed shadow root.

@@ -3,7 +3,7 @@ import type { Binding, Keymap, Keys, Layer } from '../../index'
 import { focusPath, freeLayerName, hostOf } from '../../keymap/plugin-host'
 import { recordDialog, type RecordedDialog } from '../../palette/recorded-dialog'
 import { saveFocus } from '../../palette/saved-focus'
-import { isolateDialog, swallowRepeats } from './isolate-dialog'
+import { isolateDialog, swallowKey } from './isolate-dialog'
 import { KeymapElement } from './keymap-element'
 import { focusWindow, otherPageOf } from './other-windows'
 
@@ -213,7 +213,7 @@ export abstract class ModalElement extends KeymapElement {
     })
     const close = (event: KeyboardEvent): void => {
       this.open = false
-      swallowRepeats(event)
+      swallowKey(event)
     }
     // Escape is taken at once and stopped, or it would also close a dialog beneath this one.
     this.#layer.bind('Escape', close, {

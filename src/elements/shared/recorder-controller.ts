@@ -8,7 +8,7 @@ import {
   type RecorderResult,
 } from '../../index'
 import { hostOf, member, on, pathFrom } from '../../keymap/plugin-host'
-import { swallowRepeats } from './isolate-dialog'
+import { swallowKey } from './isolate-dialog'
 import type { Localizer } from './localizer'
 
 type Host = LitElement & { readonly keymap: Keymap | null | undefined }
@@ -47,7 +47,7 @@ function listenFirst(keymap: Keymap, host: Host): () => void {
     unlisten()
     stopNoting()
     // The Escape that ended the recording may still be down.
-    if (last?.defaultPrevented) swallowRepeats(last)
+    if (last?.defaultPrevented) swallowKey(last)
   }
 }
 
