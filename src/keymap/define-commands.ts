@@ -1,4 +1,4 @@
-import type { Checked, ShortcutKeys } from '../parser/literal'
+import type { CheckedIfKeys, ShortcutKeys } from '../parser/literal'
 import type { BindingOptions, Command } from '../routing/binding-api'
 import { checkOptions } from './options'
 import { parseKeys, textsOf } from './stored'
@@ -11,9 +11,7 @@ export interface CommandDefinition<K = ShortcutKeys> extends Omit<BindingOptions
 
 // `Checked` finds a misspelt literal. The plain type offers completions, and refuses what is no key.
 type CheckedDefinitions<Keys> = {
-  readonly [Id in keyof Keys]: CommandDefinition<
-    Keys[Id] extends ShortcutKeys ? Checked<Keys[Id]> : ShortcutKeys
-  >
+  readonly [Id in keyof Keys]: CommandDefinition<CheckedIfKeys<Keys[Id]>>
 }
 
 /**

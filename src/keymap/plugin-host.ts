@@ -18,7 +18,7 @@ export { replayHintsOf } from './replay-hints'
 export { parseKeys, textsOf } from './stored'
 
 export { alternativesOf } from '../parser/keys'
-export type { Checked, CheckedMap, ShortcutKeys } from '../parser/literal'
+export type { Checked, CheckedIfKeys, CheckedMap, ShortcutKeys } from '../parser/literal'
 export { characterName, isCharacter } from '../parser/names'
 export { noSuggestion, normalizeInBulk } from '../parser/normalize-in-bulk'
 export { MAX_LENGTH, parseSteps } from '../parser/parse'

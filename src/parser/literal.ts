@@ -99,6 +99,14 @@ export type Checked<K> = K extends SuggestedKeys
         ? CheckedOne<K>
         : K
 
+/**
+ * `Checked<K>` for a `K` that was inferred with no constraint, and may be no keys at all.
+ *
+ * `Same` is `K` under another name. In the true branch the compiler reads `K` as `K & ShortcutKeys`,
+ * and compares each suggested key with every other, which takes seconds at each edit.
+ */
+export type CheckedIfKeys<K, Same = K> = [K] extends [ShortcutKeys] ? Checked<Same> : ShortcutKeys
+
 type NameFault<Name> = Name extends string | number ? LiteralFault<`${Name}`> : never
 
 /**

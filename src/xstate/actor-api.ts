@@ -1,5 +1,6 @@
 import type { AnyActorRef } from 'xstate'
 import type { BindOptions, Checked, Command, Match, ShortcutKeys } from '../index'
+import type { CheckedIfKeys } from '../keymap/plugin-host'
 
 /** The actor of a state machine. Other actors cannot say which events they take. */
 export interface MachineActor<Event = SomeEvent> extends Pick<AnyActorRef, 'subscribe'> {
@@ -41,7 +42,7 @@ export type CheckedShortcuts<Event, Keys> = {
   readonly [Name in keyof Keys]: Entry<
     Event,
     `${Name & (string | number)}`,
-    Keys[Name] extends ShortcutKeys ? Checked<Keys[Name]> : ShortcutKeys
+    CheckedIfKeys<Keys[Name]>
   >
 }
 

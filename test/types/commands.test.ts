@@ -97,3 +97,10 @@ describe('bindActor', () => {
     )
   })
 })
+
+test('the compiler does not compare each of the 800 suggested keys with every other', () => {
+  const code = `
+    defineCommands({ a: { keys: 'e' }, b: { keys: ['g i', 'Alt+1'] } })
+    bindActor(keymap, player, { play: { keys: ['p', 'Space'], event: { type: 'PLAY' } } })`
+  expect(editor.comparisons(code)).toBeLessThan(100_000)
+})

@@ -12,6 +12,7 @@ export function createEditor(prelude) {
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root)
   const service = ts.createLanguageService({
     ...ts.sys,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     useCaseSensitiveFileNames: () => true,
     getCompilationSettings: () => ({ ...options, pathsBasePath: root }),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
@@ -35,6 +36,12 @@ export function createEditor(prelude) {
         at: text.slice(start, start + length),
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
       }))
+    },
+    /** How many pairs of types the compiler compares to check `code`, which is most of its work. */
+    comparisons(code) {
+      type(code)
+      service.getSemanticDiagnostics(file)
+      return service.getProgram().getRelationCacheSizes().assignable
     },
     /** What is offered at the `‸` in `code`. */
     completions(code) {
