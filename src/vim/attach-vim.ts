@@ -40,6 +40,9 @@ export interface AttachedVim extends Vim {
 
 const EDITOR_METHODS = ['length', 'slice', 'replace', 'selection', 'select', 'onChange'] as const
 
+/** The keys that the browser moves the caret with, also under modifiers that Vim has no command for. */
+const CARET_KEYS = /^(?:Arrow|Page|Home$|End$)/
+
 /** Two Vims on one field would take each other's text for commands, so a new one replaces the old. */
 const attached = new WeakMap<object, Vim>()
 
@@ -97,6 +100,8 @@ export function attachVim(
   let started: Started
   let source: AttachedVim['source']
   let line: StatusLine | undefined
+  /** Whether one of `CARET_KEYS` has been left to the browser since the last keyup. */
+  let hasPassedCaretKey = false
   try {
     const text = createTextEditing({
       editor,
@@ -132,6 +137,15 @@ export function attachVim(
         compositionupdate: ({ data }) => line?.compose(data),
         compositionend: () => (line?.compose(''), link.revertEdits()),
         pointerdown: link.trustSelection,
+        // A key that the browser acted on, such as Shift+ArrowRight, may have moved the caret or
+        // selected text. As after a click, that ends a pending command, and a selection is a visual one.
+        keyup() {
+          const { vim, interpreter, hasKeys, perform } = started
+          const isTyping = isInsertOrReplace(vim.mode) || !!vim.prompt
+          if (hasPassedCaretKey && !isTyping && hasKeys() && link.hasMoved())
+            perform(interpreter.refresh)
+          hasPassedCaretKey = false
+        },
       }),
     )
     started = startVim(keymap, text.commands, {
@@ -141,6 +155,7 @@ export function attachVim(
       editing: text.editing,
       capture: !textarea,
       onPass(event, keys) {
+        hasPassedCaretKey ||= CARET_KEYS.test(event.key)
         const isChosen = keys.some((key) => browserKeys.has(key)) && !started.vim.prompt
         if (!isChosen && !isInsertOrReplace(started.vim.mode)) guard.refuse(event)
       },

@@ -74,7 +74,8 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
   const grammar = createGrammar(chart.actor, trees, !!editing)
   const watch = (result: unknown): void => void host.effects.guard(() => result)
   const later = (task: () => void): void => void (disposed || host.effects.guard(() => act(task)))
-  const interpreter = createInterpreter({ commands, editing, grammar, mappings, watch, later })
+  const now = (): number => host.environment.now()
+  const interpreter = createInterpreter({ commands, editing, grammar, mappings, watch, later, now })
   const status = createStatus(host, () => describePending(grammar, mappings, interpreter.held()))
   const isTyping = (): boolean => isInsertOrReplace(grammar.mode())
   const browserTypes = (): boolean =>

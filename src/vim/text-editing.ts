@@ -159,13 +159,16 @@ export function createTextEditing(parts: Parts): TextEditing {
     link.read()
     if (isInsertOrReplace(mode)) buffer.insert.start ??= buffer.cursor
     const before = mode === 'insert' ? buffer.cursor : undefined
+    const timesShown = link.timesShown()
     try {
       work()
     } finally {
       if (isInsertOrReplace(mode) ? isSplit : !buffer.continuesChange) buffer.history.close()
       registers.flush()
+      // A mapping such as `<Esc>:w<CR>a` ends where it began, but has moved the editor's caret on the way.
+      const hasMovedCaret = buffer.cursor !== before || link.timesShown() !== timesShown
       // While the browser types, Vim does not set the selection, since that would end a composition.
-      if (link.commit() || mode !== 'insert' || buffer.cursor !== before) link.show()
+      if (link.commit() || mode !== 'insert' || hasMovedCaret) link.show()
       else link.release()
       link.trustSelection()
     }

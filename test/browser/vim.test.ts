@@ -175,6 +175,37 @@ test('the edits of vim-real.jsonl end as in Vim under real key presses', async (
   expect(differences).toEqual([])
 }, 120_000)
 
+test('keys that a browser moves the caret with are motions, or end a pending command', async () => {
+  const { page, start, state } = await openPlain()
+  const results = []
+  for (const keys of [
+    'Control+ArrowRight x',
+    'd Control+ArrowRight',
+    'Control+End Control+ArrowLeft x',
+    'w d Control+End',
+    'G Control+Home x',
+    'd Control+ArrowDown w',
+    'Shift+ArrowRight Shift+ArrowRight',
+    'w Shift+ArrowRight Shift+ArrowRight d',
+    '$ Shift+ArrowLeft Shift+ArrowLeft d',
+  ]) {
+    await start('a.b two\nc.d end')
+    for (const key of keys.split(' ')) await page.keyboard.press(key)
+    results.push([(await state()).text, await page.evaluate('vim.mode')])
+  }
+  expect(results).toEqual([
+    ['a.b wo\nc.d end', 'normal'],
+    ['two\nc.d end', 'normal'],
+    ['a.b two\nc.d nd', 'normal'],
+    ['a', 'normal'],
+    ['.b two\nc.d end', 'normal'],
+    ['a.b two\nc.d end', 'normal'],
+    ['a.b two\nc.d end', 'visual'],
+    ['a two\nc.d end', 'normal'],
+    ['a.b o\nc.d end', 'normal'],
+  ])
+})
+
 test('gj, gk, g0 and g$ follow the wrapping of a textarea', async () => {
   const { page, start, state } = await openPlain()
   await page.evaluate("field.style.width = '20.5ch'")
@@ -272,8 +303,8 @@ test('the + register is the clipboard', async () => {
   await type(page, '"+yw')
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('one ')
   await page.evaluate(() => navigator.clipboard.writeText('new '))
-  await type(page, '"*PA <C-r>+!<Esc>')
-  await expect.poll(state).toEqual({ text: 'new one two new !', cursor: 16 })
+  await type(page, '"*PA <C-r>+!')
+  await expect.poll(state).toEqual({ text: 'new one two new !', cursor: 17 })
 })
 
 test('the status line follows a textarea into another document', async () => {

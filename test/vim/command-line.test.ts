@@ -259,9 +259,16 @@ describe('the clipboard', () => {
   })
 
   test('Escape gives up a read that never ends', () => {
-    expect(withClipboard({ readText: () => new Promise(() => {}) }).type('"+px<Esc>wx')).toBe(
-      'one |wo',
-    )
+    const { type, clock } = withClipboard({ readText: () => new Promise(() => {}) })
+    type('"+px')
+    clock.advance(500)
+    expect(type('<Esc>wx')).toBe('one |wo')
+  })
+
+  test('an Escape that is typed before a quick read has ended waits with the other keys', async () => {
+    const { type, shown, vim } = withClipboard({ readText: async () => 'new ' })
+    type('"+PA!<Esc>')
+    await vi.waitFor(() => expect([shown(), vim.mode]).toEqual(['new one two|!', 'normal']))
   })
 
   test('is the unnamed register with clipboard=unnamedplus', () => {

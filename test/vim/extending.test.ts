@@ -52,6 +52,23 @@ describe("the app's commands", () => {
     ['|a\nb\nc', ':2,3Rev<CR>', '|a\nc\nb'],
   ])('%j with %s', (before, keys, after) => expect(edit(before, keys, EXTENSIONS)).toBe(after))
 
+  test.each([
+    ['one|', '<Esc>:w<CR>a', 'oneXY|'],
+    ['o|ne', '<Esc>:w<CR>a', 'oXY|ne'],
+    ['one|', '<C-o>:w<CR>', 'oneXY|'],
+    ['o|ne', '<Esc>zza', 'oXY|ne'],
+  ])('typing in %j goes on in place after the mapping %s', (before, keys, after) => {
+    const { vim, field, type } = vimTextarea(
+      before.replace('|', '') + '|',
+      {},
+      { commands: { write() {} } },
+    )
+    vim.map('insert', '<C-s>', keys)
+    type('i')
+    field.setSelectionRange(before.indexOf('|'), before.indexOf('|'))
+    expect(type('<C-s>XY')).toBe(after)
+  })
+
   test('are checked', () => {
     expect(() => edit('|', '', { actions: { Q: 'dd' } })).toThrow(/action "Q" needs a function/)
     expect(() => edit('|', '', { commands: { 'a b': () => {} } })).toThrow(/needs a name/)

@@ -72,7 +72,7 @@ export const OTHER_COMMANDS: ExTable = {
   'noh[lsearch]': { run: ({ buffer }) => void (buffer.searches.highlighted = undefined) },
   'u[ndo]': {
     run: ({ buffer }, { argument }) =>
-      argument ? trailing(argument) : undo(buffer, { mode: 'normal' }),
+      argument ? unsupported(`:undo ${argument}`) : undo(buffer, { mode: 'normal' }),
   },
   'ea[rlier]': stepHistory(undo),
   'lat[er]': stepHistory(redo),

@@ -53,7 +53,10 @@ export interface VimExtensions {
   >
   /** Gives the object at the cursor, or undefined. Name it in full, such as `ie`. */
   readonly objects?: VimExtensionTable<(context: VimContext) => VimRegion | undefined>
-  /** Works on a motion, an object or the selection. For a block it is called for each row, the last first. */
+  /**
+   * Works on a motion, an object or the selection. A `linewise` region ends before its last line
+   * break. For a block it is called for each row, the last first.
+   */
   readonly operators?: VimExtensionTable<
     (context: VimContext, region: Required<VimRegion>) => unknown
   >

@@ -51,7 +51,11 @@ interface Parts {
   readonly watch: (result: unknown) => void
   /** Runs a task that no key caused, and tells the subscribers. */
   readonly later: (task: () => void) => void
+  readonly now: () => number
 }
+
+/** An Escape gives up a read of the clipboard that has taken this many ms. Before that, it waits its turn. */
+const SLOW_READ = 500
 
 export function createInterpreter({
   commands,
@@ -60,6 +64,7 @@ export function createInterpreter({
   mappings,
   watch,
   later,
+  now,
 }: Parts): Interpreter {
   const budget = createBudget()
   let typeahead = createTypeahead()
@@ -73,6 +78,7 @@ export function createInterpreter({
   let live: QueuedKey | undefined
   /** The read of the clipboard that the queued keys wait for. */
   let loading: Promise<void> | undefined
+  let loadingSince = 0
   /** The clipboard is read once for each typed key, however often a macro puts it. */
   let hasLoaded = false
   /** How many mappings have expanded since a key last reached the grammar. */
@@ -146,6 +152,7 @@ export function createInterpreter({
     if (!started) return false
     hasLoaded = true
     loading = started
+    loadingSince = now()
     typeahead.push([{ ...queued, remap: false }])
     void started.then(() => loading === started && later(() => work(() => (loading = undefined))))
     return true
@@ -233,7 +240,7 @@ export function createInterpreter({
   function press(key: string, browserTypes: boolean): boolean {
     const queued: QueuedKey = { key, remap: true, typed: true }
     const wasRecording = macros.recording()
-    if (loading && !grammar.isEscape(key)) {
+    if (loading && !(grammar.isEscape(key) && now() - loadingSince >= SLOW_READ)) {
       typeahead.append(queued)
       macros.record([key])
       return true

@@ -19,6 +19,10 @@ export interface EditorLink {
   commit(): boolean
   /** Gives the editor the edits, the selection and the highlights. */
   show(): void
+  /** How often `show` has run, to tell whether it ran in the middle of a key. */
+  timesShown(): number
+  /** Whether someone else has moved the editor's selection since Vim set it. */
+  hasMoved(): boolean
   /** Forgets the selection that Vim last set, so that the next `read` takes the editor's caret. */
   release(): void
   /** The user is making a selection, which may become a visual one. */
@@ -72,6 +76,7 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
   /** The selection as Vim left it, to tell when someone else has moved it. */
   let shown: VimSelection | undefined
   let hasHighlights = false
+  let timesShown = 0
 
   const stopReports = editor.onChange((change) => {
     if (writing?.from === change.from && writing.text === change.inserted) return
@@ -86,11 +91,14 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
     typed.noteChange(change, editor.selection().head)
   })
 
+  const isShown = ({ anchor, head }: VimSelection): boolean =>
+    anchor === shown?.anchor && head === shown.head
+
   function read(): void {
     const { anchor, head } = editor.selection()
     text.invalidate()
     if (unwanted) return
-    if (anchor === shown?.anchor && head === shown.head && buffer.cursor <= text.length) return
+    if (isShown({ anchor, head }) && buffer.cursor <= text.length) return
     if (isInsertOrReplace(mode())) return typed.followCaret(head)
     const last = (end: number): number => text.previous(end)
     if (anchor === head || !trusted) {
@@ -115,7 +123,16 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
     })
   }
 
+  /** One selected character keeps the editor's direction, so that Shift+ArrowLeft can extend it. */
+  function isBackward(): boolean {
+    const { anchor, cursor, selecting } = buffer
+    if (!selecting || cursor !== anchor) return cursor < anchor
+    const selection = editor.selection()
+    return selection.head === cursor && selection.anchor > cursor
+  }
+
   function show(): void {
+    timesShown++
     edits.commit()
     const { preview, selecting } = buffer
     const cursor = (buffer.cursor = Math.min(buffer.cursor, text.length))
@@ -124,8 +141,7 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
     // An editor that cannot draw a block shows the text from one of its corners to the other.
     const selection = region?.block ? !editor.highlight && selectedRegion(buffer, 'visual') : region
     const { from, to } = preview ?? (selection || { from: cursor, to: cursor })
-    shown =
-      !preview && cursor < buffer.anchor ? { anchor: to, head: from } : { anchor: from, head: to }
+    shown = !preview && isBackward() ? { anchor: to, head: from } : { anchor: from, head: to }
     editor.select(shown, preview?.from ?? cursor)
     highlight(rows.map(({ from, to }) => ({ from, to })))
   }
@@ -134,6 +150,8 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
     buffer,
     read,
     show,
+    timesShown: () => timesShown,
+    hasMoved: () => !isShown(editor.selection()),
     commit: edits.commit,
     release: () => (shown = undefined),
     trustSelection: () => (trusted = true),
@@ -150,7 +168,7 @@ export function linkEditor({ editor, options, maxLines, mode, setMode }: Parts):
       unwanted = undefined
       if (changes.length === 0) return
       edits.commit()
-      if (selection.anchor === shown?.anchor && selection.head === shown.head) show()
+      if (isShown(selection)) show()
       else editor.select(selection, selection.head)
     },
     dispose(): void {

@@ -31,6 +31,7 @@ const MOTION_KEYS: Table<move.Motion> = {
   $: ['End of line', move.lineEnd],
   gg: ['First line', move.jump(move.firstLine)],
   G: ['Last line', move.jump(move.lastLine)],
+  '<C-End>': ['', move.jump(move.lastLineEnd)],
   'f{char}': ['To a character', findCharacter(true, false)],
   'F{char}': ['Back to a character', findCharacter(false, false)],
   't{char}': ['Till a character', findCharacter(true, true)],
@@ -100,6 +101,9 @@ const ARROWS = {
 
 const MOTION_ALIASES = {
   ...ARROWS,
+  '<C-Left>': 'B',
+  '<C-Right>': 'W',
+  '<C-Home>': 'gg',
   '<CR>': '+',
   '<C-m>': '+',
   '<C-h>': '<BS>',

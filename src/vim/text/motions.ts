@@ -103,6 +103,10 @@ export const firstLine: Motion = (buffer, { count = 1 }) =>
 export const lastLine: Motion = (buffer, command) =>
   command.count ? firstLine(buffer, command) : toLine(buffer, buffer.text.length)
 
+/** `<C-End>` goes to the last character of the text, or with a count of that line. */
+export const lastLineEnd: Motion = (buffer, command) =>
+  lastLine(buffer, command) && lineEnd(buffer, { ...command, count: 1 })
+
 export const lineStart: Motion = (buffer) => {
   buffer.moveTo(buffer.text.lineStart(buffer.cursor))
   return 'exclusive'
