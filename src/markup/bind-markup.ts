@@ -30,9 +30,9 @@ export interface MarkupHandle extends SelfDisposing {
  * `element` field. Its readable alternatives still work.
  *
  * Each binding has the element as `meta.element`. Its description is the first that the element
- * has of `aria-label`, text, `<label>`, `title` and `placeholder`. An `aria-keyshortcuts` that you
- * wrote stays, unless it is just what would be written, as in a page restored from a cache: that
- * one follows later changes of the keys.
+ * has of `aria-label`, text, `<label>`, `title`, `placeholder` and an image's `alt`. An
+ * `aria-keyshortcuts` that you wrote stays, unless it is just what would be written, as in a page
+ * restored from a cache: that one follows later changes of the keys.
  * @param root - The document by default. Where there is none, nothing is bound.
  * @example
  * // <a href="/inbox" data-hotkey="g i">Inbox</a>

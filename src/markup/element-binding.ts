@@ -1,5 +1,11 @@
 import { convertShortcut } from '../dialects/index'
-import { formatShortcut, type Binding, type BindingOptions, type Keymap } from '../index'
+import {
+  formatShortcut,
+  type Binding,
+  type BindingOptions,
+  type Keymap,
+  type Match,
+} from '../index'
 import {
   attributeOf,
   documentOf,
@@ -12,7 +18,7 @@ import {
   NO_KEY,
   pathFrom,
 } from '../keymap/plugin-host'
-import { activate, descriptionOf, isUsable } from './element'
+import { activate, descriptionOf, isInOpenDialog, isUsable } from './element'
 
 const ARIA = 'aria-keyshortcuts'
 /** The ms that @github/hotkey allows between two steps. */
@@ -62,18 +68,19 @@ export function createElementBinding(
     if (ownAria !== inheritedAria) setAria('')
   }
 
+  function fire(event: KeyboardEvent, { shortcut }: Match): void {
+    // An Escape that clicks a dialog's own button must not also close that dialog.
+    if (shortcut === 'Escape' && isInOpenDialog(element)) event.preventDefault()
+    activate(element, shortcut, keymap.getSnapshot().platform)
+  }
+
   function sync(): void {
     const text = attributeOf(element, 'data-hotkey') ?? ''
     if (!fixedKeys && text !== hotkey) keys = readHotkey((hotkey = text), report)
     if (!keys.length) return dispose()
-    const options = optionsOf(keymap, element, keys)
+    const options = optionsOf(keymap, element)
     if (binding) binding.update({ ...options, keys })
-    else
-      binding = keymap.bind(
-        keys,
-        (_, { shortcut }) => activate(element, shortcut, keymap.getSnapshot().platform),
-        options,
-      )
+    else binding = keymap.bind(keys, fire, options)
     const { platform, layout } = keymap.getSnapshot()
     setAria(formatShortcut(keys, { style: 'aria', platform, layout }))
   }
@@ -81,7 +88,7 @@ export function createElementBinding(
   return { sync, dispose }
 }
 
-function optionsOf(keymap: Keymap, element: Element, keys: readonly string[]): BindingOptions {
+function optionsOf(keymap: Keymap, element: Element): BindingOptions {
   const scope = attributeOf(element, 'data-hotkey-scope')
   return {
     description: descriptionOf(element),
@@ -90,8 +97,6 @@ function optionsOf(keymap: Keymap, element: Element, keys: readonly string[]): B
     inInputs: !!scope,
     // The binding has no target to show that it belongs to a dialog, so `when` decides.
     inDialogs: true,
-    // Without this, an Escape that clicks a button would also close the dialog around it.
-    preventDefault: keys.includes('Escape') || undefined,
     // It is asked at each press, so a scope's field may come and go, and no state can be stale.
     when(_, event): boolean {
       const path = keyPath(event, element)

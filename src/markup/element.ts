@@ -69,6 +69,12 @@ export function isUsable(element: Element): boolean {
   return !modal
 }
 
+/** Whether an element is inside a dialog or popover that is open. */
+export const isInOpenDialog = (element: Element): boolean =>
+  pathFrom(element).some((node) =>
+    matches(node, 'dialog[open],[role=dialog],[role=alertdialog],:is(:popover-open)'),
+  )
+
 const isNativeModal = (node: object): boolean =>
   matches(node, 'dialog[open]') && matches(node, ':modal')
 
@@ -83,7 +89,8 @@ export const descriptionOf = (element: Element): string | undefined =>
   tidy(captionOf(element)) ??
   tidy(labelOf(element)) ??
   tidy(attributeOf(element, 'title')) ??
-  tidy(attributeOf(element, 'placeholder'))
+  tidy(attributeOf(element, 'placeholder')) ??
+  tidy(imageNameOf(element))
 
 const tidy = (text: string | null | undefined): string | undefined =>
   text?.replace(/\s+/g, ' ').trim().slice(0, MAX_DESCRIPTION) || undefined
@@ -92,6 +99,15 @@ function captionOf(element: Element): string | null {
   const input = element as HTMLInputElement
   if (tagOf(element) === 'input' && /^(button|submit|reset)$/.test(input.type)) return input.value
   return getsFocus(element) ? null : member(element, 'textContent')
+}
+
+/** The name of the image or icon that is all that a button or link shows. */
+function imageNameOf(element: Element): string | null | undefined {
+  if (getsFocus(element)) return undefined
+  const image = matches(element, '[alt]')
+    ? element
+    : member(element, 'querySelector')('img[alt]:not([alt=""]),:is(svg,[role=img])[aria-label]')
+  return image && (attributeOf(image, 'alt') ?? attributeOf(image, 'aria-label'))
 }
 
 // A label may wrap its field, whose options or text are no part of the name.

@@ -96,3 +96,19 @@ test('the file with the elements lists the markup on a help screen', async () =>
   await page.keyboard.press('?')
   await expect.poll(() => page.getByText('New note').isVisible()).toBe(true)
 })
+
+test('Escape in markup still closes a popover, but not the dialog that holds its element', async () => {
+  const { page, press, clicks } = await load(
+    withScript(`<button id="page" hidden data-hotkey="Escape"></button><div id="tip" popover>Tip</div>
+      <dialog id="ask"><button id="back">Back</button></dialog>`),
+  )
+  await page.evaluate('tip.showPopover()')
+  await press('Escape')
+  expect(await clicks()).toEqual(['page'])
+  await expect.poll(() => page.evaluate("tip.matches(':popover-open')")).toBe(false)
+
+  await page.evaluate("document.getElementById('back').dataset.hotkey = 'Escape'; ask.showModal()")
+  await press('Escape', 'Escape')
+  expect(await clicks()).toEqual(['back', 'back'])
+  expect(await page.evaluate('ask.open')).toBe(true)
+})

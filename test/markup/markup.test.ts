@@ -187,6 +187,15 @@ describe('bindMarkup', () => {
     expect(['a', 'b', 'c'].map(aria)).toEqual([null, null, 'C'])
   })
 
+  test('describes a control that shows only an image by that image', () => {
+    const { keymap } = page(`<button data-hotkey="a"><img alt=""><img alt="Flag"></button>
+      <a data-hotkey="b"><svg aria-label="Home"></svg></a>
+      <input data-hotkey="c" type="image" alt="Go">
+      <div data-hotkey="d" contenteditable><img alt="secret"></div>`)
+    const descriptions = keymap.bindings().map(({ description }) => description)
+    expect(descriptions).toEqual(['Flag', 'Home', 'Go', undefined])
+  })
+
   test('describes each binding for help screens, never by what a field holds', async () => {
     const { keymap } = page(`<button id="a" data-hotkey="a"> Save
         <b>draft</b></button>
