@@ -1,4 +1,4 @@
-import { focusPath, matches, member, tagOf } from '../keymap/plugin-host'
+import { focusPath, matches, member, pathFrom, tagOf } from '../keymap/plugin-host'
 
 /** Where the focus and the text selection were when the palette opened. */
 export interface SavedFocus {
@@ -38,6 +38,16 @@ function saveSelection(element: HTMLElement): (() => void) | undefined {
   }
 }
 
+/**
+ * Whether an element has the focus, or has passed it on to one of its items, as a menu does. A
+ * dialog inside the element is no item: it has trapped the focus.
+ */
+function holdsFocus(element: Element, focused: Element): boolean {
+  const path = pathFrom(focused)
+  const depth = path.indexOf(element)
+  return depth >= 0 && !path.slice(0, depth).some((node) => matches(node, 'dialog,[role$=dialog]'))
+}
+
 /** Notes the focus of a document. On a server there is none, and nothing to restore. */
 export function saveFocus(page: Document | undefined): SavedFocus {
   const element = page && (focusedElement(page) as HTMLElement | undefined)
@@ -49,9 +59,9 @@ export function saveFocus(page: Document | undefined): SavedFocus {
     restore(): boolean {
       if (element === body || !member(element, 'isConnected')) return true
       member(element, 'focus')({ preventScroll: true })
-      const isBack = focusedElement(page) === element
-      if (isBack) restoreSelection?.()
-      return isBack
+      const focused = focusedElement(page)
+      if (focused === element) restoreSelection?.()
+      return !!focused && holdsFocus(element, focused)
     },
     hasMovedOn: () => ![element, body, undefined].includes(focusedElement(page) as HTMLElement),
   }
