@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import { createTouchControls } from 'keychart/game'
 import { beforeEach, expect, test } from 'vitest'
 import { fire, setup } from './setup'
 
@@ -90,4 +91,15 @@ test('sideways is no press, except on a Mac under Shift', () => {
 test('a field keeps the wheel, and a button does not', () => {
   const { turn } = wheel()
   expect([...game.children].map((child) => turn([100], {}, child))).toEqual(['', 'v'])
+})
+
+test.each(['canvas', 'div'])('the wheel turns once over the touch controls of a %s', (tag) => {
+  game = game.appendChild(document.createElement(tag))
+  const { actions, turn } = wheel()
+  const { element } = createTouchControls(actions, { controls: [{ action: 'v', label: 'V' }] })
+  const button = element.querySelector('.keychart-touch-button')
+  expect(turn([120], {}, button)).toBe('v')
+  actions.tick()
+  expect(actions.pointer.wheel).toEqual({ x: 0, y: 120 })
+  expect(fire(button, 'wheel', { deltaY: 120 }).defaultPrevented).toBe(true)
 })

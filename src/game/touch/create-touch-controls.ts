@@ -1,4 +1,4 @@
-import { disposeKey, documentOf, member } from '../../keymap/plugin-host'
+import { disposeKey, documentOf, member, on } from '../../keymap/plugin-host'
 import type { Actions, TouchPoint } from '../actions/actions-api'
 import { internalsOf } from '../actions/internals'
 import { checkElement, checkOptions } from '../checks'
@@ -22,6 +22,14 @@ function hostFor(target: EventTarget | null): HTMLElement | undefined {
   // These elements do not show their children.
   if (!member(target, 'matches')('canvas,video,img,svg')) return target
   return ancestry(target).slice(1).find(isElement)
+}
+
+/** Controls that lie over a canvas are not inside it, so the wheel over them would miss the game. */
+function forwardWheel(event: WheelEvent, game: EventTarget | null | undefined): void {
+  const view = windowOf(event.currentTarget) as typeof globalThis | undefined
+  if (!view || !isElement(game) || event.composedPath().includes(game)) return
+  event.stopPropagation()
+  if (!member(game, 'dispatchEvent')(new view.WheelEvent('wheel', event))) event.preventDefault()
 }
 
 /**
@@ -70,6 +78,9 @@ export function createTouchControls<Name extends string>(
       preventTouchGestures(target === body ? undefined : target),
       internals.tracker.listen(parent === body ? overlay : parent),
       followFingers(parent, overlay, areas, inputs),
+      on<WheelEvent>(overlay, 'wheel', (event) => forwardWheel(event, internals.target), {
+        passive: false,
+      }),
     )
   }
 

@@ -5,7 +5,7 @@ import { windowOf } from '../dom'
 const LOOK = `
 :where(.keychart-touch) {
   color: var(--keychart-touch-color, #fff);
-  font: 600 20px/1 system-ui, sans-serif;
+  font: 600 18px/1 system-ui, sans-serif;
 }
 :where(.keychart-touch-button:not(.keychart-touch-keypad > :empty), .keychart-touch-base, .keychart-touch-knob) {
   background: var(--keychart-touch-fill, #20223066);
