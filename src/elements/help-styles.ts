@@ -34,7 +34,12 @@ export const helpStyles = css`
     padding-top: 1em;
     break-inside: avoid;
   }
+  /* A lone group runs over all the columns, and its own padding would lower only the first. */
+  .groups:has(> .group:only-child) {
+    padding-top: 1em;
+  }
   .group:only-child {
+    padding-top: 0;
     break-inside: auto;
   }
   h3 {
