@@ -332,6 +332,17 @@ describe('sequences with the same start', () => {
     expect([play('+x g 1000ms -x'), actor.getSnapshot().value]).toEqual(['both, g', 'idle'])
   })
 
+  test('the keyup of a step decides nothing, whatever `when` would say just then', () => {
+    const { bindAll, play } = stage()
+    let allowed = true
+    bindAll('g', ['g i', { when: () => allowed }])
+    play('+g')
+    allowed = false
+    expect(play('-g')).toBe('')
+    allowed = true
+    expect(play('i')).toBe('g i')
+  })
+
   test('one that drops out stops waiting, and sets no timer', () => {
     const { bindAll, play, clock } = stage()
     bindAll(['a b', { timeout: 100 }], 'a c d')
