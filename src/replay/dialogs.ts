@@ -1,5 +1,8 @@
-// The palettes and help sheets that are open when a recording starts. Later changes are signals.
+// The dialogs that a replay meets. A recording has the palettes and help sheets that are open when it
+// starts, and later changes as signals. The app's own dialogs it cannot close.
 import { replayHintsOf, type PluginHost } from '../keymap/plugin-host'
+import { focusPath } from '../platform/dom'
+import { findModal } from '../platform/popups'
 import type { StoredRecording } from './format'
 
 /** The channels of a keymap's open dialogs. Each dialog adds and deletes its own. */
@@ -22,4 +25,17 @@ export function changesDialogs(host: PluginHost, { start, events }: StoredRecord
     const endsOpen = last?.type === 'signal' ? last.data : start.dialogs?.includes(channel)
     return endsOpen === !openDialogsOf(host).has(channel)
   })
+}
+
+/**
+ * Watches a replay for a key that fires in the page while a modal dialog has the focus, as when the
+ * dialog's own listener had closed it. Gives the function that ends that, and says whether one did.
+ */
+export function watchKeysBehindDialogs(host: PluginHost): () => boolean {
+  let isFound = false
+  const stop = host.observe(({ phase, press }) => {
+    if (phase === 'onPress' && press.cursor && !press.keystroke.place.modal)
+      isFound ||= !openDialogsOf(host).size && !!findModal(focusPath(), false)
+  }, 'phase')
+  return () => (stop(), isFound)
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js'
 import type { Keymap, Recording, Replay } from '../../index'
 import { download, hostOf } from '../../keymap/plugin-host'
-import { readRecording } from '../../replay/index'
+import { readRecording, watchKeysBehindDialogs } from '../../replay/index'
 import { watchCalls, type CallLog } from '../watch-calls'
 import { writeTest } from '../write-test'
 import type { History } from './history'
@@ -14,6 +14,8 @@ export interface ReplayPane {
 
 const SPEEDS = [0.5, 1, 2, Infinity]
 const LONGEST_PREVIEW = 100_000
+const DIALOG_STAYED =
+  "A dialog stayed open, and keys that came after it had closed fired behind it. A replay does not repeat a click or a dialog's own key handling."
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`
 
@@ -71,6 +73,7 @@ export function createReplayPane(
 
   async function play(paused: boolean): Promise<void> {
     const end = (endLog = watchCalls(keymap))
+    const endDialogWatch = watchKeysBehindDialogs(hostOf(keymap))
     const played = recording
     try {
       history.setDifferences([])
@@ -80,12 +83,14 @@ export function createReplayPane(
         stopAtDifference,
       })
       history.setDifferences(differences)
+      if (endDialogWatch()) note = { text: DIALOG_STAYED }
       if (differences[0]) {
         const what = status === 'finished' ? 'differed from' : 'stopped where it differs from'
         note = { text: `The replay ${what} the recording. See the timeline.`, error: true }
       } else if (status === 'finished' && played === recording) log ??= end()
     } finally {
       end()
+      endDialogWatch()
     }
   }
 
