@@ -131,7 +131,8 @@ export function capture(
   /** Called before each input, and after a render, which is one change however many bindings it makes. */
   function addBindingChanges(): void {
     const changes = setup.changes()
-    if (changes) add({ type: 'bindings', ...changes })
+    if (changes)
+      add({ type: 'bindings', ...changes, ...(renders.isRendering() && { byRender: true }) })
   }
 
   function addBindingChangesSoon(): void {

@@ -22,7 +22,8 @@ import { changesDialogs } from './dialogs'
 import type { StoredRecording } from './format'
 import { loadPlayer, type Player } from './player'
 import { readRecording } from './read-recording'
-import { afterRender, findRenderWaits, type RenderWaits } from './renders'
+import { createRenderWaiter, type RenderWaiter } from './render-waiter'
+import { findRenderWaits, type RenderWaits } from './renders'
 import { takeOver, type Takeover } from './takeover'
 
 /** One call of `play`. */
@@ -36,6 +37,8 @@ interface Session {
   readonly waits: RenderWaits
   takeover?: Takeover
   player?: Player
+  /** Only at full speed, and if there is a render to wait for. */
+  waiter?: RenderWaiter
   /** The index of the last event that has had its wait for a render. */
   waitedAt?: number
   /** While time runs: the position that it has reached, and how to stop it. */
@@ -80,8 +83,10 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
   function load(): void {
     const current = session
     if (!current?.takeover || current.player) return
-    const { takeover, recording, stopAtDifference } = current
+    const { takeover, recording, stopAtDifference, speed, waits } = current
     current.player = loadPlayer(keymap, takeover.overrides, recording, stopAtDifference)
+    if (speed === Infinity && (waits.before.size || waits.atEnd))
+      current.waiter = createRenderWaiter(host, current.player)
     status.step = (): boolean => !!session?.running && !!playNext(session.player!.upcoming())
   }
 
@@ -103,7 +108,7 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
   function startClock(): void {
     if (!session?.player || session.running || chart.getSnapshot().state !== 'playing') return
     const current = session
-    const { clock, speed, player, waits } = current
+    const { clock, speed, player, waits, waiter } = current
     const [from, since] = [position, clock.now()]
     const running: Session['running'] = (current.running = {
       position: () =>
@@ -125,7 +130,7 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
       if (current.running !== running) return
       if (!mustWait() && to >= duration) return chart.send({ type: 'END' })
       const next = Math.max(Math.min(player!.upcoming(), to + PROGRESS_MS * speed), to)
-      if (speed === Infinity) afterRender(host, () => resume(to))
+      if (waiter) waiter.wait(waits.expected.get(player!.nextIndex()), () => resume(to))
       else running.timer = clock.setTimeout(() => resume(next), (next - to) / speed)
       chart.notify()
     }
@@ -159,6 +164,7 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
         session!.clock.clearTimeout(running.timer)
         position = Math.max(position, Math.min(running.position(), session!.player!.upcoming()))
       }
+      session!.waiter?.cancel()
       session!.running = undefined
     },
     step: later(() => {
@@ -168,14 +174,18 @@ export function createReplay(keymap: Keymap, options: ReplayOptions = {}): Repla
       if (session?.player?.isDone()) chart.send({ type: 'END' })
     }),
     unload: later((outcome) => {
-      const { takeover, player, speed, waits, resolve } = session!
+      const { takeover, player, recording, waits, waiter, resolve } = session!
       session = status.step = undefined
       if (outcome === 'finished') position = duration
       else playback!.cancelled = true
       const differences = [...(player?.differences() ?? [])]
       takeover?.end(() => player?.unload())
-      const settle = (): void => resolve(resultOf(outcome, differences))
-      if (speed === Infinity && outcome === 'finished' && waits.atEnd) afterRender(host, settle)
+      const settle = (): void => {
+        waiter?.dispose()
+        resolve(resultOf(outcome, differences))
+      }
+      if (waiter && outcome === 'finished' && waits.atEnd)
+        waiter.wait(waits.expected.get(recording.events.length), settle)
       else settle()
     }),
   }

@@ -88,6 +88,8 @@ export interface StoredBinding {
 export interface BindingsChange {
   readonly set: readonly StoredBinding[]
   readonly removed: readonly number[]
+  /** It came soon after a handler, with no click between, and so is taken for that handler's render. */
+  readonly byRender?: boolean
 }
 
 export interface LayerChange {

@@ -28,6 +28,10 @@ export interface Player {
   /** The index of the event that plays next, unless a timer comes before it. */
   nextIndex(): number
   differences(): readonly ReplayDifference[]
+  /** The bindings that the app has made, without the stand-ins for recorded ones. */
+  appBindings(): BindingData[]
+  /** Whether the last call was a command that the app had run again by itself, as from an effect. */
+  wasRunByApp(): boolean
   /** Gives the keymap its own clock and bindings back. */
   unload(): void
 }
@@ -67,6 +71,7 @@ export function loadPlayer(
   /** The event that is being played. */
   let playing: StoredEvent | undefined
   let lastKey = ''
+  let wasRunByApp = false
 
   // First, so that an open dialog has its own layer, and needs no stand-in.
   if (start.dialogs) setOpenDialogs(host, start.dialogs)
@@ -178,6 +183,7 @@ export function loadPlayer(
   /** Does the work of one event or timer, and compares what it fires with what it fired. */
   function compared(stored: StoredEvent, work: () => void): void {
     if (ROUTED.test(stored.type)) bindings?.sync()
+    if (stored.renders) bindings?.beginRender()
     if (stored.type !== 'layer') comparison?.begin(keyOf(stored), position(), stored.fired)
     playing = stored
     work()
@@ -199,6 +205,9 @@ export function loadPlayer(
     upcoming: () => Math.min(nextTime() - start.time, duration),
     isDone: () => nextTime() === Infinity,
     nextIndex: () => index,
+    wasRunByApp: () => wasRunByApp,
+    appBindings: () =>
+      host.registry.all().filter((one) => one.handler && !bindings?.isStandIn(one)),
     differences(): readonly ReplayDifference[] {
       if (!playing) comparison?.end()
       return comparison?.differences ?? []
@@ -213,6 +222,7 @@ export function loadPlayer(
         return 'timer'
       }
       const stored = events[index++]!
+      if (stored.fired || stored.renders) wasRunByApp = alreadyRun.has(stored)
       if (alreadyRun.has(stored)) return stored.type
       for (const [name] of stored.answers ?? []) answers.set(name, [])
       for (const [name, holds] of stored.answers ?? []) answers.get(name)!.push(holds)

@@ -152,7 +152,7 @@ function recordingCheck(version: number): Check {
       { name: text, active: flag, front: flag },
       { options: layer, removed: flag, byHandler: flag },
     ),
-    bindings: shape({ set: list(binding), removed: list(number) }),
+    bindings: shape({ set: list(binding), removed: list(number) }, { byRender: flag }),
     context: shape({ values: shape({}) }),
     pause: shape({ paused: flag }),
     run: shape({ id: text, path }, { binding: number }),

@@ -5,6 +5,7 @@ import { groupBy, MASK_LAYER, type PluginHost } from '../keymap/plugin-host'
 import type { BindingOptions, Match } from '../routing/binding-api'
 import type { BindingData } from '../routing/bindings'
 import { nearestExclusive } from '../routing/layer-order'
+import { RENDER_MS } from './calls'
 import {
   ROUTING_OPTIONS,
   type BindingsChange,
@@ -16,7 +17,9 @@ import type { RecordedLayers } from './recorded-layers'
 import { bindingName, differ, isMask, restoreOptions, storedBindingsOf } from './stored-setup'
 
 export interface RecordedBindings {
-  change(change: BindingsChange): void
+  change(change: BindingsChange & { readonly time: number }): void
+  /** Call it before an event whose handlers were followed by a render. */
+  beginRender(): void
   /** Brings the keymap in line with the recording. It costs nothing while neither has changed. */
   sync(): void
   /** The app's binding, or the stand-in, for each number of the recording. */
@@ -55,6 +58,10 @@ export function createRecordedBindings(
   const overridden = new Map<BindingData, { json: string; options: BindingOptions }>()
   const switched = new Map<string, OptionName[]>()
   const userKeys = createRecordedKeys(host, history)
+  /** By `ref`: the newest `serial` in the app before the handler whose render brought that binding. */
+  const renderedAfter = new Map<number, number>()
+  /** The render that is under way, and the time of its last change to the bindings. */
+  let render: { readonly afterSerial: number; changedAt?: number } | undefined
   let [version, syncedAt] = [0, -1]
 
   /** The recorded options that hold over the app's: those that were switched, and `enabled: false`. */
@@ -127,8 +134,11 @@ export function createRecordedBindings(
       const candidates = free.get(stored.name) ?? []
       // One that was paired before is still here since the replay did not leave its screen. It can
       // serve when that screen comes back, but not for another screen's binding of the same keys.
+      // A render may also replace a binding that it has just made, as StrictMode or a redirect does.
+      // If the app is ahead of the recording, its last binding has been taken for the first one.
       const binding =
         candidates.find((one) => !takenFor.has(one)) ??
+        candidates.find(({ serial }) => serial > (renderedAfter.get(stored.ref) ?? Infinity)) ??
         candidates.find((one) => takenFor.get(one)!.code === stored.code)
       if (!binding) placeStandIn(stored)
       else {
@@ -160,9 +170,16 @@ export function createRecordedBindings(
   }
 
   return {
-    change({ set, removed }): void {
+    beginRender(): void {
+      render = { afterSerial: registry.all().at(-1)?.serial ?? 0 }
+    },
+    change({ set, removed, byRender, time }): void {
+      // After a pause, a change may be another screen that the Back button or a timer brought.
+      if (!byRender || time - (render?.changedAt ?? time) >= RENDER_MS) render = undefined
+      if (render) render.changedAt = time
       for (const ref of removed) recorded.delete(ref)
       for (const stored of set) {
+        if (render && !seen.has(stored.ref)) renderedAfter.set(stored.ref, render.afterSerial)
         recorded.set(stored.ref, stored)
         seen.add(stored.ref)
       }

@@ -1,31 +1,59 @@
 // A handler may leave work for a framework to render. A recording notes where that happened, and a
 // replay waits there. It waits nowhere else, so that most replays at full speed are synchronous.
 import { groupBy, replayHintsOf, type PluginHost } from '../keymap/plugin-host'
+import { on } from '../platform/listen'
 import type { BindingData } from '../routing/bindings'
 import { RENDER_MS } from './calls'
+import { expectedRenders, type ExpectedRender } from './expected-renders'
 import type { Action, StoredEvent, StoredRecording } from './format'
 import { bindingName, storedBindingsOf } from './stored-setup'
 
 type Marked = Pick<StoredEvent, 'renders'>
+
+/** A route that loads its code or its data may bring its bindings this long after the key. */
+const SLOWEST_RENDER_MS = 2000
+
+/** Calls back at the first change to the page. The undo says whether one has yet to be reported. */
+export function onPageChange(callback: () => void): () => boolean {
+  if (!globalThis.MutationObserver || !globalThis.document) return () => false
+  const observer = new MutationObserver(() => {
+    observer.disconnect()
+    callback()
+  })
+  observer.observe(document, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  })
+  return () => {
+    const hasChanged = !!observer.takeRecords()[0]
+    observer.disconnect()
+    return hasChanged
+  }
+}
 
 export interface RenderWatch {
   /** This event is about to call a handler. Any render up to the next such call counts as its own. */
   noteCall(event: Marked): void
   /** The app has changed a layer or a binding, or has run a command, from outside any handler. */
   noteChange(): void
+  /** Whether a change to the bindings now is the last handler's doing, as far as one can tell. */
+  isRendering(): boolean
   /** Stops counting renders for the last event. */
   end(): void
 }
 
 /** Sets `renders` on the events of a recording that is being made. */
 export function watchRenders(host: PluginHost): RenderWatch {
-  const { registry, environment } = host
+  const { registry, environment, effects } = host
   const hints = replayHintsOf(host)
   const lastOptions = new WeakMap<BindingData, object>()
-  let last: { readonly event: Marked; readonly time: number } | undefined
+  let last: { readonly event: Marked; readonly time: number; hasClicked?: boolean } | undefined
   /** Whether the code that called the last handler has run to its end. */
   let hasReturned = false
-  let pageChanges: MutationObserver | undefined
+  let stopWatchingPage: (() => boolean) | undefined
+  let stopWatchingClicks: (() => void) | undefined
 
   /** An adapter updates a component's bindings at each render, which gives them new `ownOptions`. */
   function takeUpdates(): boolean {
@@ -34,22 +62,21 @@ export function watchRenders(host: PluginHost): RenderWatch {
     return updated.length > 0
   }
 
-  /** A component that has no shortcuts shows its render only in the page. */
-  function watchPage(event: Marked): void {
-    if (!globalThis.MutationObserver || !globalThis.document) return
-    pageChanges = new MutationObserver((_, observer) => {
-      event.renders = true
-      observer.disconnect()
-    })
-    const all = { subtree: true, childList: true, attributes: true, characterData: true }
-    pageChanges.observe(document, all)
+  /** A handler may click a link itself, and the route that follows is still its render. */
+  function noteClick(): void {
+    if (last && !effects.inHandler) last.hasClicked = true
   }
 
+  /** Code that presses a key and then binds another, as a test does, is no render. */
+  const mayBeRenderWithin = (ms: number): boolean =>
+    !!last && (hints.hasFramework || hasReturned) && environment.now() - last.time < ms
+
   function end(): void {
-    const hasRendered = hints.hasFramework && (takeUpdates() || !!pageChanges?.takeRecords()[0])
+    const hasPageChanged = !!stopWatchingPage?.()
+    const hasRendered = hints.hasFramework && (takeUpdates() || hasPageChanged)
     if (last) last.event.renders ||= hasRendered
-    pageChanges?.disconnect()
-    last = pageChanges = undefined
+    stopWatchingClicks?.()
+    last = stopWatchingPage = stopWatchingClicks = undefined
   }
 
   return {
@@ -58,14 +85,16 @@ export function watchRenders(host: PluginHost): RenderWatch {
       last = { event, time: environment.now() }
       hasReturned = false
       void Promise.resolve().then(() => (hasReturned = true))
-      if (hints.hasFramework) watchPage(event)
+      stopWatchingClicks = on(globalThis.document, 'pointerdown click', noteClick, {
+        capture: true,
+      })
+      // A component that has no shortcuts shows its render only in the page.
+      if (hints.hasFramework) stopWatchingPage = onPageChange(() => (event.renders = true))
     },
     noteChange(): void {
-      // Code that presses a key and then binds another, as a test does, is no render.
-      const mayBeRender = hints.hasFramework || hasReturned
-      if (last && mayBeRender && environment.now() - last.time < RENDER_MS)
-        last.event.renders = true
+      if (last && mayBeRenderWithin(RENDER_MS)) last.event.renders = true
     },
+    isRendering: () => mayBeRenderWithin(SLOWEST_RENDER_MS) && !last?.hasClicked,
     end,
   }
 }
@@ -76,6 +105,8 @@ export interface RenderWaits {
   readonly before: ReadonlySet<number>
   /** Whether the last handler leaves a render to be done. */
   readonly atEnd: boolean
+  /** What to wait for, by the index of the event. At the end, that is the number of events. */
+  readonly expected: ReadonlyMap<number, ExpectedRender>
 }
 
 /** Gives a test of whether an event needs the app: it runs a command, or brings a missing binding. */
@@ -96,7 +127,7 @@ function needsAppTest(
 /** A render is waited for only if a later event calls a handler, which could depend on it. */
 export function findRenderWaits(host: PluginHost, recording: StoredRecording): RenderWaits {
   const before = new Set<number>()
-  if (recording.version === 1) return { before, atEnd: false }
+  if (recording.version === 1) return { before, atEnd: false, expected: new Map() }
   const { start, events } = recording
   const { hasFramework, dialogChannels } = replayHintsOf(host)
   const needsApp = needsAppTest(host, recording)
@@ -125,22 +156,5 @@ export function findRenderWaits(host: PluginHost, recording: StoredRecording): R
       render ??= { isNeeded: !!hasFramework }
     mayBeElsewhere ||= type === 'bindings'
   })
-  return { before, atEnd: !!render?.isNeeded }
-}
-
-// Taken at import, so that a test's fake timers do not leave a replay waiting for ever.
-const realTimeout = /* @__PURE__ */ ((): typeof setTimeout => setTimeout)()
-const MOST_RENDER_TASKS = 10
-
-/**
- * Calls back once a framework has had its turn. React renders in one task and runs effects in
- * another, and those may render again, so this waits for as long as layers or bindings keep changing.
- */
-export function afterRender({ registry }: PluginHost, callback: () => void): void {
-  const check = (tasks: number, version?: number): void => {
-    if (version === registry.version || tasks === MOST_RENDER_TASKS) return callback()
-    const seen = tasks ? registry.version : undefined
-    realTimeout(() => check(tasks + 1, seen))
-  }
-  check(0)
+  return { before, atEnd: !!render?.isNeeded, expected: expectedRenders(recording, before) }
 }

@@ -162,6 +162,27 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
     }
   }
 
+  /** Gives each binding that has mounted again the `code` that it had before. */
+  function inheritCodes(went: Map<Identity, BindingData>, came: Map<Identity, BindingData>): void {
+    function byScreen(): void {
+      for (const [key, { code }] of mountKeys([...went.keys()], sourceNumber)) gone.set(key, code)
+      for (const [key, identity] of mountKeys([...came.keys()], sourceNumber))
+        identity.code = gone.get(key) ?? identity.code
+    }
+    byScreen()
+    // React's StrictMode removes a hook's binding and makes it again with the very same handler, just
+    // as the effects make theirs. Those are a screen of their own, as they are without StrictMode.
+    const earlier = groupBy(went.keys(), ({ name }) => name)
+    for (const [identity, { handler }] of came) {
+      const same = earlier.get(identity.name)?.find((one) => went.get(one)?.handler === handler)
+      if (!same) continue
+      identity.code = same.code
+      went.delete(same)
+      came.delete(identity)
+    }
+    byScreen()
+  }
+
   function changes(): BindingsChange | undefined {
     if (version === registry.version) return
     version = registry.version
@@ -177,9 +198,10 @@ export function createSetupLog({ registry }: PluginHost): SetupLog {
       (identity) => !present.has(identity) && !known.has(identity),
     )
     const came = [...present.keys()].filter((identity) => !before.has(identity))
-    for (const [key, { code }] of mountKeys(went, sourceNumber)) gone.set(key, code)
-    for (const [key, identity] of mountKeys(came, sourceNumber))
-      identity.code = gone.get(key) ?? identity.code
+    inheritCodes(
+      new Map(went.map((identity) => [identity, before.get(identity)!.binding])),
+      new Map(came.map((identity) => [identity, present.get(identity)!])),
+    )
 
     const set: StoredBinding[] = []
     for (const [identity, binding] of present) {

@@ -4,7 +4,7 @@ import { createKeymap, createRecorder, createReplay } from 'keychart'
 import { KeymapProvider, Shortcuts, useShortcut } from 'keychart/react'
 import { createSettings } from 'keychart/settings'
 import { createKeyboard, createTestClock } from 'keychart/testing'
-import { StrictMode, useEffect, useState } from 'react'
+import { startTransition, StrictMode, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { expect, test, vi } from 'vitest'
 import { watchCalls } from '../../src/devtools/watch-calls'
@@ -17,7 +17,7 @@ async function rendered() {
   for (let task = 0; task < 5; task++) await new Promise((resolve) => setImmediate(resolve))
 }
 
-function List({ on, go, ask }) {
+function List({ on, go, ask, keymap }) {
   const [cursor, setCursor] = useState(0)
   const [selected, setSelected] = useState(false)
   useShortcut(
@@ -40,6 +40,7 @@ function List({ on, go, ask }) {
     on('open', () => go('message')),
   )
   useShortcut('d', on('ask', ask))
+  useEffect(() => keymap.bind('c', on('compose'), { id: 'compose' }).unbind, [keymap, on])
   return (
     <>
       <button id="select" onClick={() => setSelected(!selected)} />
@@ -74,7 +75,9 @@ function Settings({ on, keymap, settings }) {
 
 function App(props) {
   const { on, keymap } = props
-  const [route, go] = useState('list')
+  const [route, setRoute] = useState('list')
+  // A router changes routes in a transition, whose effects run in a later task.
+  const go = (to) => startTransition(() => setRoute(to))
   const [asking, setAsking] = useState(false)
   const Screen = { list: List, message: Message, settings: Settings }[route]
   const close = () => setAsking(false)
@@ -164,7 +167,7 @@ async function play(recording, options, withState) {
   return { log, differences: result.differences, status: result.status }
 }
 
-const KEYS = ['j', 'j', 'x', 'e', 'o', 'd', 'y', 'Escape', 'g i', 'g', 's', 1200]
+const KEYS = ['j', 'j', 'x', 'e', 'o', 'd', 'c', 'y', 'Escape', 'g i', 'g', 's', 1200]
 const CLICKS = ['#select', '#open', '#inbox', '#settings', '#ask', '#close', '#rebind', '#reply']
 const RUNS = Number(process.env.RUNS ?? 20)
 
