@@ -7,6 +7,7 @@ import {
   type StoredLayer,
   type StoredRecording,
 } from '../replay/index'
+import { distinctBindings } from './distinct-bindings'
 import type { Call, CallLog, Effect } from './watch-calls'
 
 /** A value as source text. JSON alone would turn `Infinity` into null. */
@@ -81,7 +82,10 @@ function setUpOf(recording: StoredRecording, log: CallLog): Omit<CallLog, 'calls
     layers: new Map(
       [...groupBy(layers, ({ name }) => name)].map(([name, all]) => [name, firstOf(all)]),
     ),
-    bindings: [...groupBy(storedBindingsOf(recording), ({ ref }) => ref).values()].map(firstOf),
+    bindings: distinctBindings(
+      recording,
+      [...groupBy(storedBindingsOf(recording), ({ ref }) => ref).values()].map(firstOf),
+    ),
   }
 }
 
@@ -146,8 +150,10 @@ ${lines(expected, '    ', ',')}  ])
   if (differences.length) throw new Error('The replay differs: ' + JSON.stringify(differences))
 })
 
-// A stand-in for the app's keymap: put your own set-up here to test the real one. The recording
-// switches the layers and bindings, and says what each \`when\` answered and where each key went.
+// A stand-in for the app's keymap. The recording switches the layers and bindings, and says what
+// each \`when\` answered and where each key went. To test the real app, either:
+// - bind your own keys here, and keep the lines that name "keychart": the help sheet and palette.
+// - or render the app with a keymap and play on that. Then drop \`called\`, and check \`differences\`.
 function setUp(called = vi.fn()) {
 ${lines(setUpSource(recording as StoredRecording, log), '  ')}  return keymap
 }

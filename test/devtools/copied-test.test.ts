@@ -149,3 +149,22 @@ test.each([
   expect(source).toMatch(/toEqual\(\[\s+"x",\s+\]\)/)
   await runCopied(source)
 })
+
+test.each([
+  ['wins a key by being the newer one', {}, ({ bind }) => bind('[KeyE]', { id: 'other' })],
+  ['fires once', { once: true }],
+  ['is throttled', { throttle: 1000 }],
+])('it passes if a binding that mounts again %s', async (_, options, addRival) => {
+  const app = rig()
+  const mount = () => app.bind('e', { id: 'archive', ...options })
+  const first = mount()
+  addRival?.(app)
+  const source = await copyTestOf(app.keymap, () => {
+    app.keyboard.press('e')
+    first.unbind()
+    mount()
+    app.keyboard.press('e')
+  })
+  expect(app.log).toHaveLength(2)
+  await runCopied(source)
+})
