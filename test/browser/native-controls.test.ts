@@ -101,11 +101,14 @@ describe('a native modal', () => {
   })
 
   test('F6 keeps the key by which its own listener closes it', async () => {
-    const { press } = await load(html, 'Escape', {
+    const { page, press } = await load(html, 'Escape', {
       script: 'x.showModal(); x.onkeydown = () => x.close()',
       inDialogs: false,
     })
-    expect([await press('Escape'), await press('Escape')]).toEqual(['', 'Escape'])
+    expect(await press('Escape')).toBe('')
+    // Chromium leaves the focus in the closed dialog until the next frame.
+    await page.waitForFunction('document.activeElement === document.body')
+    expect(await press('Escape')).toBe('Escape')
   })
 
   test('leaves its keys to the page by default, as a lightbox needs', async () => {
