@@ -189,6 +189,10 @@ export interface ReplayStatus {
 export const replayStatusOf = (host: PluginHost): ReplayStatus =>
   host.shared('replay', () => ({ recorders: 0 }))
 
+/** The documents in which elements are recording a shortcut. A game listens for mouse buttons there. */
+export const recorderPagesOf = (host: PluginHost): Document[] =>
+  host.shared<Document[]>('recorder pages', () => [])
+
 interface SettingsSlot {
   settings?: object | undefined
   onReplaced?: (() => void) | undefined

@@ -11,10 +11,13 @@ export interface ReplayHints {
   readonly commandKeys: WeakSet<KeyboardEvent>
   /** The channels whose signals open or close a dialog, which a framework may then have to render. */
   readonly dialogChannels: Set<string>
+  /** Of those channels, the ones whose dialog is open. Each dialog adds and deletes its own. */
+  readonly openDialogs: Set<string>
 }
 
 export const replayHintsOf = (host: PluginHost): ReplayHints =>
   host.shared('replay hints', () => ({
     commandKeys: new WeakSet<KeyboardEvent>(),
     dialogChannels: new Set<string>(),
+    openDialogs: new Set<string>(),
   }))

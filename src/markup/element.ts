@@ -2,6 +2,7 @@
 import { parseShortcut, type Platform } from '../index'
 import {
   attributeOf,
+  DIALOG_ROLES,
   documentOf,
   focusPath,
   matches,
@@ -71,9 +72,7 @@ export function isUsable(element: Element): boolean {
 
 /** Whether an element is inside a dialog or popover that is open. */
 export const isInOpenDialog = (element: Element): boolean =>
-  pathFrom(element).some((node) =>
-    matches(node, 'dialog[open],[role=dialog],[role=alertdialog],:is(:popover-open)'),
-  )
+  pathFrom(element).some((node) => matches(node, `dialog[open],${DIALOG_ROLES},:is(:popover-open)`))
 
 const isNativeModal = (node: object): boolean =>
   matches(node, 'dialog[open]') && matches(node, ':modal')

@@ -1,7 +1,6 @@
 // A palette or help sheet also opens and closes by clicks and by its own key listeners, which a replay
 // does not repeat. So it tells a recording each time, and a replay tells it in turn.
 import { replayHintsOf, replayStatusOf, type PluginHost } from '../keymap/plugin-host'
-import { openDialogsOf } from '../replay/index'
 
 export interface RecordedDialog {
   /** Tells a recording, or one that starts later, that the dialog has opened or closed. */
@@ -15,8 +14,7 @@ export function recordDialog(
   name: string,
   setOpen: (open: boolean) => void,
 ): RecordedDialog {
-  const { dialogChannels } = replayHintsOf(host)
-  const openDialogs = openDialogsOf(host)
+  const { dialogChannels, openDialogs } = replayHintsOf(host)
   const isReplaying = (): boolean => host.dispatcher.isIn('replaying')
   // Two palettes of one keymap are told apart by the order in which they were made.
   let channel = name

@@ -1,4 +1,4 @@
-import { focusPath, matches, member, pathFrom, tagOf } from '../keymap/plugin-host'
+import { DIALOG_ROLES, focusPath, matches, member, pathFrom, tagOf } from '../keymap/plugin-host'
 
 /** Where the focus and the text selection were when the palette opened. */
 export interface SavedFocus {
@@ -45,7 +45,7 @@ function saveSelection(element: HTMLElement): (() => void) | undefined {
 function holdsFocus(element: Element, focused: Element): boolean {
   const path = pathFrom(focused)
   const depth = path.indexOf(element)
-  return depth >= 0 && !path.slice(0, depth).some((node) => matches(node, 'dialog,[role$=dialog]'))
+  return depth >= 0 && !path.slice(0, depth).some((node) => matches(node, `dialog,${DIALOG_ROLES}`))
 }
 
 /** Notes the focus of a document. On a server there is none, and nothing to restore. */

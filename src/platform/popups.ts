@@ -2,7 +2,7 @@
 // so theirs are found by the ARIA attributes that they all set.
 import { attributeOf, documentOf, matches, member, pathFrom, tagOf } from './dom'
 
-const DIALOG = '[role=dialog],[role=alertdialog]'
+export const DIALOG_ROLES = '[role=dialog],[role=alertdialog]'
 const OPENER = ':is([aria-haspopup],[role=combobox])'
 const EXPANDED = `${OPENER}[aria-expanded=true]`
 // A menu in a sidebar is navigation and always there, unless it is in an `<sl-dropdown open>`.
@@ -10,8 +10,8 @@ const MENU = '[role=menu]:not(nav *,aside *),[open] [role=menu]'
 // `:is` makes a browser that lacks a pseudo-class skip it instead of throwing.
 const MODAL = 'dialog:is(:modal),[aria-modal=true]'
 // Radix sets no `aria-modal`, so the role has to do.
-const MODAL_BY_ROLE = `:is(${DIALOG}):not(dialog,[aria-modal=false])`
-const CLOSABLE = `dialog[open],:is(:popover-open):not([popover=manual]),[role=tooltip],${DIALOG},${MENU},${EXPANDED}`
+const MODAL_BY_ROLE = `:is(${DIALOG_ROLES}):not(dialog,[aria-modal=false])`
+const CLOSABLE = `dialog[open],:is(:popover-open):not([popover=manual]),[role=tooltip],${DIALOG_ROLES},${MENU},${EXPANDED}`
 
 /** Whether a button opens each list. It is cached, since finding out searches the document. */
 const hasOpener = new WeakMap<object, boolean>()

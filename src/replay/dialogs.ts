@@ -5,25 +5,23 @@ import { focusPath } from '../platform/dom'
 import { findModal } from '../platform/popups'
 import type { StoredRecording } from './format'
 
-/** The channels of a keymap's open dialogs. Each dialog adds and deletes its own. */
-export const openDialogsOf = (host: PluginHost): Set<string> =>
-  host.shared('open dialogs', () => new Set<string>())
-
 /** Opens the dialogs of these channels during a replay, and closes the others. */
 export function setOpenDialogs(host: PluginHost, channels: readonly string[]): void {
-  for (const channel of [...replayHintsOf(host).dialogChannels]) {
+  const { dialogChannels, openDialogs } = replayHintsOf(host)
+  for (const channel of [...dialogChannels]) {
     const isOpen = channels.includes(channel)
-    if (isOpen !== openDialogsOf(host).has(channel))
+    if (isOpen !== openDialogs.has(channel))
       host.input({ type: 'signal', channel, data: isOpen }, true)
   }
 }
 
 /** Whether playing a recording would leave a dialog open that is closed now, or the other way round. */
 export function changesDialogs(host: PluginHost, { start, events }: StoredRecording): boolean {
-  return [...replayHintsOf(host).dialogChannels].some((channel) => {
+  const { dialogChannels, openDialogs } = replayHintsOf(host)
+  return [...dialogChannels].some((channel) => {
     const last = events.findLast((event) => event.type === 'signal' && event.channel === channel)
     const endsOpen = last?.type === 'signal' ? last.data : start.dialogs?.includes(channel)
-    return endsOpen === !openDialogsOf(host).has(channel)
+    return endsOpen === !openDialogs.has(channel)
   })
 }
 
@@ -32,10 +30,11 @@ export function changesDialogs(host: PluginHost, { start, events }: StoredRecord
  * dialog's own listener had closed it. Gives the function that ends that, and says whether one did.
  */
 export function watchKeysBehindDialogs(host: PluginHost): () => boolean {
+  const { openDialogs } = replayHintsOf(host)
   let isFound = false
   const stop = host.observe(({ phase, press }) => {
     if (phase === 'onPress' && press.cursor && !press.keystroke.place.modal)
-      isFound ||= !openDialogsOf(host).size && !!findModal(focusPath(), false)
+      isFound ||= !openDialogs.size && !!findModal(focusPath(), false)
   }, 'phase')
   return () => (stop(), isFound)
 }

@@ -1,7 +1,7 @@
 // Not a subpath of the package: the core's entry exports the public part, and devtools uses the rest.
 export { secretCallTest } from './calls'
 export { createReplay } from './create-replay'
-export { openDialogsOf, watchKeysBehindDialogs } from './dialogs'
+export { watchKeysBehindDialogs } from './dialogs'
 export { type StoredBinding, type StoredLayer, type StoredRecording } from './format'
 export { readRecording } from './read-recording'
 export type {

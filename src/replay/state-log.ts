@@ -1,7 +1,6 @@
 import { replayHintsOf, type Notice, type PluginHost } from '../keymap/plugin-host'
 import type { LayerData } from '../routing/bindings'
 import { storeContext } from './codec'
-import { openDialogsOf } from './dialogs'
 import type { Modes, Start } from './format'
 import type { SetupLog } from './stored-setup'
 
@@ -23,9 +22,9 @@ export const modesOf = ({ environment: { platform, characterKeys } }: PluginHost
 
 export function createStateLog(host: PluginHost, setup: SetupLog): StateLog {
   const { registry, environment, dispatcher } = host
-  const { dialogChannels } = replayHintsOf(host)
+  const { dialogChannels, openDialogs } = replayHintsOf(host)
   const layers = new Map<LayerData, { activatedAt: number; stored: Start['layers'][number] }>()
-  const dialogs = new Set(openDialogsOf(host))
+  const dialogs = new Set(openDialogs)
   let settings = {
     ...modesOf(host),
     paused: dispatcher.state.paused,

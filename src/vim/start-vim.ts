@@ -3,6 +3,7 @@ import {
   disposeKey,
   freeLayerName,
   hostOf,
+  innerTarget,
   replayHintsOf,
   REPLAY_EDGE,
 } from '../keymap/plugin-host'
@@ -19,7 +20,7 @@ import { keysOfText, showKeys } from './grammar/notation'
 import { readPress } from './read-press'
 import { createStatus } from './status'
 import type { Vim } from './vim'
-import { isEditable, isSecret, originOf, watchTarget, type TargetEvent } from './watch-target'
+import { isEditable, isSecret, watchTarget, type TargetEvent } from './watch-target'
 
 interface StartOptions {
   readonly target: EventTarget | undefined
@@ -204,7 +205,7 @@ export function startVim(keymap: Keymap, commands: VimCommands, options: StartOp
       )
   }
   const isLive = (event: Event): boolean =>
-    hasKeys() && !isSecret(event) && (inInputs || !isEditable(originOf(event)))
+    hasKeys() && !isSecret(event) && (inInputs || !isEditable(innerTarget(event)))
   // A signal is recorded with the keys, so a replay meets it at the same point.
   const report = (event: TargetEvent): void => host.signal(layer.name, event)
 

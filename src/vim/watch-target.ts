@@ -1,15 +1,11 @@
-import { isPassword, matches } from '../keymap/plugin-host'
+import { innerTarget, isPassword, matches } from '../keymap/plugin-host'
 import { listen } from './listen'
-
-/** The element that an event went to, also inside a shadow root. */
-export const originOf = (event: Event): Partial<HTMLInputElement> | undefined =>
-  (event.composedPath()[0] ?? event.target ?? undefined) as Partial<HTMLInputElement> | undefined
 
 export const isEditable = (element: unknown): boolean =>
   matches(element, 'textarea, input, [contenteditable]')
 
 /** Whether an event went to a secret field, whose keys no macro or `.` may keep. */
-export const isSecret = (event: Event): boolean => isPassword(originOf(event))
+export const isSecret = (event: Event): boolean => isPassword(innerTarget(event))
 
 /** What happens in the target, besides keys, that Vim must know of and a replay must repeat. */
 export type TargetEvent =

@@ -1,4 +1,4 @@
-import { focusPath, matches, member, on, pathFrom } from '../../keymap/plugin-host'
+import { DIALOG_ROLES, focusPath, matches, member, on, pathFrom } from '../../keymap/plugin-host'
 
 /** What a dialog does with the events that `isolateDialog` keeps from the page. */
 export interface DialogHandlers {
@@ -11,7 +11,7 @@ export interface DialogHandlers {
 // The events by which libraries dismiss a modal, pull the focus back or lock scrolling.
 const ISOLATED_EVENTS =
   'pointerdown pointerup mousedown mouseup click wheel touchstart touchmove touchend focusin focusout'
-const POPUPS = '[aria-modal=true], [role=dialog], [role=alertdialog], [role=menu]'
+const POPUPS = `[aria-modal=true],${DIALOG_ROLES},[role=menu]`
 
 /**
  * Makes the dialog visible to screen readers and test tools, although the library of an open modal

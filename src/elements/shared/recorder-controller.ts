@@ -7,7 +7,7 @@ import {
   type RecorderOptions,
   type RecorderResult,
 } from '../../index'
-import { hostOf, member, on, pathFrom } from '../../keymap/plugin-host'
+import { hostOf, member, on, pathFrom, recorderPagesOf } from '../../keymap/plugin-host'
 import { swallowKey } from './isolate-dialog'
 import type { Localizer } from './localizer'
 
@@ -39,8 +39,7 @@ function listenFirst(keymap: Keymap, host: Host): () => void {
     stopNoting()
     throw error
   }
-  // This tells `keychart/game` where to listen for the mouse buttons that may be recorded.
-  const pages = hostOf(keymap).shared('recorder pages', () => [] as Document[])
+  const pages = recorderPagesOf(hostOf(keymap))
   pages.push(page)
   return () => {
     pages.splice(pages.indexOf(page), 1)

@@ -1,4 +1,4 @@
-import { hostOf } from '../../keymap/plugin-host'
+import { hostOf, recorderPagesOf } from '../../keymap/plugin-host'
 import { isElement, undoAll, windowOf } from '../dom'
 import { followWindow } from '../watch-moves'
 import type { ConnectedMap, Connection, DeviceState } from './device-state'
@@ -63,8 +63,7 @@ function createConnection(devices: DeviceState): Connection {
    */
   function listenForRecorder(): () => void {
     const target = targetOf(keymap)
-    // The elements note the documents that they record in, which may be those of other windows.
-    const screens = hostOf(keymap).shared('recorder pages', () => [] as Document[])
+    const screens = recorderPagesOf(hostOf(keymap))
     const games = isElement(target) ? [] : devices.windows.map((view) => view.document)
     const targets = new Set(target ? [target, ...games, ...screens] : screens)
     const unlisten = undoAll(...[...targets].map(listen))

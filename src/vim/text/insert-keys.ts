@@ -1,6 +1,6 @@
 // The keys of insert mode that type text from elsewhere: a register, another line or a code.
 import type { Outcome, Prompt } from '../grammar/editing'
-import { literalOfKey } from '../grammar/notation'
+import { isNamed, literalOfKey } from '../grammar/notation'
 import { graphemes } from '../graphemes'
 import type { Action } from './actions'
 import type { Buffer } from './buffer'
@@ -75,7 +75,7 @@ export function typeLiteral(typed = ''): Prompt {
       const coded = digits
         ? String.fromCodePoint(Math.min(parseInt(digits, radix), 0x10ffff))
         : typed
-      const rest = isDigit ? '' : key.length > 2 && key[0] === '<' ? literalOfKey(key) : key
+      const rest = isDigit ? '' : isNamed(key) ? literalOfKey(key) : key
       return { type: 'text', text: coded + (rest ?? '') }
     },
   }
