@@ -303,8 +303,8 @@ test('the + register is the clipboard', async () => {
   await type(page, '"+yw')
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('one ')
   await page.evaluate(() => navigator.clipboard.writeText('new '))
-  await type(page, '"*PA <C-r>+!')
-  await expect.poll(state).toEqual({ text: 'new one two new !', cursor: 17 })
+  await type(page, '"*PA <C-r>+!<Esc>')
+  await expect.poll(state).toEqual({ text: 'new one two new !', cursor: 16 })
 })
 
 test('the status line follows a textarea into another document', async () => {
