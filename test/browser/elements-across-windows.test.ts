@@ -1,6 +1,6 @@
 // The elements when keys and screens are in different windows, in Arabic, and while the page is idle.
 import { expect, test } from 'vitest'
-import { driverOf } from '../elements/browser'
+import { driverOf, openPopup } from '../elements/browser'
 import { useChromium } from './support/browser'
 import { useBundledPage } from './support/bundled-page'
 
@@ -22,17 +22,6 @@ const address = useBundledPage(`
   main.append(Object.assign(document.createElement('input'), { ariaLabel: 'Note' }))
   Object.assign(window, { keymap, log, bind, createActions })`)
 const openElements = async () => driverOf(await open(address()))
-
-async function openPopup(page) {
-  const [popup] = await Promise.all([
-    page.waitForEvent('popup'),
-    page.evaluate(() => {
-      window.other = window.open('', '', 'popup').document
-      window.keymap.listen(window.other)
-    }),
-  ])
-  return driverOf(popup)
-}
 
 test('a key opens the palette of its own window, or else lists the commands there', async () => {
   const { page, log } = await openElements()

@@ -1,21 +1,11 @@
 // The elements in other windows, in right-to-left pages, among awkward names and after hydration.
 import { expect, test } from 'vitest'
-import { driverOf, violationsOf } from '../elements/browser'
+import { driverOf, openPopup, violationsOf } from '../elements/browser'
 import { useChromium } from './support/browser'
 
 const open = useChromium()
 const openElements = async () => driverOf(await open('/test/browser/pages/elements.html'))
 
-async function openPopup(page) {
-  const [popup] = await Promise.all([
-    page.waitForEvent('popup'),
-    page.evaluate(() => {
-      window.other = window.open('', '', 'popup').document
-      window.keymap.listen(window.other)
-    }),
-  ])
-  return driverOf(popup)
-}
 const borderOf = (page, selector) =>
   page.$eval(selector, (element) => getComputedStyle(element).borderTopStyle)
 

@@ -34,3 +34,15 @@ export const driverOf = (page) => ({
   /** What the test page has logged since the last call. */
   log: () => page.evaluate(() => window.log.splice(0)),
 })
+
+/** Opens a pop-up that the page's `keymap` listens to. Its document becomes the page's `other`. */
+export async function openPopup(page) {
+  const [popup] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.evaluate(() => {
+      window.other = window.open('', '', 'popup').document
+      window.keymap.listen(window.other)
+    }),
+  ])
+  return driverOf(popup)
+}

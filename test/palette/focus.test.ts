@@ -1,12 +1,12 @@
 // @vitest-environment jsdom
 import { createPalette } from 'keychart/palette'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { stage } from '../support/stage'
+import { stopClock } from '../support/stop-clock'
 
 /** Runs a command from a palette that was opened on `#focus`, which from then on passes the focus to `#inner`. */
 async function runWithFocusPassedOn(html) {
-  vi.useFakeTimers()
-  onTestFinished(() => void vi.useRealTimers())
+  stopClock()
   const { keymap, bindAll, fired, $ } = stage({ html })
   bindAll(['e', { id: 'archive' }])
   const palette = createPalette(keymap)

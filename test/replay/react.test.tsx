@@ -10,12 +10,7 @@ import { expect, test, vi } from 'vitest'
 import { watchCalls } from '../../src/devtools/watch-calls'
 import { writeTest } from '../../src/devtools/write-test'
 import { runCopied } from '../devtools/run-copied'
-
-const { setImmediate } = globalThis
-/** Lets React's own scheduler render, as it does in a browser. `act` would render for it. */
-async function rendered() {
-  for (let task = 0; task < 5; task++) await new Promise((resolve) => setImmediate(resolve))
-}
+import { rendered } from './rendered'
 
 function List({ on, go, ask, keymap }) {
   const [cursor, setCursor] = useState(0)

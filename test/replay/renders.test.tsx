@@ -6,10 +6,8 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { rig } from '../support/rig'
+import { rendered } from './rendered'
 
-const rendered = async () => {
-  for (let task = 0; task < 5; task++) await new Promise((resolve) => setImmediate(resolve))
-}
 const stateOf = (keymap) => [keymap.paused, keymap.layers().map((one) => [one.name, one.active])]
 
 /** Records keys and calls, with time for a render after each. `played` is the log of the replay. */
